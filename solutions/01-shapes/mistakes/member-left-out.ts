@@ -1,0 +1,7 @@
+import { defineMistake } from "typegrade";
+
+export default defineMistake({
+  about: "IShape leaves out calculatePerimeter, though the classes have it",
+  edits: [{ replace: "  calculatePerimeter(): number;\n", with: "" }],
+  fails: ["IShape has its members", "IShape's area and perimeter are numbers"],
+});

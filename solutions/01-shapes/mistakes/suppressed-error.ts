@@ -1,0 +1,9 @@
+import { defineMistake } from "typegrade";
+
+export default defineMistake({
+  about: "A type error is hidden rather than mended",
+  edits: [
+    { replace: "  let best: IShape | undefined;", with: "  // @ts-ignore\n  let best: IShape = undefined;" },
+  ],
+  fails: ["no suppressions"],
+});
