@@ -1,0 +1,7 @@
+import { defineMistake } from "typegrade";
+
+export default defineMistake({
+  about: "isRecordable takes any in place of unknown",
+  edits: [{ replace: "value: unknown", with: "value: any" }],
+  fails: ["no any"],
+});

@@ -1,0 +1,7 @@
+import { defineMistake } from "typegrade";
+
+export default defineMistake({
+  about: "The classes' getters return any",
+  edits: [{ replace: "(): boolean {", with: "(): any {", all: true }],
+  fails: ["no any", "MediaFile's state has the right type", "RadioStream's state has the right type"],
+});
