@@ -1,0 +1,7 @@
+import { defineMistake } from "typegrade";
+
+export default defineMistake({
+  about: "sendAll takes a notifier of any type",
+  edits: [{ replace: "notifier: INotifier", with: "notifier: any" }],
+  fails: ["sendAll takes INotifier", "no any", "sendAll refuses other arguments"],
+});
