@@ -2,6 +2,9 @@ import { defineMistake } from "typegrade";
 
 export default defineMistake({
   about: "The interfaces give their methods the catch-all type Function",
-  edits: [{ replace: "  play(): void;", with: "  play: Function;" }, { replace: "  record(): void;", with: "  record: Function;" }],
+  edits: [
+    { replace: "  play(): void;", with: "  play: Function;" },
+    { replace: "  record(): void;", with: "  record: Function;" },
+  ],
   fails: ["no any", "IPlayable's members have the right types", "IRecordable's members have the right types"],
 });

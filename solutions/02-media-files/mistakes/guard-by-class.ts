@@ -2,7 +2,9 @@ import { defineMistake } from "typegrade";
 
 export default defineMistake({
   about: "isRecordable asks for the class rather than the shape",
-  edits: [{ replace: `  if (typeof value !== "object" || value === null) return false;
+  edits: [
+    {
+      replace: `  if (typeof value !== "object" || value === null) return false;
   return (
     "isRecording" in value &&
     typeof value.isRecording === "boolean" &&
@@ -10,6 +12,16 @@ export default defineMistake({
     typeof value.record === "function" &&
     "stop" in value &&
     typeof value.stop === "function"
-  );`, with: "  return value instanceof MediaFile;" }],
-  fails: ["isRecordable accepts the right shape", "isRecordable rejects the wrong shape", "isRecordable rejects what is not an object", "isRecordable accepts other recorders", "isRecordable rejects other near misses", "isRecordable rejects other plain values"],
+  );`,
+      with: "  return value instanceof MediaFile;",
+    },
+  ],
+  fails: [
+    "isRecordable accepts the right shape",
+    "isRecordable rejects the wrong shape",
+    "isRecordable rejects what is not an object",
+    "isRecordable accepts other recorders",
+    "isRecordable rejects other near misses",
+    "isRecordable rejects other plain values",
+  ],
 });

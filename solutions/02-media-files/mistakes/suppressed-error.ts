@@ -2,6 +2,6 @@ import { defineMistake } from "typegrade";
 
 export default defineMistake({
   about: "The guard silences the compiler rather than checking that record is there",
-  edits: [{ replace: "    \"record\" in value &&\n", with: "    // @ts-expect-error\n" }],
+  edits: [{ replace: '    "record" in value &&\n', with: "    // @ts-expect-error\n" }],
   fails: ["no suppressions"],
 });

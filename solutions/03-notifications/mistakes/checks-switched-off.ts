@@ -2,6 +2,8 @@ import { defineMistake } from "typegrade";
 
 export default defineMistake({
   about: "The compiler is told not to check the file",
-  edits: [{ replace: "export interface INotification {", with: "// @ts-nocheck\nexport interface INotification {" }],
+  edits: [
+    { replace: "export interface INotification {", with: "// @ts-nocheck\nexport interface INotification {" },
+  ],
   fails: ["no suppressions"],
 });
