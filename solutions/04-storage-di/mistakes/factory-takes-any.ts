@@ -1,0 +1,14 @@
+import { defineMistake } from "typegrade";
+
+export default defineMistake({
+  about: "The configuration is typed as any",
+  edits: [
+    { replace: "config: StorageConfig", with: "config: any" },
+    { replace: '    case "memory":', with: "    default:" },
+  ],
+  fails: [
+    "no any",
+    "createRepository takes a StorageConfig",
+    "createRepository refuses half a configuration",
+  ],
+});

@@ -1,0 +1,12 @@
+import { defineMistake } from "typegrade";
+
+export default defineMistake({
+  about: "The memory store's getById is declared to return any",
+  edits: [
+    {
+      replace: "getById(id: number): Customer | undefined {\n    return structuredClone",
+      with: "getById(id: number): any {\n    return structuredClone",
+    },
+  ],
+  fails: ["no any", "InMemoryCustomerRepository has the right types"],
+});

@@ -1,0 +1,13 @@
+import { defineMistake } from "typegrade";
+
+export default defineMistake({
+  about: "UpdateAddress is spelt as in C#",
+  edits: [{ replace: "updateAddress(", with: "UpdateAddress(" }],
+  fails: [
+    "CustomerService has its members",
+    "CustomerService's methods have the right types",
+    "CustomerService refuses wrong arguments",
+    "updateAddress saves for a known id only",
+    "updateAddress with other customers",
+  ],
+});
