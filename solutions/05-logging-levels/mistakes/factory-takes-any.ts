@@ -1,0 +1,7 @@
+import { defineMistake } from "typegrade";
+
+export default defineMistake({
+  about: "The configuration is typed as any",
+  edits: [{ replace: "config: LoggerConfig", with: "config: any" }],
+  fails: ["no any", "createLogger takes a LoggerConfig", "createLogger takes nothing but a LoggerConfig"],
+});

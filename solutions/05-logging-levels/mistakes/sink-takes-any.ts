@@ -1,0 +1,7 @@
+import { defineMistake } from "typegrade";
+
+export default defineMistake({
+  about: "ILogSink's write takes any for the line",
+  edits: [{ replace: "line: string): void;", with: "line: any): void;" }],
+  fails: ["no any", "ILogSink's write takes a level and a line", "ILogSink refuses wrong arguments"],
+});
