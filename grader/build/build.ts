@@ -1,3 +1,48 @@
-import { buildSync } from "esbuild";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { buildCompiler, buildGrader, buildSandbox } from "./bundles.js";
+import { writeLicences } from "./licences.js";
+import { BUILD, DIST, ROOT, SOURCE } from "./paths.js";
 
-buildSync({ entryPoints: ["grader/src/testing.ts"], outdir: "grader/dist", bundle: true, format: "esm" });
+const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+const libraries = JSON.stringify([manifest.dependencies, manifest.devDependencies]);
+const compilerHash = hashFolders([BUILD], libraries);
+const compilerFolder = `compiler-${compilerHash}`;
+
+// The compiler is slow to bundle and seldom changes, so its folder outlives a rebuild.
+mkdirSync(DIST, { recursive: true });
+for (const name of readdirSync(DIST)) {
+  if (name !== compilerFolder) rmSync(join(DIST, name), { recursive: true, force: true });
+}
+const compilerLicences = join(DIST, compilerFolder, "LICENCES.txt");
+if (!existsSync(compilerLicences)) {
+  const { writeDeclarations } = await import("./declarations.js");
+  const inputs = await buildCompiler(join(DIST, compilerFolder));
+  writeLicences(compilerLicences, [...inputs, ...writeDeclarations(join(DIST, compilerFolder))]);
+}
+
+const inputs = await Promise.all([buildGrader(), buildSandbox()]);
+writeLicences(join(DIST, "LICENCES.txt"), inputs.flat());
+writeFileSync(
+  join(DIST, "build.json"),
+  JSON.stringify({
+    version: manifest.version,
+    hash: hashFolders([SOURCE, BUILD], libraries),
+    compilerFolder,
+  }),
+);
+
+/** The same on every system, so that results can name the grader that made them. */
+function hashFolders(folders: readonly string[], salt: string): string {
+  const hash = createHash("sha256").update(salt);
+  for (const folder of folders) {
+    const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
+    for (const name of names.map((each) => each.replaceAll("\\", "/")).sort()) {
+      const path = join(folder, name);
+      if (statSync(path).isFile())
+        hash.update(name).update(readFileSync(path, "utf8").replaceAll("\r\n", "\n"));
+    }
+  }
+  return hash.digest("hex").slice(0, 16);
+}

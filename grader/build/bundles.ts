@@ -1,0 +1,74 @@
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { type BuildOptions, build, type Plugin } from "esbuild";
+import { COMPILER_PATCHES, patching, SANDBOX_PATCHES } from "./patches.js";
+import { BUILD, DIST, ROOT, SOURCE } from "./paths.js";
+
+/** Returns the files that went in, for the licence notices. */
+async function bundle(options: BuildOptions): Promise<string[]> {
+  const { metafile } = await build({
+    absWorkingDir: ROOT,
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    legalComments: "none",
+    logLevel: "error",
+    ...options,
+    metafile: true,
+  });
+  return Object.keys(metafile.inputs).map((input) => join(ROOT, input));
+}
+
+/** ts-morph and tsd each carry a TypeScript. Here both get tsd's, so one program serves both layers. */
+export function buildCompiler(folder: string): Promise<string[]> {
+  const typescript = createRequire(import.meta.url).resolve("@tsd/typescript");
+  const oneTypeScript: Plugin = {
+    name: "one-typescript",
+    setup(plugin) {
+      plugin.onResolve({ filter: /^(\.\/typescript|@tsd\/typescript)$/ }, ({ path, importer }) =>
+        path === "@tsd/typescript" || importer.endsWith("ts-morph-common.js")
+          ? { path: typescript }
+          : undefined,
+      );
+    },
+  };
+  return bundle({
+    entryPoints: [join(BUILD, "compiler-entry.cjs")],
+    outfile: join(folder, "compiler.cjs"),
+    format: "cjs",
+    minifyWhitespace: true,
+    minifySyntax: true,
+    external: ["source-map-support"],
+    plugins: [oneTypeScript, patching(COMPILER_PATCHES)],
+  });
+}
+
+export function buildGrader(): Promise<string[]> {
+  return bundle({
+    entryPoints: {
+      cli: join(SOURCE, "cli", "main.ts"),
+      worker: join(SOURCE, "marking", "worker.ts"),
+      index: join(SOURCE, "index.ts"),
+      testing: join(SOURCE, "testing.ts"),
+    },
+    outdir: DIST,
+    format: "esm",
+    splitting: true,
+    alias: { "ts-morph": join(BUILD, "ts-morph-shim.cjs") },
+    // Bundled CommonJS libraries expect `require`.
+    banner: {
+      js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
+    },
+  });
+}
+
+export function buildSandbox(): Promise<string[]> {
+  return bundle({
+    entryPoints: [join(SOURCE, "sandbox", "main.ts")],
+    outfile: join(DIST, "sandbox.cjs"),
+    format: "cjs",
+    // Stack frames of sloppy-mode functions would hand their `this` to student code.
+    banner: { js: '"use strict";' },
+    plugins: [patching(SANDBOX_PATCHES)],
+  });
+}

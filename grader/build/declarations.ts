@@ -1,0 +1,41 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { ROOT } from "./paths.js";
+
+/**
+ * Writes the language's, Node's and tsd's declarations as one file without comments, which loads
+ * much faster than the originals. Returns the files that went in.
+ */
+export function writeDeclarations(folder: string): string[] {
+  const exercises = join(ROOT, "exercises");
+  const config = JSON.parse(readFileSync(join(exercises, "tsconfig.base.json"), "utf8"));
+  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, exercises);
+  const assertions = join(ROOT, "node_modules", "tsd", "dist", "lib", "assertions", "assert.d.ts");
+  const program = ts.createProgram([assertions], {
+    ...options,
+    typeRoots: [join(ROOT, "node_modules", "@types")],
+  });
+
+  const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
+  const print = (file: ts.SourceFile): string =>
+    file.statements
+      .map((statement) => printer.printNode(ts.EmitHint.Unspecified, statement, file))
+      .join("\n")
+      .replace(/^ +/gm, "");
+
+  // undici's types describe only fetch, which answers cannot use.
+  const files = program.getSourceFiles().filter((file) => !file.fileName.includes("undici-types"));
+  const isTsd = (file: ts.SourceFile): boolean => file.fileName.endsWith("assertions/assert.d.ts");
+  const globals = files.filter((file) => !ts.isExternalModule(file)).map(print);
+  const tsd = files
+    .filter(isTsd)
+    .map((file) => `declare module "tsd" {\n${print(file).replaceAll("declare ", "")}\n}`);
+  const modules = files.filter((file) => ts.isExternalModule(file) && !isTsd(file)).map(print);
+
+  writeFileSync(
+    join(folder, "declarations.json"),
+    JSON.stringify([[...globals, ...tsd].join("\n"), ...modules]),
+  );
+  return files.map((file) => file.fileName);
+}

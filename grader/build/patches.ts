@@ -1,0 +1,56 @@
+import { readFile } from "node:fs/promises";
+import type { Plugin } from "esbuild";
+
+/** A change to a pinned library as it is bundled. The build fails if one no longer applies. */
+interface Patch {
+  file: RegExp;
+  replace: string | RegExp;
+  with: string;
+}
+
+export const COMPILER_PATCHES: readonly Patch[] = [
+  // tsd judges the warm program that it is handed, instead of building one each time.
+  {
+    file: /tsd[\\/]dist[\\/]lib[\\/]compiler\.js$/,
+    replace: "(0, typescript_1.createProgram)(context.testFiles, context.config.compilerOptions)",
+    with: "context.program",
+  },
+  // ts-morph's 2 MB of built-in declarations are never used; see declarations.ts.
+  {
+    file: /ts-morph-common\.js$/,
+    replace: /^const libFiles = \[\{[\s\S]*?^\s*\}\];$/m,
+    with: "const libFiles = [];",
+  },
+];
+
+export const SANDBOX_PATCHES: readonly Patch[] = [
+  // Otherwise an answer could return `{ asymmetricMatch: () => true }` and equal anything.
+  {
+    file: /@vitest[\\/]expect[\\/]dist[\\/]index\.js$/,
+    replace: '"asymmetricMatch" in obj && isA("Function", obj.asymmetricMatch)',
+    with: "obj instanceof AsymmetricMatcher",
+  },
+];
+
+export function patching(patches: readonly Patch[]): Plugin {
+  return {
+    name: "patches",
+    setup(plugin) {
+      const waiting = new Set(patches);
+      plugin.onLoad({ filter: /node_modules.*\.js$/ }, async ({ path }) => {
+        const own = patches.filter((patch) => patch.file.test(path));
+        if (own.length === 0) return undefined;
+        let contents = await readFile(path, "utf8");
+        for (const patch of own) {
+          const patched = contents.replace(patch.replace, () => patch.with);
+          if (patched !== contents) waiting.delete(patch);
+          contents = patched;
+        }
+        return { contents };
+      });
+      plugin.onEnd(() => ({
+        errors: [...waiting].map(({ file }) => ({ text: `The patch for ${file} no longer applies.` })),
+      }));
+    },
+  };
+}

@@ -1,0 +1,63 @@
+import { ts } from "ts-morph";
+
+// All that the grader uses of TypeScript's private API is here. The version is pinned.
+
+type TypeConstructor = new (checker: unknown, flags: number) => object;
+
+const internal = ts as unknown as {
+  objectAllocator: { getTypeConstructor(): TypeConstructor };
+  getCheckFlags(symbol: ts.Symbol): number;
+  getDeclarationModifierFlagsFromSymbol(symbol: ts.Symbol): ts.ModifierFlags;
+  CheckFlags: { Readonly: number };
+};
+
+interface InternalSourceFile extends ts.SourceFile {
+  parseDiagnostics: ts.DiagnosticWithLocation[];
+  commentDirectives?: { range: ts.TextRange }[];
+  checkJsDirective?: ts.TextRange & { enabled: boolean };
+  externalModuleIndicator?: unknown;
+}
+
+export function syntaxErrors(file: ts.SourceFile): readonly ts.DiagnosticWithLocation[] {
+  return (file as InternalSourceFile).parseDiagnostics;
+}
+
+/** The comments that the compiler obeys by hiding errors. */
+export function suppressions(file: ts.SourceFile): ts.TextRange[] {
+  const { commentDirectives = [], checkJsDirective } = file as InternalSourceFile;
+  const ranges = commentDirectives.map(({ range }) => range);
+  return checkJsDirective?.enabled === false ? [checkJsDirective, ...ranges] : ranges;
+}
+
+export function markAsModule(file: ts.SourceFile): void {
+  (file as InternalSourceFile).externalModuleIndicator = true;
+}
+
+export function modifiersOf(member: ts.Symbol): ts.ModifierFlags {
+  return internal.getDeclarationModifierFlagsFromSymbol(member);
+}
+
+/** Covers `readonly`, `Readonly<T>` and a getter with no setter. */
+export function isReadonly(member: ts.Symbol): boolean {
+  if (internal.getCheckFlags(member) & internal.CheckFlags.Readonly) return true;
+  if (member.flags & ts.SymbolFlags.Accessor) return !(member.flags & ts.SymbolFlags.SetAccessor);
+  return Boolean(modifiersOf(member) & ts.ModifierFlags.Readonly);
+}
+
+/** True for the `any` that stands in for a name that could not be resolved. */
+export function isErrorType(type: ts.Type): boolean {
+  const { intrinsicName } = type as { intrinsicName?: string };
+  return intrinsicName === "error" || intrinsicName === "unresolved";
+}
+
+/** Calls `listener` for each type that any checker made from now on creates. */
+export function onTypeCreated(listener: () => void): void {
+  const Type = internal.objectAllocator.getTypeConstructor();
+  class CountedType extends Type {
+    constructor(checker: unknown, flags: number) {
+      super(checker, flags);
+      listener();
+    }
+  }
+  internal.objectAllocator.getTypeConstructor = () => CountedType;
+}

@@ -1,0 +1,56 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { Script } from "node:vm";
+import { writeWhole } from "../shared/files.js";
+import { buildInfo, DIST } from "../shared/installation.js";
+
+interface Compiler {
+  morph: typeof import("ts-morph");
+  /** Typed and used in `checks/types/tsd.ts` alone. */
+  tsd: unknown;
+}
+
+let compiler: Compiler | undefined;
+let uncached: Script | undefined;
+
+export function compilerFile(name: string): string {
+  return join(DIST, buildInfo().compilerFolder, name);
+}
+
+/** TypeScript, ts-morph and tsd, through V8's code cache. */
+export function loadCompiler(): Compiler {
+  if (compiler) return compiler;
+  const filename = compilerFile("compiler.cjs");
+  const cachedData = readCodeCache();
+  const source = `(function (module, require, __filename, __dirname) {${readFileSync(filename, "utf8")}\n})`;
+  const script = new Script(source, { filename, cachedData });
+  if (!cachedData || script.cachedDataRejected) uncached = script;
+
+  const module = { exports: {} as Compiler };
+  script.runInThisContext()(module, createRequire(filename), filename, dirname(filename));
+  compiler = module.exports;
+  return compiler;
+}
+
+/** Call it after real work: the cache holds only the functions that have run. */
+export function saveCodeCache(): void {
+  try {
+    if (uncached) writeWhole(codeCacheFile(), uncached.createCachedData());
+  } catch {
+    // A read-only installation starts more slowly, and works the same.
+  }
+  uncached = undefined;
+}
+
+function readCodeCache(): Buffer | undefined {
+  try {
+    return readFileSync(codeCacheFile());
+  } catch {
+    return undefined;
+  }
+}
+
+function codeCacheFile(): string {
+  return join(DIST, "cache", `${buildInfo().compilerFolder}-${process.version}-${process.arch}.bin`);
+}

@@ -1,0 +1,21 @@
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** Every bundle lies directly in `grader/dist`. */
+export const DIST: string = dirname(fileURLToPath(import.meta.url));
+export const PACKAGE_ROOT: string = join(DIST, "..", "..");
+
+interface BuildInfo {
+  version: string;
+  /** Of the grader's source and the versions of its libraries. */
+  hash: string;
+  compilerFolder: string;
+}
+
+let build: BuildInfo | undefined;
+
+export function buildInfo(): BuildInfo {
+  build ??= JSON.parse(readFileSync(join(DIST, "build.json"), "utf8")) as BuildInfo;
+  return build;
+}

@@ -1,0 +1,22 @@
+import { posix } from "node:path";
+
+/**
+ * The one rule for relative imports, shared by the type checker and the test runner: no extension,
+ * `.js` or `.ts`, and any letter case if that leaves one file.
+ */
+export function resolveImport(from: string, specifier: string, paths: readonly string[]): string | undefined {
+  if (!isRelative(specifier)) return undefined;
+  const stem = posix.join(posix.dirname(from), specifier).replace(/(\.[jt]s|\/)$/i, "");
+  const candidates = [`${stem}.ts`, `${stem}.d.ts`, `${stem}/index.ts`];
+  const exact = candidates.find((candidate) => paths.includes(candidate));
+  if (exact) return exact;
+  for (const candidate of candidates) {
+    const matches = paths.filter((path) => path.toLowerCase() === candidate.toLowerCase());
+    if (matches.length === 1) return matches[0];
+  }
+  return undefined;
+}
+
+export function isRelative(specifier: string): boolean {
+  return /^\.\.?(\/|$)/.test(specifier);
+}
