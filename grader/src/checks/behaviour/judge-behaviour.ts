@@ -1,0 +1,46 @@
+import { join } from "node:path";
+import { type CourseCheck, isHiddenFile } from "../../course/course.js";
+import { rubricFile } from "../../course/load-exercise.js";
+import { CourseError } from "../../shared/errors.js";
+import * as say from "../../wording/course.js";
+import type { Failure } from "../failure.js";
+import { type ExportProblems, explainLoadFailure, explainVerdict } from "./explain-verdict.js";
+import type { BehaviourRun } from "./run-behaviour.js";
+
+/** From the tests' verdicts to the checks that own them. A check passes only if all its tests were heard to. */
+export function judgeBehaviour(
+  run: BehaviourRun,
+  problemWith: ExportProblems,
+): Map<CourseCheck, Failure | undefined> {
+  const { exercise } = run;
+  const checks = exercise.checks.filter(({ layer }) => layer === "behaviour");
+  const outcomes = new Map<CourseCheck, Failure | undefined>();
+
+  for (const suite of run.suites) {
+    const hidden = isHiddenFile(suite.path);
+    for (const [index, titles] of (suite.tests ?? []).entries()) {
+      const owner = titles
+        .map((title) => checks.find((check) => check.title === title && check.hidden === hidden))
+        .findLast(Boolean);
+      if (!owner) {
+        throw new CourseError(
+          join(exercise.directory, suite.path),
+          say.unclaimedTest(titles[0] ?? "", "behaviour", hidden),
+        );
+      }
+      if (outcomes.get(owner)) continue;
+      const verdict = suite.verdicts.get(index) ?? suite.loadFailure;
+      if (!verdict) throw new Error(`The test runner gave no verdict on "${titles.join(" > ")}".`);
+      const title = titles.slice(titles.lastIndexOf(owner.title) + 1).join(" > ");
+      outcomes.set(owner, verdict.passed ? undefined : explainVerdict(verdict, title, run, problemWith));
+    }
+  }
+
+  for (const check of checks.filter((each) => !outcomes.has(each))) {
+    const { loadFailure } =
+      run.suites.find((suite) => suite.loadFailure && isHiddenFile(suite.path) === check.hidden) ?? {};
+    if (!loadFailure) throw new CourseError(rubricFile(exercise), say.checkWithoutTests(check));
+    outcomes.set(check, explainLoadFailure(loadFailure, run, problemWith));
+  }
+  return outcomes;
+}

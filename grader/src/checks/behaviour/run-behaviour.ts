@@ -1,0 +1,71 @@
+import { type Exercise, isHiddenFile } from "../../course/course.js";
+import type { JobExercise } from "../../sandbox/protocol.js";
+import type { PreparedAnswer } from "../prepare-answer.js";
+import { runSuites, type SuiteRun } from "./run-suites.js";
+import type { Sandboxes } from "./sandboxes.js";
+import { type Compiled, transpile } from "./transpile.js";
+
+/** All that was heard from one exercise's test files. */
+export interface BehaviourRun {
+  exercise: Exercise;
+  entry: string;
+  modules: ReadonlyMap<string, Compiled>;
+  suites: SuiteRun[];
+}
+
+const compiledTests = new WeakMap<Exercise, Map<string, Compiled>>();
+
+/** Runs one submission's behaviour tests, for all its exercises, in a process of its own. */
+export async function runBehaviour(
+  answers: readonly PreparedAnswer[],
+  seed: number,
+  sandboxes: Sandboxes,
+): Promise<BehaviourRun[]> {
+  const runs = answers
+    .filter(({ exercise }) => exercise.checks.some(({ layer }) => layer === "behaviour"))
+    .map(plan);
+  const exercises = runs.map(
+    ({ entry, modules }): JobExercise => ({
+      entry,
+      modules: Object.fromEntries([...modules].map(([path, { code, trusted }]) => [path, { code, trusted }])),
+    }),
+  );
+  await runSuites(
+    exercises,
+    runs.flatMap(({ suites }) => suites),
+    seed,
+    sandboxes,
+  );
+  return runs;
+}
+
+function plan({ exercise, files }: PreparedAnswer, index: number): BehaviourRun {
+  const tests = testsOf(exercise);
+  const answer = [...files].map(([path, { text }]) => [path, transpile(path, text, false)] as const);
+  // Public files go first, so their verdicts are the same whether or not hidden ones follow.
+  const paths = [...tests.keys()]
+    .filter((path) => path.endsWith(".test.ts"))
+    .sort((a, b) => Number(isHiddenFile(a)) - Number(isHiddenFile(b)));
+  return {
+    exercise,
+    entry: answer[0]?.[0] ?? exercise.entry,
+    modules: new Map([...answer, ...tests]),
+    suites: paths.map((path) => ({
+      exercise: index,
+      path,
+      cpuMs: exercise.timeLimit * 1000,
+      verdicts: new Map(),
+      strays: [],
+    })),
+  };
+}
+
+function testsOf(exercise: Exercise): Map<string, Compiled> {
+  let tests = compiledTests.get(exercise);
+  if (!tests) {
+    const files = [...exercise.testFiles].filter(([path]) => !path.endsWith(".test-d.ts"));
+    tests = new Map(files.map(([path, text]) => [path, transpile(path, text, true)]));
+    compiledTests.set(exercise, tests);
+  }
+  return tests;
+}

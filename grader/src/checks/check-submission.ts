@@ -1,0 +1,66 @@
+import type { CourseCheck, Exercise } from "../course/course.js";
+import { type ExerciseResult, type GradedSubmission, total } from "../result/result.js";
+import { type Outcomes, scoreExercise } from "../result/score.js";
+import { hashOfSubmission, type Submission } from "../submission/submission.js";
+import { strayNotices } from "./behaviour/explain-verdict.js";
+import { judgeBehaviour } from "./behaviour/judge-behaviour.js";
+import { type BehaviourRun, runBehaviour } from "./behaviour/run-behaviour.js";
+import type { Sandboxes } from "./behaviour/sandboxes.js";
+import type { Failure } from "./failure.js";
+import { type PreparedAnswer, prepareAnswer } from "./prepare-answer.js";
+import { StaticChecks } from "./static-checks.js";
+
+/** The one engine behind every command: a submission's text goes in, and its marks come out. */
+export async function checkSubmission(
+  submission: Submission,
+  exercises: readonly Exercise[],
+  seed: number,
+  sandboxes: Sandboxes,
+): Promise<GradedSubmission> {
+  const prepared = new Map(
+    exercises.map((each) => [each, prepareAnswer(each, submission.answers.get(each.folder))]),
+  );
+  const answers = [...prepared.values()].filter(isReadable);
+  const statics = new StaticChecks(answers);
+
+  // The tests run in their own process while the compiler works in this one.
+  const [runs, outcomes] = await Promise.all([
+    runBehaviour(answers, seed, sandboxes),
+    Promise.resolve().then(() => new Map(answers.map((answer) => [answer, staticOutcomes(answer, statics)]))),
+  ]);
+
+  const results = [...prepared].map(([exercise, answer]): ExerciseResult => {
+    if (!isReadable(answer))
+      return scoreExercise(exercise, new Map(exercise.checks.map((check) => [check, answer])), []);
+    const run = runs.find((each) => each.exercise === exercise);
+    const all = new Map([...(outcomes.get(answer) ?? []), ...behaviourOutcomes(run, answer, statics)]);
+    return scoreExercise(exercise, all, [...answer.notices, ...(run ? strayNotices(run) : [])]);
+  });
+  return {
+    id: submission.id,
+    status: "graded",
+    hash: hashOfSubmission(submission),
+    score: total(results, "score"),
+    maxScore: total(results, "maxScore"),
+    exercises: results,
+    notices: submission.notices,
+  };
+}
+
+function isReadable(answer: PreparedAnswer | Failure): answer is PreparedAnswer {
+  return "files" in answer;
+}
+
+function staticOutcomes(answer: PreparedAnswer, statics: StaticChecks): Outcomes {
+  const checks: CourseCheck[] = answer.exercise.checks.filter(({ layer }) => layer !== "behaviour");
+  return new Map(checks.map((check) => [check, statics.run(answer, check)]));
+}
+
+function behaviourOutcomes(
+  run: BehaviourRun | undefined,
+  answer: PreparedAnswer,
+  statics: StaticChecks,
+): Outcomes {
+  if (!run) return new Map();
+  return judgeBehaviour(run, (name) => statics.ask(answer, (view) => view.problemWith(name)));
+}

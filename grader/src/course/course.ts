@@ -1,0 +1,46 @@
+import type { Layer } from "../result/result.js";
+import type { CheckSpec } from "../rubric/check.js";
+import type { TextFiles } from "../shared/files.js";
+
+export interface ExerciseName {
+  /** `shapes` */
+  id: string;
+  /** `01-shapes` */
+  folder: string;
+}
+
+/** A course as its folder and `typegrade.json` describe it. Reading it runs no rubric. */
+export interface Course {
+  root: string;
+  title: string;
+  seed: number;
+  /** Every exercise in the folder. */
+  exercises: readonly ExerciseName[];
+  /** Those that count when none is named. */
+  counted: readonly ExerciseName[];
+}
+
+export interface CourseCheck extends CheckSpec {
+  id: string;
+  layer: Layer;
+}
+
+export interface Exercise extends ExerciseName {
+  title: string;
+  directory: string;
+  entry: string;
+  timeLimit: number;
+  /** In the order structure, types, behaviour, with points scaled to the weights. */
+  checks: readonly CourseCheck[];
+  /** Hidden checks whose tests are not in this copy of the course. */
+  withheld: readonly CourseCheck[];
+  given: TextFiles;
+  /** Everything under `tests/` and `hidden/`. */
+  testFiles: TextFiles;
+  /** Of all that decides a mark. */
+  hash: string;
+}
+
+export function isHiddenFile(path: string): boolean {
+  return path.startsWith("hidden/");
+}

@@ -1,0 +1,98 @@
+export const FORMAT_VERSION = 1;
+
+export const LAYERS = ["structure", "types", "behaviour"] as const;
+export type Layer = (typeof LAYERS)[number];
+
+/** A place in the student's source. The path is relative to the exercise's folder. */
+export interface Location {
+  file: string;
+  line: number;
+}
+
+/** What is known of a failure besides its message. For a hidden check, all of it gives the test away. */
+export interface Evidence {
+  /** The failing test, and the line of it that failed. */
+  test?: { title?: string; code?: string; location?: Location };
+  expected?: string;
+  received?: string;
+  /** The compiler's or the test runner's own words. */
+  detail?: string;
+  /** What the student's code printed during that test. */
+  output?: string;
+}
+
+export interface CheckResult extends Evidence {
+  id: string;
+  title: string;
+  hidden: boolean;
+  layer: Layer;
+  status: "passed" | "failed" | "skipped" | "timeout";
+  score: number;
+  maxScore: number;
+  message?: string;
+  location?: Location;
+  /** The first step of the rubric's hint, for a check that is not passed. */
+  hint?: string;
+  /** For a skipped check, the id of the check that it waits on. */
+  waitingOn?: string;
+}
+
+/** Worth knowing, and of no effect on the mark. */
+export interface Notice {
+  message: string;
+  location?: Location;
+}
+
+export interface ExerciseResult {
+  id: string;
+  folder: string;
+  title: string;
+  score: number;
+  maxScore: number;
+  /** False if the exercise is absent, or all that it asks for is still missing or empty. */
+  started: boolean;
+  checks: CheckResult[];
+  /** Hidden checks that this copy of the course does not hold. They are not part of `maxScore`. */
+  withheld?: { checks: number; points: number };
+  notices: Notice[];
+}
+
+export interface GradedSubmission {
+  id: string;
+  status: "graded";
+  /** Of the source that was marked. */
+  hash: string;
+  score: number;
+  maxScore: number;
+  exercises: ExerciseResult[];
+  notices: Notice[];
+}
+
+/** Has no score: what could not be marked is never a 0. */
+export interface UngradedSubmission {
+  id: string;
+  status: "not-graded";
+  reason: string;
+  /** True if the grader itself failed, and not the input. */
+  graderFailed?: true;
+  maxScore: number;
+  exercises: [];
+}
+
+export type SubmissionResult = GradedSubmission | UngradedSubmission;
+
+export interface Results {
+  formatVersion: typeof FORMAT_VERSION;
+  grader: { version: string; hash: string };
+  course: {
+    title: string;
+    hash: string;
+    exercises: { id: string; folder: string; title: string; maxScore: number }[];
+  };
+  seed: number;
+  submissions: SubmissionResult[];
+}
+
+export function total<Key extends string>(items: readonly Record<Key, number>[], key: Key): number {
+  return items.reduce((sum, item) => sum + item[key], 0);
+}

@@ -1,0 +1,71 @@
+import type { Failure } from "../checks/failure.js";
+import type { Answer } from "../checks/structure/answer.js";
+
+export type Rule = (answer: Answer) => Failure | undefined;
+
+/** What the grader reads from a check. Not part of the public API. */
+export interface CheckSpec {
+  title: string;
+  points: number;
+  hints: readonly string[];
+  /** Titles of earlier checks. */
+  needs: readonly string[];
+  hidden: boolean;
+  /** Structure checks only. */
+  rule?: Rule;
+  /** The exports that the rule speaks of. */
+  names?: readonly string[];
+  /** True for a rule that an empty file would satisfy. */
+  passesByAbsence?: boolean;
+}
+
+const specs = new WeakMap<object, CheckSpec>();
+
+export function specOf(check: unknown): CheckSpec | undefined {
+  return check instanceof Check ? specs.get(check) : undefined;
+}
+
+export abstract class Check {
+  constructor(spec: Partial<CheckSpec> & { title: string }) {
+    specs.set(this, { points: 1, hints: [], needs: [], hidden: false, ...spec });
+  }
+
+  /** Whole points. They are scaled if a layer's points do not add up to its weight. */
+  worth(points: number): this {
+    return this.changed({ points });
+  }
+
+  /** From a nudge to the syntax. The first step is shown with the failure. */
+  hint(...steps: string[]): this {
+    return this.changed({ hints: steps });
+  }
+
+  /** Earlier checks, or their titles. Until they pass, this one is skipped. */
+  needs(...checks: (Check | string)[]): this {
+    const titles = checks.map((check) => specOf(check)?.title ?? String(check));
+    return this.changed({ needs: [...(specOf(this)?.needs ?? []), ...titles] });
+  }
+
+  protected changed(change: Partial<CheckSpec>): this {
+    const Kind = this.constructor as new (spec: Partial<CheckSpec>) => this;
+    return new Kind({ ...specOf(this), ...change });
+  }
+}
+
+export class StructureCheck extends Check {
+  titled(title: string): this {
+    return this.changed({ title });
+  }
+}
+
+export class TestCheck extends Check {}
+
+/** The `describe`, `test` or `// check:` group with this title, under `tests/`. */
+export function theTests(title: string): TestCheck {
+  return new TestCheck({ title });
+}
+
+/** The `describe`, `test` or `// check:` group with this title, under `hidden/`. */
+export function theHiddenTests(title: string): TestCheck {
+  return new TestCheck({ title, hidden: true });
+}

@@ -1,0 +1,32 @@
+import type { StructureCheck, TestCheck } from "./check.js";
+
+export interface ExerciseDefinition {
+  title: string;
+  structure?: readonly StructureCheck[];
+  types?: readonly TestCheck[];
+  behaviour?: readonly TestCheck[];
+  /** Points for each layer. The default is 25, 25 and 50, grown to make 100 if a layer is left out. */
+  weights?: { structure?: number; types?: number; behaviour?: number };
+  /** Files that always come from the course, such as `"src/support.ts"`. */
+  given?: readonly string[];
+  /** The file whose exports are checked. The default is `"src/index.ts"`. */
+  entry?: string;
+  /** Seconds of processor time for one test. The default is 2. */
+  timeLimit?: number;
+}
+
+export interface MistakeDefinition {
+  about: string;
+  /** Changes to the reference answer. `replace` must occur once, unless `all` is set. */
+  edits: readonly { replace: string; with: string; all?: boolean; file?: string }[];
+  /** The title of every check that loses its points. */
+  fails: readonly string[];
+}
+
+export function defineExercise(definition: ExerciseDefinition): ExerciseDefinition {
+  return definition;
+}
+
+export function defineMistake(definition: MistakeDefinition): MistakeDefinition {
+  return definition;
+}

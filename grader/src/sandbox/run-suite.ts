@@ -1,0 +1,88 @@
+import { type File, type Suite, startTests, type Task, type Test, type VitestRunner } from "@vitest/runner";
+import { getTests } from "@vitest/runner/utils";
+import { restoreAllMocks } from "@vitest/spy";
+import { send } from "./channel.js";
+import { describeError } from "./errors.js";
+import { createModuleSystem } from "./modules.js";
+import { enterFreshFolder } from "./node/scratch.js";
+import { clearTimers } from "./node/timers.js";
+import type { Job, JobExercise, JobSuite, Verdict } from "./protocol.js";
+import { trace } from "./trace.js";
+import { checkAssertionCount, expect, startCountingAssertions } from "./vitest-api.js";
+import { beginStep } from "./watch.js";
+
+const CONFIG: VitestRunner["config"] = {
+  root: "/",
+  name: undefined,
+  setupFiles: [],
+  passWithNoTests: true,
+  testNamePattern: undefined,
+  allowOnly: false,
+  sequence: { seed: 0, hooks: "stack", setupFiles: "list" },
+  chaiConfig: undefined,
+  maxConcurrency: 1,
+  // vitest's own timeouts go by the wall clock; see watch.ts.
+  testTimeout: 0,
+  hookTimeout: 0,
+  retry: 0,
+  includeTaskLocation: false,
+  tags: [],
+  tagsFilter: undefined,
+  strictTags: false,
+};
+
+/** One test file, with fresh modules, globals and folder, as stock vitest gives it. */
+export async function runSuite(job: Job, suite: JobSuite): Promise<void> {
+  beginStep(suite);
+  enterFreshFolder();
+  const load = createModuleSystem(job.exercises[suite.exercise] as JobExercise, job.seed);
+  const waiting = new Map<Task, number>();
+
+  function report(test: Task, errors: readonly unknown[] | undefined): void {
+    const index = waiting.get(test);
+    if (index === undefined) return;
+    waiting.delete(test);
+    send({ kind: "verdict", test: index, verdict: verdictOf(test.result?.state === "pass", errors) });
+  }
+
+  await startTests([`/${suite.path}`], {
+    config: CONFIG,
+    importFile: () => load(suite.path),
+    extendTaskContext: (context) => Object.assign(context, { expect }),
+    onCollected([file]: File[]) {
+      if (!file || file.result?.state === "fail") {
+        return send({ kind: "load-failed", verdict: verdictOf(false, file?.result?.errors) });
+      }
+      const tests = getTests(file).filter(({ mode }) => mode === "run");
+      send({ kind: "collected", tests: tests.map(titlesOf) });
+      for (const [index, test] of tests.entries()) {
+        if (suite.skip.includes(index)) test.mode = "skip";
+        else waiting.set(test, index);
+      }
+    },
+    onBeforeTryTask() {
+      beginStep(suite);
+      startCountingAssertions();
+    },
+    onAfterTryTask: checkAssertionCount,
+    onAfterRunTask: (test: Test) => report(test, test.result?.errors),
+    // Tests that never ran, because a beforeAll hook failed.
+    onAfterRunSuite(group: Suite) {
+      for (const test of getTests(group)) report(test, group.result?.errors);
+    },
+  });
+
+  clearTimers();
+  restoreAllMocks();
+  send({ kind: "suite-done" });
+}
+
+function verdictOf(passed: boolean, errors: readonly unknown[] | undefined): Verdict {
+  const thrown = trace.forbidden ?? errors?.[0];
+  const error = thrown === undefined ? undefined : describeError(thrown);
+  return trace.verdict({ passed: passed && !trace.forbidden && trace.missing.size === 0, error });
+}
+
+function titlesOf(task: Task): string[] {
+  return task.suite ? [...titlesOf(task.suite), task.name] : [task.name];
+}

@@ -1,0 +1,46 @@
+import { type Frame, LIMITS, type Verdict } from "./protocol.js";
+
+/** What the student's code has done since the current test, or the loading of its file, began. */
+class Trace {
+  file = "";
+  line = 0;
+  loopFile = "";
+  loopLine = 0;
+  output = "";
+  readonly used = new Set<string>();
+  readonly missing = new Set<string>();
+  /** A refusal that fails the test even if the code catches it. */
+  forbidden: Error | undefined;
+
+  get lastLine(): Frame | undefined {
+    return this.line ? { file: this.file, line: this.line } : undefined;
+  }
+
+  get lastLoop(): Frame | undefined {
+    return this.loopLine ? { file: this.loopFile, line: this.loopLine } : undefined;
+  }
+
+  get isOutputFull(): boolean {
+    return this.output.length > LIMITS.outputCharacters;
+  }
+
+  print(text: string): void {
+    if (!this.isOutputFull) this.output += text.slice(0, LIMITS.outputCharacters + 1 - this.output.length);
+  }
+
+  verdict(outcome: Pick<Verdict, "passed" | "error" | "stopped" | "lastLine">): Verdict {
+    return {
+      lastLine: this.lastLine,
+      ...outcome,
+      used: [...this.used],
+      missing: [...this.missing],
+      output: this.output,
+    };
+  }
+}
+
+export let trace: Trace = new Trace();
+
+export function startTrace(): void {
+  trace = new Trace();
+}

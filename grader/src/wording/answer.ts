@@ -1,0 +1,22 @@
+import { listed } from "./phrases.js";
+
+export const notHandedIn = (folder: string): string =>
+  `Nothing was handed in for this exercise. Its work belongs in ${folder}/src.`;
+
+export const noEntryFile = (entry: string, found: readonly string[]): string =>
+  `The checks start at ${entry}, and there is no such file.${
+    found.length > 0
+      ? ` Rename your file (found ${listed(found.slice(0, 5))}), or re-export from there.`
+      : " Create it."
+  }`;
+
+export const nestedTooDeeply = (path: string, limit: number): string =>
+  `The code in ${path} is nested more than ${limit} levels deep. Split that expression into smaller ones.`;
+
+export const AMBIENT_IGNORED =
+  "This declaration would change types outside your own files, so the checks leave it out.";
+
+export const CHECKER_BUSY =
+  "A type in your code is too much work for the type checker. Look for one that refers to itself or builds a huge union, and make it simpler.";
+
+export const waitingOn = (title: string): string => `Waiting on "${title}".`;

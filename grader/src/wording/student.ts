@@ -1,0 +1,45 @@
+import { counted } from "./phrases.js";
+
+export const NOT_STARTED = "not started";
+export const PUBLIC_ONLY = "on the public checks";
+export const HIDDEN_TAG = "(hidden)";
+export const ALL_CHECKS_PASS = "Every check passes. Well done!";
+export const PUBLIC_CHECKS_PASS = "Every public check passes. Well done!";
+export const LABELS = {
+  test: "test",
+  expected: "expected",
+  received: "received",
+  detail: "detail",
+  output: "printed",
+};
+
+export const welcome = (course: string): string => `Welcome to ${course}!`;
+
+export const firstSteps = (lesson: string, file: string, command: string): string[] => [
+  `  1. Read the lesson in ${lesson}`,
+  `  2. Write your answer in ${file}`,
+  `  3. Check it with: ${command}`,
+];
+
+export const progress = (folder: string, passed: number, all: number): string =>
+  `${folder}: ${passed} of ${all} checks pass`;
+
+export const waiting = (count: number): string =>
+  `${counted(count, "more check is", "more checks are")} waiting on this one.`;
+
+export const moreFailures = (count: number): string =>
+  `${counted(count, "more check")} to look at after these.`;
+
+export const nextStep = (command: string): string => `Start with the first one, then run: ${command}`;
+
+export const nextExercise = (command: string): string => `For what comes next, run: ${command}`;
+
+export const moreWillBeChecked = (count: number): string =>
+  `More will be checked when your work is marked: ${counted(count, "hidden check")} on the same requirements, with other values.`;
+
+export const hint = (text: string): string => `Hint: ${text}`;
+
+export const note = (message: string, place: string | undefined): string =>
+  `Note${place ? ` (${place})` : ""}: ${message}`;
+
+export const linesLeftOut = (count: number): string => `… ${counted(count, "more line")} …`;
