@@ -1,0 +1,34 @@
+import { join } from "node:path";
+import type { Command } from "commander";
+import { selectExercises } from "../../course/read-course.js";
+import { withMarker } from "../../marking/open-marker.js";
+import { isFinished, studentView } from "../../reports/terminal/student-view.js";
+import { print } from "../../reports/terminal/text.js";
+import { readSubmission } from "../../submission/find-submissions.js";
+import { nextExercise } from "../../wording/student.js";
+import { EXIT } from "../exit-codes.js";
+import { seedOption } from "../options.js";
+import { chooseCourse, commandLine, surroundingsOf } from "../surroundings.js";
+
+export function addTestCommand(program: Command): void {
+  program
+    .command("test")
+    .description("check your own work in exercises/")
+    .argument("[exercise...]", "an id, folder or number (default: all)")
+    .addOption(seedOption())
+    .action(test);
+}
+
+async function test(names: string[], options: { seed?: number }, command: Command): Promise<void> {
+  const course = chooseCourse(command);
+  const exercises = selectExercises(course, names);
+  const work = readSubmission("you", join(course.root, "exercises"), exercises);
+
+  await withMarker(course.root, async (marker) => {
+    const result = await marker.mark(work, exercises, options.seed ?? course.seed);
+    const isDone = result.exercises.every(isFinished);
+    print(studentView(result.exercises, surroundingsOf(course), course.title));
+    if (isDone && exercises.length < course.counted.length) print([nextExercise(commandLine("test"))]);
+    process.exitCode = isDone ? EXIT.ok : EXIT.checksFailed;
+  });
+}

@@ -1,0 +1,23 @@
+import { CommanderError } from "commander";
+import { inert } from "../reports/terminal/text.js";
+import { InputError } from "../shared/errors.js";
+import { EXIT } from "./exit-codes.js";
+import { createProgram } from "./program.js";
+
+// A reader that has seen enough, as in `typegrade test | head`, is no failure.
+process.stdout.on("error", () => undefined);
+
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
+  } else if (error instanceof InputError) {
+    console.error(inert(error.message));
+    process.exitCode = EXIT.badInput;
+  } else {
+    console.error("typegrade itself failed. This is not a mark. Please report it, with what follows.");
+    console.error(inert(error instanceof Error ? (error.stack ?? error.message) : String(error)));
+    process.exitCode = EXIT.graderFailed;
+  }
+}

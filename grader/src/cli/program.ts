@@ -1,0 +1,21 @@
+import { Command } from "commander";
+import { buildInfo } from "../shared/installation.js";
+import { addGradeCommand } from "./commands/grade.js";
+import { addTestCommand } from "./commands/test.js";
+import { addVerifyCommand } from "./commands/verify.js";
+
+// Command files are loaded for every run, so they import the compiler and other heavy code with `import()`.
+
+export function createProgram(): Command {
+  const program = new Command("typegrade")
+    .description("Checks and marks TypeScript exercises.")
+    .version(buildInfo().version)
+    .option("--course <dir>", "the course (default: the one around you, else the one that ships)")
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError("Add --help to see how it is used.")
+    .exitOverride();
+  addTestCommand(program);
+  addGradeCommand(program);
+  addVerifyCommand(program);
+  return program;
+}

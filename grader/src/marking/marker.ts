@@ -1,0 +1,42 @@
+import type { Sandboxes } from "../checks/behaviour/sandboxes.js";
+import { checkSubmission } from "../checks/check-submission.js";
+import { saveCodeCache } from "../compiler/load.js";
+import type { Exercise, ExerciseName } from "../course/course.js";
+import { loadExercise } from "../course/load-exercise.js";
+import type { GradedSubmission } from "../result/result.js";
+import type { Submission } from "../submission/submission.js";
+
+/** Marks submissions one after another in this process, with the compiler and the course kept warm. */
+export class Marker {
+  readonly #loaded = new Map<string, Exercise>();
+
+  constructor(
+    private readonly courseRoot: string,
+    private readonly sandboxes: Sandboxes,
+  ) {}
+
+  exercise(name: ExerciseName): Exercise {
+    const exercise = this.#loaded.get(name.folder) ?? loadExercise(this.courseRoot, name);
+    this.#loaded.set(name.folder, exercise);
+    return exercise;
+  }
+
+  mark(submission: Submission, names: readonly ExerciseName[], seed: number): Promise<GradedSubmission> {
+    return checkSubmission(
+      submission,
+      names.map((name) => this.exercise(name)),
+      seed,
+      this.sandboxes,
+    );
+  }
+
+  /** Starts the next submission's test process now. */
+  prepare(): void {
+    this.sandboxes.prepare();
+  }
+
+  async close(): Promise<void> {
+    saveCodeCache();
+    await this.sandboxes.close();
+  }
+}

@@ -1,0 +1,41 @@
+import { InputError } from "../shared/errors.js";
+import type { Marker } from "./marker.js";
+import { perform, type Reply, type Task } from "./task.js";
+import { WorkerProcess } from "./worker-process.js";
+
+/** Marks one task. A mistake in the course is thrown, since no mark can be trusted then. */
+export type Mark = (task: Task) => Promise<Exclude<Reply, { courseMistake: string }>>;
+
+/**
+ * Calls `handle` on every item, `jobs` at a time. One job uses the caller's marker; more use a
+ * process each, started only if it is given something to mark.
+ */
+export async function forEachMarking<Item>(
+  items: readonly Item[],
+  { jobs, courseRoot, marker }: { jobs: number; courseRoot: string; marker: Marker },
+  handle: (item: Item, mark: Mark, index: number) => Promise<void>,
+): Promise<void> {
+  const lanes = Math.min(jobs, items.length);
+  let next = 0;
+
+  async function runLane(): Promise<void> {
+    const worker = lanes > 1 ? new WorkerProcess(courseRoot) : undefined;
+    const mark: Mark = async (task) => {
+      const reply = await (worker?.perform(task) ?? perform(task, marker));
+      if ("courseMistake" in reply) throw new InputError(reply.courseMistake);
+      return reply;
+    };
+    try {
+      while (next < items.length) {
+        const index = next++;
+        await handle(items[index] as Item, mark, index);
+      }
+    } finally {
+      next = items.length;
+      await worker?.close();
+    }
+  }
+
+  const outcomes = await Promise.allSettled(Array.from({ length: lanes }, runLane));
+  for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
+}

@@ -1,0 +1,14 @@
+import { on } from "node:events";
+import { withMarker } from "./open-marker.js";
+import { perform, type Task } from "./task.js";
+
+// One of the processes that `--jobs` asks for. It reads student code and never runs it.
+
+const messages = on(process, "message", { close: ["disconnect"] });
+
+await withMarker(process.argv[2] as string, async (marker) => {
+  for await (const [task] of messages) {
+    const reply = await perform(task as Task, marker);
+    if (process.connected) process.send?.(reply);
+  }
+});

@@ -1,0 +1,107 @@
+import { type CheckResult, type ExerciseResult, total } from "../../result/result.js";
+import * as say from "../../wording/student.js";
+import { failureLines, noticeLines, type PlaceName } from "./failure.js";
+import { colour, wrapped } from "./text.js";
+
+const FAILURES_SHOWN = 3;
+
+/** How the reader got here, so that paths open and commands run from where they are. */
+export interface Surroundings {
+  pathTo(exerciseFolder: string, file: string): string;
+  command(...words: string[]): string;
+}
+
+export function isFinished({ score, maxScore }: ExerciseResult): boolean {
+  return score === maxScore;
+}
+
+/** A line for each exercise, then the first unfinished one in detail. */
+export function studentView(
+  exercises: readonly ExerciseResult[],
+  surroundings: Surroundings,
+  courseTitle: string,
+): string[] {
+  const current = exercises.find((exercise) => !isFinished(exercise));
+  const isFirstRun = exercises.length > 1 && exercises.every(({ started }) => !started);
+  const withheld = total(
+    exercises.flatMap((exercise) => exercise.withheld ?? []),
+    "checks",
+  );
+  const isAnyStarted = exercises.some(({ started }) => started);
+  return [
+    ...(isFirstRun ? [colour.bold(say.welcome(courseTitle)), ""] : []),
+    ...overview(exercises, current),
+    "",
+    ...(current ? exerciseView(current, surroundings) : finishedView(exercises, withheld > 0, surroundings)),
+    ...(withheld > 0 && isAnyStarted ? ["", ...wrapped(say.moreWillBeChecked(withheld))] : []),
+  ];
+}
+
+export function overview(exercises: readonly ExerciseResult[], current?: ExerciseResult): string[] {
+  const width = Math.max(...exercises.map(({ folder }) => folder.length));
+  return exercises.map((exercise) => {
+    const sign = isFinished(exercise)
+      ? colour.green("✓")
+      : exercise === current
+        ? colour.yellow("→")
+        : colour.dim("·");
+    const marks = exercise.started
+      ? `${exercise.score}/${exercise.maxScore}`.padStart(7)
+      : colour.dim(say.NOT_STARTED);
+    return `${sign} ${exercise.folder.padEnd(width)}  ${marks}${exercise.started && exercise.withheld ? ` ${say.PUBLIC_ONLY}` : ""}`;
+  });
+}
+
+export function exerciseView(exercise: ExerciseResult, surroundings: Surroundings): string[] {
+  const { folder, title, checks } = exercise;
+  const placeName = placeNameFor(exercise, surroundings);
+  const failures = openFailures(exercise);
+  const again = colour.bold(surroundings.command("test", exercise.id));
+  if (!exercise.started) {
+    const [lesson, file] = ["README.md", failures[0]?.location?.file ?? "src"].map((each) =>
+      surroundings.pathTo(folder, each),
+    );
+    return [
+      colour.bold(`${folder}: ${title}`),
+      ...say.firstSteps(colour.cyan(lesson), colour.cyan(file), again),
+    ];
+  }
+
+  const shown = failures.slice(0, FAILURES_SHOWN);
+  const passed = checks.filter(({ status }) => status === "passed").length;
+  return [
+    colour.bold(say.progress(folder, passed, checks.length)),
+    ...shown.flatMap((check) => [
+      "",
+      ...failureLines(check, checks.filter(({ waitingOn }) => waitingOn === check.id).length, placeName),
+    ]),
+    ...(failures.length > shown.length ? ["", say.moreFailures(failures.length - shown.length)] : []),
+    ...exercise.notices.flatMap((notice) => ["", ...noticeLines(notice, placeName)]),
+    "",
+    say.nextStep(again),
+  ];
+}
+
+/** The failures that are reported in their own right, public ones first. */
+export function openFailures({ checks }: ExerciseResult): CheckResult[] {
+  return checks
+    .filter(({ status }) => status === "failed" || status === "timeout")
+    .sort((a, b) => Number(a.hidden) - Number(b.hidden));
+}
+
+function finishedView(
+  exercises: readonly ExerciseResult[],
+  isPublicOnly: boolean,
+  surroundings: Surroundings,
+): string[] {
+  return [
+    colour.green(isPublicOnly ? say.PUBLIC_CHECKS_PASS : say.ALL_CHECKS_PASS),
+    ...exercises.flatMap((exercise) =>
+      exercise.notices.flatMap((notice) => noticeLines(notice, placeNameFor(exercise, surroundings))),
+    ),
+  ];
+}
+
+function placeNameFor({ folder }: ExerciseResult, surroundings: Surroundings): PlaceName {
+  return ({ file, line }) => `${surroundings.pathTo(folder, file)}:${line}`;
+}

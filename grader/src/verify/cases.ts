@@ -1,0 +1,81 @@
+import { existsSync, readdirSync } from "node:fs";
+import { basename, join } from "node:path";
+import type { Exercise } from "../course/course.js";
+import { runCourseFile } from "../course/run-course-file.js";
+import type { MistakeDefinition } from "../rubric/definitions.js";
+import { CourseError } from "../shared/errors.js";
+import { readSources, type TextFiles } from "../shared/files.js";
+import { nearest } from "../shared/nearest.js";
+
+/** An answer whose marks are known beforehand. */
+export interface Case {
+  kind: "reference" | "alternative" | "stub" | "mistake";
+  name: string;
+  files: TextFiles;
+  /** The titles of the checks that must lose their points. */
+  loses: readonly string[];
+}
+
+export function casesOf(courseRoot: string, exercise: Exercise): Case[] {
+  const solution = join(courseRoot, "solutions", exercise.folder);
+  const reference = readSources(solution, "src");
+  if (reference.size === 0) {
+    throw new CourseError(
+      solution,
+      `There is no reference answer. Put one in solutions/${exercise.folder}/src.`,
+    );
+  }
+  const titles = exercise.checks.map(({ title }) => title);
+  return [
+    { kind: "reference", name: "reference", files: reference, loses: [] },
+    { kind: "stub", name: "stub", files: readSources(exercise.directory, "src"), loses: titles },
+    ...pathsIn(join(solution, "alternatives")).map(
+      (folder): Case => ({
+        kind: "alternative",
+        name: `alternatives/${basename(folder)}`,
+        files: readSources(folder, "src"),
+        loses: [],
+      }),
+    ),
+    ...pathsIn(join(solution, "mistakes")).map((file) => readMistake(file, reference, exercise)),
+  ];
+}
+
+function pathsIn(folder: string): string[] {
+  const names = existsSync(folder) ? readdirSync(folder).sort() : [];
+  return names.filter((name) => !name.startsWith(".")).map((name) => join(folder, name));
+}
+
+function readMistake(file: string, reference: TextFiles, exercise: Exercise): Case {
+  const mistake = file.endsWith(".ts")
+    ? (runCourseFile(file).value as MistakeDefinition | undefined)
+    : undefined;
+  if (!Array.isArray(mistake?.edits) || !Array.isArray(mistake.fails) || mistake.fails.length === 0) {
+    throw new CourseError(
+      file,
+      "A mistake is a .ts file: export default defineMistake({ about, edits, fails }), with at least one title in fails.",
+    );
+  }
+  const titles = [...exercise.checks, ...exercise.withheld].map(({ title }) => title);
+  const unknown = mistake.fails.find((title) => !titles.includes(title));
+  if (unknown !== undefined) {
+    const guess = nearest(unknown, titles);
+    const advice = guess ? `Did you mean "${guess}"?` : `The titles are:\n  ${titles.join("\n  ")}`;
+    throw new CourseError(file, `There is no check called "${unknown}". ${advice}`);
+  }
+
+  const files = new Map(reference);
+  for (const edit of mistake.edits) {
+    const path = edit.file ?? exercise.entry;
+    const parts = (files.get(path) ?? "").split(edit.replace);
+    if (parts.length < 2 || (parts.length > 2 && !edit.all)) {
+      const advice = parts.length < 2 ? "Copy it exactly from there." : "Make it longer, or add all: true.";
+      throw new CourseError(
+        file,
+        `${JSON.stringify(edit.replace)} occurs ${parts.length - 1} times in the reference's ${path}. ${advice}`,
+      );
+    }
+    files.set(path, parts.join(edit.with));
+  }
+  return { kind: "mistake", name: `mistakes/${basename(file)}`, files, loses: mistake.fails };
+}
