@@ -84,6 +84,7 @@ export default defineExercise({
   structure: [
     theInterface("IShape")
       .has("calculateArea", "calculatePerimeter", "getShapeType")
+      .titled("IShape has its three methods")
       .worth(5)
       .hint(...hints.members),
     ...shapes.map((name) =>

@@ -8,7 +8,7 @@ export default defineMistake({
     { replace: " a: number", with: " a: any" },
   ],
   fails: [
-    "no any",
+    "No any, Function, String or Number as a type",
     "Circle is made from numbers only",
     "Rectangle is made from numbers only",
     "Triangle is made from numbers only",

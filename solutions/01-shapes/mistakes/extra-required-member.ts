@@ -19,5 +19,5 @@ export default defineMistake({
       all: true,
     },
   ],
-  fails: ["IShape has its members"],
+  fails: ["IShape has its three methods"],
 });

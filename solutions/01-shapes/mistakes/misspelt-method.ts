@@ -10,7 +10,7 @@ export default defineMistake({
   ],
   fails: [
     "Triangle implements IShape",
-    "compiles",
+    "No type errors",
     "Triangle's methods give the right types",
     "Triangle works out its area and perimeter",
     "Triangle in other sizes",

@@ -5,5 +5,5 @@ export default defineMistake({
   edits: [
     { replace: "  let best: IShape | undefined;", with: "  // @ts-ignore\n  let best: IShape = undefined;" },
   ],
-  fails: ["no suppressions"],
+  fails: ["No comment switches the type checker off"],
 });

@@ -19,5 +19,5 @@ export default defineMistake({
       all: true,
     },
   ],
-  fails: ["IPlayable has its members"],
+  fails: ["IPlayable has isPlaying, play and stop"],
 });

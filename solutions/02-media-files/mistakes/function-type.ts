@@ -6,5 +6,9 @@ export default defineMistake({
     { replace: "  play(): void;", with: "  play: Function;" },
     { replace: "  record(): void;", with: "  record: Function;" },
   ],
-  fails: ["no any", "IPlayable's members have the right types", "IRecordable's members have the right types"],
+  fails: [
+    "No any, Function, String or Number as a type",
+    "IPlayable's members have the right types",
+    "IRecordable's members have the right types",
+  ],
 });

@@ -9,6 +9,6 @@ export default defineMistake({
   fails: [
     "MediaFile implements IPlayable",
     "MediaFile implements IRecordable",
-    "RadioStream implements only IPlayable",
+    "RadioStream implements IPlayable only",
   ],
 });

@@ -11,5 +11,5 @@ export default defineMistake({
   record(): void {}`,
     },
   ],
-  fails: ["RadioStream implements only IPlayable"],
+  fails: ["RadioStream implements IPlayable only"],
 });

@@ -7,8 +7,7 @@ export default defineMistake({
     { replace: "url: string", with: "url" },
   ],
   fails: [
-    "no any",
-    "compiles",
+    "No any, Function, String or Number as a type",
     "MediaFile is made from a string only",
     "RadioStream is made from a string only",
     "MediaFile's name is a readonly string",

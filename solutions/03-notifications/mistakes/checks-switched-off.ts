@@ -5,5 +5,5 @@ export default defineMistake({
   edits: [
     { replace: "export interface INotification {", with: "// @ts-nocheck\nexport interface INotification {" },
   ],
-  fails: ["no suppressions"],
+  fails: ["No comment switches the type checker off"],
 });

@@ -4,7 +4,7 @@ export default defineMistake({
   about: "INotification leaves out format, though the classes have it",
   edits: [{ replace: "  format(): string;\n", with: "" }],
   fails: [
-    "INotification has its members",
+    "INotification has recipient, message and format",
     "IEmailNotification adds subject",
     "ISmsNotification adds segments",
     "INotification's members have the right types",
