@@ -10,5 +10,5 @@ export default defineMistake({
     },
     { replace: "findIndex((saved) =>", with: "findIndex((saved: Customer) =>" },
   ],
-  fails: ["no any", "FileCustomerRepository has the right types"],
+  fails: ["No any, Function, String or Number as a type", "FileCustomerRepository has the right types"],
 });

@@ -10,5 +10,5 @@ export default defineMistake({
       all: true,
     },
   ],
-  fails: ["ICustomerRepository has its members"],
+  fails: ["ICustomerRepository has getById, save and getAll"],
 });

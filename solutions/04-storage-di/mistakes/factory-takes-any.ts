@@ -7,7 +7,7 @@ export default defineMistake({
     { replace: '    case "memory":', with: "    default:" },
   ],
   fails: [
-    "no any",
+    "No any, Function, String or Number as a type",
     "createRepository takes a StorageConfig",
     "createRepository refuses half a configuration",
   ],

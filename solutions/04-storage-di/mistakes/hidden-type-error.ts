@@ -8,5 +8,5 @@ export default defineMistake({
       with: "    // @ts-ignore\n    const key: number = String(customer.id);\n    this.database.put(TABLE, String(key),",
     },
   ],
-  fails: ["no suppressions"],
+  fails: ["No comment switches the type checker off"],
 });

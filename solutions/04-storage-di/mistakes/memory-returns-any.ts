@@ -8,5 +8,5 @@ export default defineMistake({
       with: "getById(id: number): any {\n    return structuredClone",
     },
   ],
-  fails: ["no any", "InMemoryCustomerRepository has the right types"],
+  fails: ["No any, Function, String or Number as a type", "InMemoryCustomerRepository has the right types"],
 });

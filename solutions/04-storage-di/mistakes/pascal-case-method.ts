@@ -4,7 +4,7 @@ export default defineMistake({
   about: "UpdateAddress is spelt as in C#",
   edits: [{ replace: "updateAddress(", with: "UpdateAddress(" }],
   fails: [
-    "CustomerService has its members",
+    "CustomerService has getCustomer and updateAddress",
     "CustomerService's methods have the right types",
     "CustomerService refuses wrong arguments",
     "updateAddress saves for a known id only",

@@ -3,5 +3,5 @@ import { defineMistake } from "typegrade";
 export default defineMistake({
   about: "A variable that may be undefined is declared as a string",
   edits: [{ replace: "const row = this", with: "const row: string = this" }],
-  fails: ["compiles"],
+  fails: ["No type errors"],
 });

@@ -7,5 +7,9 @@ export default defineMistake({
     { replace: "  warning(message: string): void;", with: "  warning: Function;" },
     { replace: "  error(message: string): void;", with: "  error: Function;" },
   ],
-  fails: ["no any", "ILogger's methods have the right types", "ILogger refuses wrong arguments"],
+  fails: [
+    "No any, Function, String or Number as a type",
+    "ILogger's methods have the right types",
+    "ILogger refuses wrong arguments",
+  ],
 });

@@ -9,5 +9,5 @@ export default defineMistake({
     },
     { replace: "[${level.toUpperCase()}]", with: "[${label}]" },
   ],
-  fails: ["no suppressions"],
+  fails: ["No comment switches the type checker off"],
 });

@@ -6,5 +6,5 @@ export default defineMistake({
     { replace: "interface ILogger {", with: "interface ILogger {\n  readonly minLevel: LogLevel;" },
     { replace: "private readonly minLevel", with: "readonly minLevel" },
   ],
-  fails: ["ILogger has its members"],
+  fails: ["ILogger has log, info, warning and error"],
 });

@@ -9,5 +9,5 @@ export default defineMistake({
     },
     { replace: "implements ILogSink {", with: "implements ILogSink {\n  close(): void {}", all: true },
   ],
-  fails: ["ILogSink has its members"],
+  fails: ["ILogSink has write"],
 });
