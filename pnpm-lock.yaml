@@ -4,6 +4,8 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+pnpmfileChecksum: sha256-i89I4k1ObjHG0buX0xGCNNiFVpG+KjwTkhx+UsmOwFY=
+
 importers:
 
   .:

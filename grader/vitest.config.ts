@@ -1,0 +1,13 @@
+import { defineConfig } from "vitest/config";
+
+// Kept out of the repository's root, where the exercises' own vitest runs would find it.
+export default defineConfig({
+  test: {
+    include: ["tests/**/*.test.ts"],
+    globalSetup: ["tests/support/build-first.ts"],
+    reporters: ["default", "./tests/support/count-reporter.ts"],
+    // Only a guard against hangs: most tests start the real command, and no test is about speed.
+    testTimeout: 400_000,
+    hookTimeout: 400_000,
+  },
+});
