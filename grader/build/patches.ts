@@ -30,6 +30,12 @@ export const SANDBOX_PATCHES: readonly Patch[] = [
     replace: '"asymmetricMatch" in obj && isA("Function", obj.asymmetricMatch)',
     with: "obj instanceof AsymmetricMatcher",
   },
+  // Strings are shown in quotes, so that "5" differs from 5 and a stray space can be seen.
+  {
+    file: /@vitest[\\/]utils[\\/]dist[\\/]error\.js$/,
+    replace: "\t}\n\treturn value;\n}",
+    with: "\t}\n\treturn JSON.stringify(value);\n}",
+  },
 ];
 
 export function patching(patches: readonly Patch[]): Plugin {

@@ -48,23 +48,38 @@ describe("a course of one's own", () => {
   test("the seed picks the hidden values, and repeats them", async () => {
     const course = petsCourse();
     const answers = { tom: edited(PETS, "${this.name}", "Tom") };
-    const expected = async (...seed) => reported((await gradeAnswers("01-pets", answers, ["--course", course, ...seed])).tom)[0].expected;
+    const expected = async (...seed) =>
+      reported((await gradeAnswers("01-pets", answers, ["--course", course, ...seed])).tom)[0].expected;
     const byDefault = await expected();
     expect(await expected("--seed", "1")).toBe(byDefault);
     expect(await expected("--seed", "2")).not.toBe(byDefault);
   });
 
   test("other weights scale the checks to whole points", async () => {
-    const rubric = edited(PETS_EXERCISE["exercise.ts"], "timeLimit", "weights: { structure: 17, types: 3, behaviour: 60 }, timeLimit");
-    const { right } = await gradeAnswers("01-pets", { right: PETS }, ["--course", petsCourse({ "exercise.ts": rubric })]);
+    const rubric = edited(
+      PETS_EXERCISE["exercise.ts"],
+      "timeLimit",
+      "weights: { structure: 17, types: 3, behaviour: 60 }, timeLimit",
+    );
+    const { right } = await gradeAnswers("01-pets", { right: PETS }, [
+      "--course",
+      petsCourse({ "exercise.ts": rubric }),
+    ]);
     expect(right).toMatchObject({ score: 80, maxScore: 80 });
     expect(right.checks.every(({ maxScore }) => Number.isInteger(maxScore) && maxScore > 0)).toBe(true);
   });
 
   test("a check whose prerequisite fails is skipped, though it would pass", async () => {
-    const rubric = edited(PETS_EXERCISE["exercise.ts"], 'silent").worth(10)', 'silent").worth(10).needs("a cat speaks")');
+    const rubric = edited(
+      PETS_EXERCISE["exercise.ts"],
+      'silent").worth(10)',
+      'silent").worth(10).needs("a cat speaks")',
+    );
     const answers = { woof: edited(PETS, "meow", "woof") };
-    const { woof } = await gradeAnswers("01-pets", answers, ["--course", petsCourse({ "exercise.ts": rubric })]);
+    const { woof } = await gradeAnswers("01-pets", answers, [
+      "--course",
+      petsCourse({ "exercise.ts": rubric }),
+    ]);
     expect(woof.checks.find(({ title }) => title.endsWith("silent"))).toMatchObject({
       status: "skipped",
       score: 0,

@@ -28,25 +28,38 @@ function exerciseWith(folder, answer) {
     ...under(folder, { ...readFiles(join(ROOT, "exercises", folder)), "src/index.ts": answer }),
   });
   symlinkSync(join(ROOT, "node_modules"), join(root, "node_modules"), "junction");
-  symlinkSync(join(ROOT, "exercises", folder, "node_modules"), join(root, folder, "node_modules"), "junction");
+  symlinkSync(
+    join(ROOT, "exercises", folder, "node_modules"),
+    join(root, folder, "node_modules"),
+    "junction",
+  );
   return join(root, folder);
 }
 
 async function vitestFailures(cwd, titles) {
-  const { stdout } = await run(process.execPath, [join(ROOT, "node_modules", "vitest", "vitest.mjs"), "run", "--reporter=json", "--no-cache"], { cwd });
+  const { stdout } = await run(
+    process.execPath,
+    [join(ROOT, "node_modules", "vitest", "vitest.mjs"), "run", "--reporter=json", "--no-cache"],
+    { cwd },
+  );
   const tests = JSON.parse(stdout).testResults.flatMap(({ assertionResults }) => assertionResults);
-  const ownerOf = ({ ancestorTitles, title }) => [...ancestorTitles, title].findLast((each) => titles.includes(each));
+  const ownerOf = ({ ancestorTitles, title }) =>
+    [...ancestorTitles, title].findLast((each) => titles.includes(each));
   expect(new Set(tests.map(ownerOf))).toEqual(new Set(titles));
   return new Set(tests.filter(({ status }) => status !== "passed").map(ownerOf));
 }
 
 async function tsdFailures(cwd) {
-  const script = `require(${JSON.stringify(join(ROOT, "node_modules", "tsd"))})
+  const script = `require("tsd")
     .default({ cwd: process.cwd(), testFiles: ["*/*.test-d.ts"] }).then((found) => console.log(JSON.stringify(found)))`;
   const { stdout } = await run(process.execPath, ["--input-type=commonjs", "--eval", script], { cwd });
   const inTests = JSON.parse(stdout).filter(({ fileName }) => fileName.endsWith(".test-d.ts"));
   const groupOf = ({ fileName, line }) =>
-    readFileSync(fileName, "utf8").split("\n").slice(0, line).findLast((text) => text.startsWith("// check: "))?.slice(10);
+    readFileSync(fileName, "utf8")
+      .split("\n")
+      .slice(0, line)
+      .findLast((text) => text.startsWith("// check: "))
+      ?.slice(10);
   return new Set(inTests.map(groupOf));
 }
 
@@ -54,7 +67,8 @@ describe.each(Object.entries(SLIPS))("%s, partly right", (folder, slips) => {
   test("stock vitest and tsd pass and fail the same checks as the grader", async () => {
     const answer = slips.reduce((text, [from, to]) => edited(text, from, to), reference(folder));
     const { checks } = (await gradeAnswers(folder, { answer })).answer;
-    const titles = (layer, keep = () => true) => checks.filter((check) => check.layer === layer && keep(check)).map(({ title }) => title);
+    const titles = (layer, keep = () => true) =>
+      checks.filter((check) => check.layer === layer && keep(check)).map(({ title }) => title);
     const lostIn = (layer) => new Set(titles(layer, ({ status }) => status !== "passed"));
     const cwd = exerciseWith(folder, answer);
 

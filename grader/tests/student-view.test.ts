@@ -31,7 +31,13 @@ test("without the hidden tests, it says that more will be checked", async () => 
 });
 
 test("a wrong value shows both values, the student's line, what was printed and the hint", async () => {
-  const { code, stdout } = await check(edited(PETS, "    return `${this.name} says meow`", '    console.log("in speak");\n    return `${this.name} says woof`'));
+  const { code, stdout } = await check(
+    edited(
+      PETS,
+      "    return `${this.name} says meow`",
+      '    console.log("in speak");\n    return `${this.name} says woof`',
+    ),
+  );
   expect(code).toBe(1);
   expect(stdout).toContain(`${join("exercises", "01-pets", "src", "index.ts")}:10`);
   expect(stdout).toMatch(/expected +"Tom says meow"\n +received +"Tom says woof"\n +printed +in speak/);
@@ -46,7 +52,11 @@ test("one misspelt method is reported once, with the checks that wait on it", as
 });
 
 test("what a student prints cannot steer the terminal or a CI log", async () => {
-  const answer = edited(PETS, "return `${this.name} says meow`", 'console.log("\\x1b[2J\\n::error::x ##[error]y"); return ""');
+  const answer = edited(
+    PETS,
+    "return `${this.name} says meow`",
+    'console.log("\\x1b[2J\\n::error::x ##[error]y"); return ""',
+  );
   const { stdout } = await check(answer);
   expect(stdout).toContain("\\u001b[2J");
   for (const command of ["\x1b", "::error", "##["]) expect(stdout).not.toContain(command);

@@ -13,7 +13,10 @@ test("the course that ships is sound", async () => {
 test("each kind of unsound case is named", async () => {
   const mistake = `export default { about: "woof", edits: [{ replace: "meow", with: "woof" }], fails: ["a cat speaks", "No type errors"] };`;
   const course = petsCourse(
-    { "src/index.ts": 'export interface IPet {}\nexport class Cat {}\nexport function chorus() { return ""; }' },
+    {
+      "src/index.ts":
+        'export interface IPet {}\nexport class Cat {}\nexport function chorus() { return ""; }',
+    },
     {
       "solutions/01-pets/alternatives/shy/src/index.ts": edited(PETS, " implements IPet", ""),
       "solutions/01-pets/mistakes/woof.ts": mistake,

@@ -42,7 +42,13 @@ test("too few assertions", () => { expect.assertions(1); });
 
 test("spies, each, hooks and async tests pass and fail as in vitest", async () => {
   const passing = ["spies", "each", "hooks", "async"];
-  const failing = ["one of each fails", "a hook fails", "an async test fails", "a soft assertion fails", "too few assertions"];
+  const failing = [
+    "one of each fails",
+    "a hook fails",
+    "an async test fails",
+    "a soft assertion fails",
+    "too few assertions",
+  ];
   const course = petsCourse({
     "exercise.ts": `import { theTests } from "typegrade";
       export default { title: "Features", behaviour: ${JSON.stringify([...passing, ...failing])}.map(theTests) };`,

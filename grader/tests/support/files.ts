@@ -1,4 +1,13 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -33,7 +42,9 @@ export function readFiles(folder) {
     .filter((name) => name !== "node_modules")
     .flatMap((name) => {
       const path = join(folder, name);
-      return statSync(path).isDirectory() ? Object.entries(under(name, readFiles(path))) : [[name, readFileSync(path, "utf8")]];
+      return statSync(path).isDirectory()
+        ? Object.entries(under(name, readFiles(path)))
+        : [[name, readFileSync(path, "utf8")]];
     });
   return Object.fromEntries(entries);
 }

@@ -7,13 +7,20 @@ export const BIN = join(ROOT, "grader", "bin", "typegrade.js");
 
 /** This process's environment, less what the package manager, vitest and CI put there. */
 export function plainEnvironment() {
-  const noise = /^(npm_|pnpm_|INIT_CWD$|VITEST|NODE_OPTIONS$|NODE_PATH$|FORCE_COLOR$|NO_COLOR$|GITHUB_|GITLAB_|CI$)/i;
-  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !noise.test(name) || /^npm_config_registry$/i.test(name)));
+  const noise =
+    /^(npm_|pnpm_|INIT_CWD$|VITEST|NODE_OPTIONS$|NODE_PATH$|FORCE_COLOR$|NO_COLOR$|GITHUB_|GITLAB_|CI$)/i;
+  return Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !noise.test(name) || /^npm_config_registry$/i.test(name)),
+  );
 }
 
 export function run(program, args, { cwd = ROOT, env = {} } = {}) {
   return new Promise((resolve, reject) => {
-    const child = spawn(program, args, { cwd, env: { ...plainEnvironment(), ...env }, stdio: ["ignore", "pipe", "pipe"] });
+    const child = spawn(program, args, {
+      cwd,
+      env: { ...plainEnvironment(), ...env },
+      stdio: ["ignore", "pipe", "pipe"],
+    });
     const output = { stdout: "", stderr: "" };
     for (const stream of ["stdout", "stderr"]) {
       child[stream].setEncoding("utf8").on("data", (text) => {
@@ -33,9 +40,15 @@ export function typegrade(args, options) {
 export async function grade(args, options) {
   const out = tempFolder();
   const outcome = await typegrade(["grade", ...args, "--out", out], options);
-  if (outcome.code !== 0) throw new Error(`grade exited with ${outcome.code}\n${outcome.stdout}${outcome.stderr}`);
+  if (outcome.code !== 0)
+    throw new Error(`grade exited with ${outcome.code}\n${outcome.stdout}${outcome.stderr}`);
   const results = JSON.parse(readFileSync(join(out, "results.json"), "utf8"));
-  return { ...outcome, out, results, byId: Object.fromEntries(results.submissions.map((each) => [each.id, each])) };
+  return {
+    ...outcome,
+    out,
+    results,
+    byId: Object.fromEntries(results.submissions.map((each) => [each.id, each])),
+  };
 }
 
 /**
@@ -48,7 +61,14 @@ export async function gradeAnswers(folder, answers, args = []) {
     const answer = answers[name];
     return under(`s${index}/${folder}/src`, typeof answer === "string" ? { "index.ts": answer } : answer);
   });
-  const { byId } = await grade([tempFolder(Object.assign({}, ...files)), "--exercise", folder, "--jobs", "1", ...args]);
+  const { byId } = await grade([
+    tempFolder(Object.assign({}, ...files)),
+    "--exercise",
+    folder,
+    "--jobs",
+    "1",
+    ...args,
+  ]);
   return Object.fromEntries(
     names.map((name, index) => {
       const { exercises, reason } = byId[`s${index}`];
