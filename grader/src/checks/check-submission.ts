@@ -30,11 +30,20 @@ export async function checkSubmission(
   ]);
 
   const results = [...prepared].map(([exercise, answer]): ExerciseResult => {
-    if (!isReadable(answer))
-      return scoreExercise(exercise, new Map(exercise.checks.map((check) => [check, answer])), []);
+    const own = [...(submission.answers.get(exercise.folder)?.files ?? [])].filter(
+      ([path]) => !exercise.given.has(path),
+    );
+    if (!isReadable(answer)) {
+      const blocked = new Map(exercise.checks.map((check) => [check, answer]));
+      return { ...scoreExercise(exercise, blocked, []), sources: Object.fromEntries(own) };
+    }
     const run = runs.find((each) => each.exercise === exercise);
     const all = new Map([...(outcomes.get(answer) ?? []), ...behaviourOutcomes(run, answer, statics)]);
-    return scoreExercise(exercise, all, [...answer.notices, ...(run ? strayNotices(run) : [])]);
+    const notices = [...answer.notices, ...(run ? strayNotices(run) : [])];
+    return {
+      ...scoreExercise(exercise, all, notices),
+      sources: Object.fromEntries(own.filter(([path]) => answer.files.has(path))),
+    };
   });
   return {
     id: submission.id,

@@ -1,8 +1,9 @@
 import { Command } from "commander";
 import { buildInfo } from "../shared/installation.js";
-import { addGradeCommand } from "./commands/grade.js";
-import { addTestCommand } from "./commands/test.js";
-import { addVerifyCommand } from "./commands/verify.js";
+import { addAuthorCommands } from "./commands/authors.js";
+import { addClassroomCommands } from "./commands/classroom.js";
+import { addStudentCommands } from "./commands/students.js";
+import { addTeacherCommands } from "./commands/teachers.js";
 
 // Command files are loaded for every run, so they import the compiler and other heavy code with `import()`.
 
@@ -14,8 +15,9 @@ export function createProgram(): Command {
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError("Add --help to see how it is used.")
     .exitOverride();
-  addTestCommand(program);
-  addGradeCommand(program);
-  addVerifyCommand(program);
+  addStudentCommands(program);
+  addTeacherCommands(program);
+  addClassroomCommands(program);
+  addAuthorCommands(program);
   return program;
 }

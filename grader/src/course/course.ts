@@ -29,6 +29,9 @@ export interface Exercise extends ExerciseName {
   title: string;
   directory: string;
   entry: string;
+  /** Where submissions keep it, if not under its folder's name. */
+  keptIn: string | undefined;
+  exportsOptional: boolean;
   timeLimit: number;
   /** In the order structure, types, behaviour, with points scaled to the weights. */
   checks: readonly CourseCheck[];

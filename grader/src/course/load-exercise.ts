@@ -38,6 +38,8 @@ export function loadExercise(courseRoot: string, name: ExerciseName): Exercise {
     title: definition.title,
     directory,
     entry: definition.entry ?? DEFAULT_ENTRY,
+    keptIn: definition.keptIn,
+    exportsOptional: definition.exportsOptional ?? false,
     timeLimit: definition.timeLimit ?? DEFAULT_TIME_LIMIT,
     checks: checks.filter((check) => hasHiddenTests || !check.hidden),
     withheld: checks.filter((check) => !hasHiddenTests && check.hidden),

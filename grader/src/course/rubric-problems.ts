@@ -10,6 +10,8 @@ const OPTIONS: readonly (keyof ExerciseDefinition)[] = [
   "weights",
   "given",
   "entry",
+  "keptIn",
+  "exportsOptional",
   "timeLimit",
 ];
 

@@ -55,10 +55,27 @@ export interface ExerciseResult {
   /** Hidden checks that this copy of the course does not hold. They are not part of `maxScore`. */
   withheld?: { checks: number; points: number };
   notices: Notice[];
+  /** The student's files that were marked, by path. */
+  sources: Record<string, string>;
 }
 
-export interface GradedSubmission {
+/** Whose work it is, as far as the platform's naming tells. */
+export interface Identity {
+  name?: string;
+  login?: string;
+  canvasId?: string;
+  moodleId?: string;
+  late?: true;
+}
+
+interface Attribution {
   id: string;
+  identity?: Identity;
+  /** The name on the roster, if one was given and the match is certain. */
+  studentName?: string;
+}
+
+export interface GradedSubmission extends Attribution {
   status: "graded";
   /** Of the source that was marked. */
   hash: string;
@@ -69,8 +86,7 @@ export interface GradedSubmission {
 }
 
 /** Has no score: what could not be marked is never a 0. */
-export interface UngradedSubmission {
-  id: string;
+export interface UngradedSubmission extends Attribution {
   status: "not-graded";
   reason: string;
   /** True if the grader itself failed, and not the input. */
@@ -87,10 +103,24 @@ export interface Results {
   course: {
     title: string;
     hash: string;
-    exercises: { id: string; folder: string; title: string; maxScore: number }[];
+    exercises: {
+      id: string;
+      folder: string;
+      title: string;
+      maxScore: number;
+      stub: Record<string, string>;
+    }[];
   };
   seed: number;
   submissions: SubmissionResult[];
+  /** Present if a roster was given. */
+  roster?: {
+    /** The names of students who handed in nothing. */
+    missing: string[];
+    /** The ids of submissions that match nobody. */
+    unmatched: string[];
+    ambiguous: { submissions: string[]; students: string[] }[];
+  };
 }
 
 export function total<Key extends string>(items: readonly Record<Key, number>[], key: Key): number {

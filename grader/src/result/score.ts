@@ -7,7 +7,11 @@ import { type CheckResult, type ExerciseResult, type Notice, total } from "./res
 export type Outcomes = ReadonlyMap<CourseCheck, Failure | undefined>;
 
 /** Applies prerequisites, and reports each cause once: later checks with that cause wait on the first. */
-export function scoreExercise(exercise: Exercise, outcomes: Outcomes, notices: Notice[]): ExerciseResult {
+export function scoreExercise(
+  exercise: Exercise,
+  outcomes: Outcomes,
+  notices: Notice[],
+): Omit<ExerciseResult, "sources"> {
   const results = new Map<CourseCheck, CheckResult>();
   const reported = new Map<string, CourseCheck>();
   const isPassed = (check: CourseCheck): boolean => results.get(check)?.status === "passed";

@@ -11,6 +11,10 @@ export interface ExerciseDefinition {
   given?: readonly string[];
   /** The file whose exports are checked. The default is `"src/index.ts"`. */
   entry?: string;
+  /** Where submissions keep the exercise's folder: `"lab2"`, or `"."` for their top. The default is its own name. */
+  keptIn?: string;
+  /** Accepts top-level declarations that are not exported. */
+  exportsOptional?: boolean;
   /** Seconds of processor time for one test. The default is 2. */
   timeLimit?: number;
 }

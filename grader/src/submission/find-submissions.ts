@@ -1,14 +1,26 @@
 import { readdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
-import type { ExerciseName } from "../course/course.js";
 import { InputError } from "../shared/errors.js";
 import { byName, readSources } from "../shared/files.js";
-import { type FoundSubmission, type HandedIn, type Submission, Unmarkable } from "./submission.js";
+import {
+  type ExercisePlace,
+  type FoundSubmission,
+  type HandedIn,
+  type Submission,
+  Unmarkable,
+} from "./submission.js";
 
 const WRAPPER_DEPTH = 4;
 
-/** A path is one submission or a class of them. `exercises` is every exercise of the course. */
-export function findSubmissions(path: string, exercises: readonly ExerciseName[]): FoundSubmission[] {
+/** Each path is one submission or a class of them. `exercises` are the ones being marked. */
+export async function findSubmissions(
+  paths: readonly string[],
+  exercises: readonly ExercisePlace[],
+): Promise<FoundSubmission[]> {
+  return paths.flatMap((path) => findIn(path, exercises));
+}
+
+function findIn(path: string, exercises: readonly ExercisePlace[]): FoundSubmission[] {
   const lookedFor = `Looked for folders such as ${exercises[0]?.folder}/src: in it, under exercises/, and in each folder inside it.`;
   if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
     throw new InputError(
@@ -17,7 +29,7 @@ export function findSubmissions(path: string, exercises: readonly ExerciseName[]
   }
   const found = (folder: string, roots: readonly string[]): FoundSubmission => ({
     id: basename(folder),
-    read() {
+    async read() {
       if (roots.length > 1)
         throw new Unmarkable(
           `It holds more than one set of answers: ${roots.join(", ")}. Remove all but one.`,
@@ -39,7 +51,11 @@ export function findSubmissions(path: string, exercises: readonly ExerciseName[]
 }
 
 /** `root` is the folder that holds the exercises' folders. */
-export function readSubmission(id: string, root: string, exercises: readonly ExerciseName[]): Submission {
+export async function readSubmission(
+  id: string,
+  root: string,
+  exercises: readonly ExercisePlace[],
+): Promise<Submission> {
   const answers = new Map<string, HandedIn>();
   for (const { folder } of exercises) {
     if (holdsSource(join(root, folder)))
@@ -48,7 +64,7 @@ export function readSubmission(id: string, root: string, exercises: readonly Exe
   return { id, answers, notices: [] };
 }
 
-function rootsIn(folder: string, exercises: readonly ExerciseName[], depth: number): string[] {
+function rootsIn(folder: string, exercises: readonly ExercisePlace[], depth: number): string[] {
   const root = [join(folder, "exercises"), folder].find((each) =>
     exercises.some((exercise) => holdsSource(join(each, exercise.folder))),
   );

@@ -1,6 +1,10 @@
-import type { Notice } from "../result/result.js";
+import type { Exercise } from "../course/course.js";
+import type { Identity, Notice } from "../result/result.js";
 import type { TextFiles } from "../shared/files.js";
 import { hashOf } from "../shared/hash.js";
+
+/** What it takes to find an exercise in a submission. */
+export type ExercisePlace = Pick<Exercise, "id" | "folder" | "entry" | "keptIn" | "given">;
 
 /** What was handed in for one exercise. */
 export interface HandedIn {
@@ -19,8 +23,9 @@ export interface Submission {
 /** A submission that has been found and not yet read, so that a class is never all in memory. */
 export interface FoundSubmission {
   id: string;
-  /** Throws `Unmarkable` if it cannot be marked. */
-  read(): Submission;
+  identity?: Identity;
+  /** Rejects with `Unmarkable` if it cannot be marked. */
+  read(): Promise<Submission>;
 }
 
 /** The submission gets a `not-graded` row with this message as its reason, and the rest go on. */

@@ -1,10 +1,11 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
+import { readAnswerFiles } from "../course/answer-files.js";
 import type { Exercise } from "../course/course.js";
 import { runCourseFile } from "../course/run-course-file.js";
 import type { MistakeDefinition } from "../rubric/definitions.js";
 import { CourseError } from "../shared/errors.js";
-import { readSources, type TextFiles } from "../shared/files.js";
+import type { TextFiles } from "../shared/files.js";
 import { nearest } from "../shared/nearest.js";
 
 /** An answer whose marks are known beforehand. */
@@ -18,7 +19,7 @@ export interface Case {
 
 export function casesOf(courseRoot: string, exercise: Exercise): Case[] {
   const solution = join(courseRoot, "solutions", exercise.folder);
-  const reference = readSources(solution, "src");
+  const reference = readAnswerFiles(solution, exercise.entry);
   if (reference.size === 0) {
     throw new CourseError(
       solution,
@@ -28,12 +29,12 @@ export function casesOf(courseRoot: string, exercise: Exercise): Case[] {
   const titles = exercise.checks.map(({ title }) => title);
   return [
     { kind: "reference", name: "reference", files: reference, loses: [] },
-    { kind: "stub", name: "stub", files: readSources(exercise.directory, "src"), loses: titles },
+    { kind: "stub", name: "stub", files: readAnswerFiles(exercise.directory, exercise.entry), loses: titles },
     ...pathsIn(join(solution, "alternatives")).map(
       (folder): Case => ({
         kind: "alternative",
         name: `alternatives/${basename(folder)}`,
-        files: readSources(folder, "src"),
+        files: readAnswerFiles(folder, exercise.entry),
         loses: [],
       }),
     ),

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import type { Command } from "commander";
 import { selectExercises } from "../../course/read-course.js";
 import { markClass } from "../../marking/mark-class.js";
+import { withMarker } from "../../marking/open-marker.js";
 import { classTable } from "../../reports/terminal/class-table.js";
 import { showProgress } from "../../reports/terminal/progress.js";
 import { print } from "../../reports/terminal/text.js";
@@ -34,15 +35,14 @@ async function grade(typedPaths: string[], options: GradeOptions, command: Comma
   const paths = typedPaths.map(userPath);
   const course = chooseCourse(command, paths);
   const exercises = selectExercises(course, options.exercise);
-  const found = paths.flatMap((path) => findSubmissions(path, course.exercises));
+  const run = { course, exercises, seed: options.seed ?? course.seed, jobs: options.jobs };
 
-  const onMarked = showProgress("Marked", found.length);
-  const results = await markClass(found, {
-    course,
-    exercises,
-    seed: options.seed ?? course.seed,
-    jobs: options.jobs,
-    onMarked,
+  const results = await withMarker(course.root, async (marker) => {
+    const found = await findSubmissions(
+      paths,
+      exercises.map((name) => marker.exercise(name)),
+    );
+    return markClass(found, { ...run, onMarked: showProgress("Marked", found.length) }, marker);
   });
 
   const file = join(userPath(options.out), "results.json");

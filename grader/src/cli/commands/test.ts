@@ -22,9 +22,10 @@ export function addTestCommand(program: Command): void {
 async function test(names: string[], options: { seed?: number }, command: Command): Promise<void> {
   const course = chooseCourse(command);
   const exercises = selectExercises(course, names);
-  const work = readSubmission("you", join(course.root, "exercises"), exercises);
 
   await withMarker(course.root, async (marker) => {
+    const loaded = exercises.map((name) => marker.exercise(name));
+    const work = await readSubmission("you", join(course.root, "exercises"), loaded);
     const result = await marker.mark(work, exercises, options.seed ?? course.seed);
     const isDone = result.exercises.every(isFinished);
     print(studentView(result.exercises, surroundingsOf(course), course.title));
