@@ -10,6 +10,7 @@ import type { HandedIn } from "../submission/submission.js";
 import * as say from "../wording/answer.js";
 import { explainSyntaxError } from "./explain-diagnostic.js";
 import { causes, type Failure } from "./failure.js";
+import { unexportedNames, withExportList } from "./implicit-exports.js";
 
 const NESTING_LIMIT = 400;
 
@@ -17,6 +18,8 @@ const NESTING_LIMIT = 400;
 export interface PreparedAnswer {
   exercise: Exercise;
   files: ReadonlyMap<string, ts.SourceFile>;
+  /** Names that count as exported only because the exercise has `exportsOptional`. */
+  implicitExports: readonly string[];
   notices: Notice[];
 }
 
@@ -54,7 +57,13 @@ export function prepareAnswer(exercise: Exercise, handedIn: HandedIn | undefined
       reached.add(resolveImport(path, fileName, paths) ?? entryPath);
     }
   }
-  return { exercise, files, notices };
+
+  const implicitExports = exercise.exportsOptional ? unexportedNames(entryPath, files) : [];
+  if (implicitExports.length > 0) {
+    const { text } = files.get(entryPath) as ts.SourceFile;
+    files.set(entryPath, parse(folder, entryPath, withExportList(text, implicitExports)));
+  }
+  return { exercise, files, implicitExports, notices };
 }
 
 /** Drops the student's copies of given files, in any letter case. */

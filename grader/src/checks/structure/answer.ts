@@ -5,6 +5,7 @@ import type { Exercise } from "../../course/course.js";
 import * as say from "../../wording/structure.js";
 import { causes, type Failure } from "../failure.js";
 import type { PreparedAnswer } from "../prepare-answer.js";
+import { typeTestsOf } from "../types/type-tests.js";
 import { explainMissingExport } from "./explain-missing.js";
 import { describe, isEmpty, type Kind, type Named } from "./named.js";
 
@@ -15,14 +16,15 @@ export class Answer {
   readonly entry: ts.SourceFile;
   /** The student's own files, without the given ones. */
   readonly files: readonly ts.SourceFile[];
-  /** The names that the rubric speaks of. */
+  /** The names that the rubric and the type tests speak of. */
   readonly taskNames: ReadonlySet<string>;
   readonly #givenFiles: readonly ts.SourceFile[];
+  readonly #implicitExports: readonly string[];
   #exports: Map<string, ts.Symbol> | undefined;
   #sourceFiles: SourceFile[] | undefined;
 
   constructor(
-    { exercise, files }: PreparedAnswer,
+    { exercise, files, implicitExports }: PreparedAnswer,
     readonly program: ts.Program,
   ) {
     this.exercise = exercise;
@@ -30,13 +32,24 @@ export class Answer {
     this.files = [...files].filter(([path]) => !exercise.given.has(path)).map(([, file]) => file);
     this.#givenFiles = [...files.values()].filter((file) => !this.files.includes(file));
     this.entry = this.files[0] as ts.SourceFile;
-    this.taskNames = new Set(exercise.checks.flatMap(({ names = [] }) => names));
+    this.#implicitExports = implicitExports;
+    this.taskNames = new Set([
+      ...exercise.checks.flatMap(({ names = [] }) => names),
+      ...typeTestsOf(exercise).groups.flatMap(({ uses }) => uses),
+    ]);
   }
 
   /** The entry's exports, followed through every renaming to the declaration. */
   get exports(): ReadonlyMap<string, ts.Symbol> {
     this.#exports ??= this.exportsOf(this.entry);
     return this.#exports;
+  }
+
+  /** What other code is meant to use. Helpers and demonstration code that only count as exported are left out. */
+  get surface(): ts.Symbol[] {
+    const isMeant = (name: string): boolean =>
+      this.taskNames.has(name) || !this.#implicitExports.includes(name);
+    return [...this.exports].filter(([name]) => isMeant(name)).map(([, symbol]) => symbol);
   }
 
   /** The student's files as ts-morph nodes, on the same program. */

@@ -29,7 +29,7 @@ function looseType({ files, checker }: Answer): Failure | undefined {
 }
 
 /** The declarations, among all that the exports show, whose type holds `any`. */
-export function publicAnys({ checker, exports, files }: Answer): ts.Declaration[] {
+export function publicAnys({ checker, surface, files }: Answer): ts.Declaration[] {
   const found = new Set<ts.Declaration>();
   const seen = new Set<ts.Type>();
   const isOwn = (node: ts.Declaration | undefined): node is ts.Declaration =>
@@ -63,7 +63,7 @@ export function publicAnys({ checker, exports, files }: Answer): ts.Declaration[
     }
   }
 
-  for (const symbol of exports.values()) visitSymbol(symbol, 0);
+  for (const symbol of surface) visitSymbol(symbol, 0);
   return [...found];
 }
 
