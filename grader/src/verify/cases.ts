@@ -17,7 +17,7 @@ export interface Case {
   loses: readonly string[];
 }
 
-export function casesOf(courseRoot: string, exercise: Exercise): Case[] {
+export function referenceOf(courseRoot: string, exercise: Exercise): Case {
   const solution = join(courseRoot, "solutions", exercise.folder);
   const reference = readAnswerFiles(solution, exercise.entry);
   if (reference.size === 0) {
@@ -26,9 +26,15 @@ export function casesOf(courseRoot: string, exercise: Exercise): Case[] {
       `There is no reference answer. Put one in solutions/${exercise.folder}/src.`,
     );
   }
+  return { kind: "reference", name: "reference", files: reference, loses: [] };
+}
+
+export function casesOf(courseRoot: string, exercise: Exercise): Case[] {
+  const solution = join(courseRoot, "solutions", exercise.folder);
+  const reference = referenceOf(courseRoot, exercise);
   const titles = exercise.checks.map(({ title }) => title);
   return [
-    { kind: "reference", name: "reference", files: reference, loses: [] },
+    reference,
     { kind: "stub", name: "stub", files: readAnswerFiles(exercise.directory, exercise.entry), loses: titles },
     ...pathsIn(join(solution, "alternatives")).map(
       (folder): Case => ({
@@ -38,7 +44,7 @@ export function casesOf(courseRoot: string, exercise: Exercise): Case[] {
         loses: [],
       }),
     ),
-    ...pathsIn(join(solution, "mistakes")).map((file) => readMistake(file, reference, exercise)),
+    ...pathsIn(join(solution, "mistakes")).map((file) => readMistake(file, reference.files, exercise)),
   ];
 }
 

@@ -1,8 +1,13 @@
 import type { Command } from "commander";
 import { selectExercises } from "../../course/read-course.js";
+import type { Marker } from "../../marking/marker.js";
 import { withMarker } from "../../marking/open-marker.js";
+import { mutantsView, unmeasuredView } from "../../reports/terminal/mutants-view.js";
+import { showProgress } from "../../reports/terminal/progress.js";
 import { print } from "../../reports/terminal/text.js";
-import { verifyView } from "../../reports/terminal/verify-view.js";
+import { isSound, verifyView } from "../../reports/terminal/verify-view.js";
+import { isStrong } from "../../verify/mutants/strength.js";
+import type { VerifyRun } from "../../verify/verify-course.js";
 import { EXIT } from "../exit-codes.js";
 import { jobsOption, seedOption } from "../options.js";
 import { chooseCourse } from "../surroundings.js";
@@ -12,6 +17,7 @@ export function addVerifyCommand(program: Command): void {
     .command("verify")
     .description("prove that a course marks its own right and wrong answers as it should")
     .argument("[exercise...]", "an id, folder or number (default: all)")
+    .option("--mutants", "instead, measure how many mechanical changes to the reference the checks catch")
     .addOption(jobsOption())
     .addOption(seedOption())
     .action(verify);
@@ -19,17 +25,39 @@ export function addVerifyCommand(program: Command): void {
 
 async function verify(
   names: string[],
-  options: { jobs: number; seed?: number },
+  options: { jobs: number; seed?: number; mutants?: true },
   command: Command,
 ): Promise<void> {
   const course = chooseCourse(command);
   const exercises = names.length > 0 ? selectExercises(course, names) : course.exercises;
-  const run = { course, exercises, jobs: options.jobs, seed: options.seed ?? course.seed };
+  const run = { course, exercises, jobs: options.jobs, seed: options.seed ?? course.seed, showProgress };
+  const report = options.mutants ? reportMutants : reportCases;
+  if (!(await withMarker(course.root, (marker) => report(run, marker)))) process.exitCode = EXIT.checksFailed;
+}
 
-  const verifications = await withMarker(course.root, async (marker) => {
-    const { verifyCourse } = await import("../../verify/verify-course.js");
-    return verifyCourse(run, marker);
-  });
+async function reportCases(run: VerifyRun, marker: Marker): Promise<boolean> {
+  const { verifyCourse } = await import("../../verify/verify-course.js");
+  const verifications = await verifyCourse(run, marker);
   print(verifications.flatMap(verifyView));
-  if (verifications.some(({ surprises }) => surprises.length > 0)) process.exitCode = EXIT.checksFailed;
+  return verifications.every(isSound);
+}
+
+/** An exercise takes a while, so each is printed as soon as it is done. */
+async function reportMutants(run: VerifyRun, marker: Marker): Promise<boolean> {
+  const { verifyReference } = await import("../../verify/verify-course.js");
+  const { measureStrength } = await import("../../verify/mutants/measure.js");
+  let allStrong = true;
+  for (const name of run.exercises) {
+    const exercise = marker.exercise(name);
+    const surprise = await verifyReference(exercise, run, marker);
+    if (surprise) {
+      print(unmeasuredView(exercise.folder, surprise));
+      allStrong = false;
+    } else {
+      const strength = await measureStrength(exercise, run, marker);
+      print(mutantsView(strength));
+      allStrong &&= isStrong(strength);
+    }
+  }
+  return allStrong;
 }
