@@ -1,0 +1,88 @@
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { ROOT } from "../build/paths.js";
+import type { MistakeDefinition } from "../src/rubric/definitions.js";
+import { readSources } from "../src/shared/files.js";
+import { type SeededRandom, seededRandom } from "../src/testing.js";
+
+export const ALL_EXERCISES: string[] = readdirSync(join(ROOT, "solutions")).sort();
+export const CORE_EXERCISES: string[] = ALL_EXERCISES.slice(0, 5);
+
+const ENTRY = "src/index.ts";
+
+type Files = Map<string, string>;
+
+interface Answers {
+  stub: Files;
+  right: Files[];
+  partlyRight: Files[];
+}
+
+/** Writes `count` submissions, no two answers alike, and returns their folders. */
+export async function writeClass(folder: string, count: number): Promise<string[]> {
+  const pools = await Promise.all(CORE_EXERCISES.map(answersTo));
+  return Array.from({ length: count }, (_unused, index) => {
+    const submission = join(folder, `student-${String(index).padStart(4, "0")}`);
+    const random = seededRandom(`student ${index}`);
+    for (const [position, exercise] of CORE_EXERCISES.entries()) {
+      const pool = pools[position] as Answers;
+      writeFiles(
+        join(submission, exercise),
+        new Map([...pool.stub, ...personal(drawAnswer(pool, random), random)]),
+      );
+    }
+    return submission;
+  });
+}
+
+export function writeFiles(folder: string, files: ReadonlyMap<string, string>): void {
+  for (const [path, text] of files) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
+}
+
+/** Of 100 answers: 45 right, 43 partly right, 4 untouched, 4 with a syntax error, 4 that crash on import. */
+function drawAnswer({ stub, right, partlyRight }: Answers, random: SeededRandom): Files {
+  const roll = random.integer(1, 100);
+  if (roll <= 45) return random.pick(right);
+  if (roll <= 88) return random.pick(partlyRight);
+  if (roll <= 92) return stub;
+  const files = random.pick(right);
+  const fault = roll <= 96 ? "function unfinished( {" : 'JSON.parse("not JSON");';
+  return new Map([...files, [ENTRY, `${files.get(ENTRY)}\n${fault}\n`]]);
+}
+
+/** Code of the student's own in every file, so that no compiled or checked file could serve twice. */
+function personal(files: Files, random: SeededRandom): Files {
+  const own = (): string =>
+    `function ${random.word()}(value: number) { return value * ${random.integer(2, 9999)}; }`;
+  return new Map(
+    [...files].map(([path, text]) => [path, path.endsWith("support.ts") ? text : `${text}\n${own()}\n`]),
+  );
+}
+
+async function answersTo(exercise: string): Promise<Answers> {
+  const solution = join(ROOT, "solutions", exercise);
+  const inside = (name: string): string[] =>
+    existsSync(join(solution, name))
+      ? readdirSync(join(solution, name))
+          .sort()
+          .map((each) => join(solution, name, each))
+      : [];
+  const reference = readSources(solution, "src");
+  const mistakes: MistakeDefinition[] = await Promise.all(
+    inside("mistakes").map(async (file) => (await import(pathToFileURL(file).href)).default),
+  );
+  return {
+    stub: readSources(join(ROOT, "exercises", exercise), "src"),
+    right: [reference, ...inside("alternatives").map((folder) => readSources(folder, "src"))],
+    partlyRight: mistakes.map(({ edits }) => {
+      const files = new Map(reference);
+      for (const { file = ENTRY, replace, with: text } of edits)
+        files.set(file, (files.get(file) ?? "").split(replace).join(text));
+      return files;
+    }),
+  };
+}
