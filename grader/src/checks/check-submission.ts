@@ -1,10 +1,10 @@
-import type { CourseCheck, Exercise } from "../course/course.js";
+import type { Exercise } from "../course/course.js";
 import { type ExerciseResult, type GradedSubmission, total } from "../result/result.js";
-import { type Outcomes, scoreExercise } from "../result/score.js";
+import { scoreExercise } from "../result/score.js";
 import { hashOfSubmission, type Submission } from "../submission/submission.js";
 import { strayNotices } from "./behaviour/explain-verdict.js";
 import { judgeBehaviour } from "./behaviour/judge-behaviour.js";
-import { type BehaviourRun, runBehaviour } from "./behaviour/run-behaviour.js";
+import { runBehaviour } from "./behaviour/run-behaviour.js";
 import type { Sandboxes } from "./behaviour/sandboxes.js";
 import type { Failure } from "./failure.js";
 import { type PreparedAnswer, prepareAnswer } from "./prepare-answer.js";
@@ -26,7 +26,7 @@ export async function checkSubmission(
   // The tests run in their own process while the compiler works in this one.
   const [runs, outcomes] = await Promise.all([
     runBehaviour(answers, seed, sandboxes),
-    Promise.resolve().then(() => new Map(answers.map((answer) => [answer, staticOutcomes(answer, statics)]))),
+    Promise.resolve().then(() => new Map(answers.map((answer) => [answer, statics.run(answer)]))),
   ]);
 
   const results = [...prepared].map(([exercise, answer]): ExerciseResult => {
@@ -38,7 +38,10 @@ export async function checkSubmission(
       return { ...scoreExercise(exercise, blocked, []), sources: Object.fromEntries(own) };
     }
     const run = runs.find((each) => each.exercise === exercise);
-    const all = new Map([...(outcomes.get(answer) ?? []), ...behaviourOutcomes(run, answer, statics)]);
+    const all = new Map([
+      ...(outcomes.get(answer) ?? []),
+      ...(run ? judgeBehaviour(run, statics.exportProblems(answer)) : []),
+    ]);
     const notices = [...answer.notices, ...(run ? strayNotices(run) : [])];
     return {
       ...scoreExercise(exercise, all, notices),
@@ -58,18 +61,4 @@ export async function checkSubmission(
 
 function isReadable(answer: PreparedAnswer | Failure): answer is PreparedAnswer {
   return "files" in answer;
-}
-
-function staticOutcomes(answer: PreparedAnswer, statics: StaticChecks): Outcomes {
-  const checks: CourseCheck[] = answer.exercise.checks.filter(({ layer }) => layer !== "behaviour");
-  return new Map(checks.map((check) => [check, statics.run(answer, check)]));
-}
-
-function behaviourOutcomes(
-  run: BehaviourRun | undefined,
-  answer: PreparedAnswer,
-  statics: StaticChecks,
-): Outcomes {
-  if (!run) return new Map();
-  return judgeBehaviour(run, (name) => statics.ask(answer, (view) => view.problemWith(name)));
 }
