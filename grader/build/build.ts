@@ -1,8 +1,18 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { buildCompiler, buildGrader, buildSandbox } from "./bundles.js";
 import { writeLicences } from "./licences.js";
+import { buildPage } from "./page.js";
 import { BUILD, DIST, ROOT, SOURCE } from "./paths.js";
 
 const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
@@ -22,7 +32,9 @@ if (!existsSync(compilerLicences)) {
   writeLicences(compilerLicences, [...inputs, ...writeDeclarations(join(DIST, compilerFolder))]);
 }
 
-const inputs = await Promise.all([buildGrader(), buildSandbox()]);
+const inputs = await Promise.all([buildGrader(), buildSandbox(), buildPage()]);
+// `handout` cuts the students' lockfile from ours, which packing leaves out under its own name.
+copyFileSync(join(ROOT, "pnpm-lock.yaml"), join(DIST, "lockfile.yaml"));
 writeLicences(join(DIST, "LICENCES.txt"), inputs.flat());
 writeFileSync(
   join(DIST, "build.json"),

@@ -13,7 +13,7 @@ function hasChanged(folder) {
   return names.some((name) => statSync(join(folder, name)).mtimeMs > builtAt);
 }
 
-if (hasChanged(join(grader, "src")) || hasChanged(join(grader, "build"))) {
+if (["src", "build", "page"].some((name) => hasChanged(join(grader, name)))) {
   const script = join(grader, "build", "build.ts");
   const { status } = spawnSync(process.execPath, ["--import", "tsx", script], {
     cwd: grader,

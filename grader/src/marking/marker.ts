@@ -1,9 +1,10 @@
 import type { Sandboxes } from "../checks/behaviour/sandboxes.js";
 import { checkSubmission } from "../checks/check-submission.js";
 import { saveCodeCache } from "../compiler/load.js";
-import type { Exercise, ExerciseName } from "../course/course.js";
+import { type Exercise, type ExerciseName, isHiddenFile } from "../course/course.js";
 import { loadExercise } from "../course/load-exercise.js";
 import type { GradedSubmission } from "../result/result.js";
+import { hashOf } from "../shared/hash.js";
 import type { Submission } from "../submission/submission.js";
 
 /** Marks submissions one after another in this process, with the compiler and the course kept warm. */
@@ -19,6 +20,20 @@ export class Marker {
     const exercise = this.#loaded.get(name.folder) ?? loadExercise(this.courseRoot, name);
     this.#loaded.set(name.folder, exercise);
     return exercise;
+  }
+
+  /** From now on, marks these as a copy of the course with no `hidden/` would. */
+  withholdHidden(names: readonly ExerciseName[]): void {
+    for (const name of names) {
+      const exercise = this.exercise(name);
+      this.#loaded.set(name.folder, {
+        ...exercise,
+        checks: exercise.checks.filter((check) => !check.hidden),
+        withheld: [...exercise.withheld, ...exercise.checks.filter((check) => check.hidden)],
+        testFiles: new Map([...exercise.testFiles].filter(([path]) => !isHiddenFile(path))),
+        hash: hashOf([exercise.hash, "public"]),
+      });
+    }
   }
 
   mark(submission: Submission, names: readonly ExerciseName[], seed: number): Promise<GradedSubmission> {
