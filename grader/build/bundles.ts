@@ -36,6 +36,10 @@ export function buildCompiler(folder: string): Promise<string[]> {
     entryPoints: [join(BUILD, "compiler-entry.cjs")],
     outfile: join(folder, "compiler.cjs"),
     format: "cjs",
+    // As `load.ts` runs it. Wrapping it there would copy all 7 MB.
+    banner: { js: "(function (module, require, __filename, __dirname) {" },
+    footer: { js: "})" },
+    charset: "ascii",
     minifyWhitespace: true,
     minifySyntax: true,
     external: ["source-map-support"],

@@ -3,6 +3,9 @@ import { join } from "node:path";
 import ts from "typescript";
 import { ROOT } from "./paths.js";
 
+/** A quarter of Node's declarations, for modules that no answer can run. They are declared without types. */
+const UNUSED_MODULE = /^"(node:)?(cluster|http2|inspector(\/promises)?|repl|test(\/reporters)?|v8)"$/;
+
 /**
  * Writes the language's, Node's and tsd's declarations as one file without comments, which loads
  * much faster than the originals. Returns the files that went in.
@@ -20,7 +23,12 @@ export function writeDeclarations(folder: string): string[] {
   const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
   const print = (file: ts.SourceFile): string =>
     file.statements
-      .map((statement) => printer.printNode(ts.EmitHint.Unspecified, statement, file))
+      .map((statement) =>
+        ts.isModuleDeclaration(statement) &&
+        UNUSED_MODULE.test(statement.name.getText(file).replaceAll("'", '"'))
+          ? `declare module ${statement.name.getText(file)};`
+          : printer.printNode(ts.EmitHint.Unspecified, statement, file),
+      )
       .join("\n")
       .replace(/^ +/gm, "");
 

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import { writeWhole } from "../shared/files.js";
 import { buildInfo, DIST } from "../shared/installation.js";
@@ -21,10 +22,11 @@ export function compilerFile(name: string): string {
 /** TypeScript, ts-morph and tsd, through V8's code cache. */
 export function loadCompiler(): Compiler {
   if (compiler) return compiler;
+  // Nearly all that the compiler allocates as it starts stays alive, so collecting it early is wasted work.
+  setFlagsFromString("--semi-space-growth-factor=16");
   const filename = compilerFile("compiler.cjs");
   const cachedData = readCodeCache();
-  const source = `(function (module, require, __filename, __dirname) {${readFileSync(filename, "utf8")}\n})`;
-  const script = new Script(source, { filename, cachedData });
+  const script = new Script(readFileSync(filename).toString("latin1"), { filename, cachedData });
   if (!cachedData || script.cachedDataRejected) uncached = script;
 
   const module = { exports: {} as Compiler };
