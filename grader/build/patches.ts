@@ -30,6 +30,12 @@ export const SANDBOX_PATCHES: readonly Patch[] = [
     replace: '"asymmetricMatch" in obj && isA("Function", obj.asymmetricMatch)',
     with: "obj instanceof AsymmetricMatcher",
   },
+  // We show both values and no diff, and making one turns the values into text too early.
+  {
+    file: /@vitest[\\/]utils[\\/]dist[\\/]error\.js$/,
+    replace: "printDiffOrStringify(err.actual, err.expected, options, err)",
+    with: '""',
+  },
   // Strings are shown in quotes, so that "5" differs from 5 and a stray space can be seen.
   {
     file: /@vitest[\\/]utils[\\/]dist[\\/]error\.js$/,

@@ -60,4 +60,8 @@ test("spies, each, hooks and async tests pass and fail as in vitest", async () =
   const { right } = await gradeAnswers("01-pets", { right: PETS }, ["--course", course]);
   expect(lost(right)).toEqual(failing);
   expect(right.maxScore).toBe(100);
+  expect(right.checks.find(({ title }) => title === failing[0])).toMatchObject({
+    expected: "1",
+    received: "2",
+  });
 });
