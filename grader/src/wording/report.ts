@@ -47,7 +47,7 @@ export const listStudents = (count: number): string =>
 export const SEARCH = "Search by name or id";
 export const SHOW = "Show";
 export const EVERYONE = "Everyone";
-export const COLUMNS = { name: "Student", total: "Total", percent: "%" };
+export const COLUMNS = { name: "Student", total: "Total" };
 export const FLAGS = {
   late: "late",
   notGraded: "not graded",
@@ -77,7 +77,6 @@ export const NO_SOURCE = "No source was marked for this exercise.";
 export const failures = (count: number): string => counted(count, "failure");
 export const looksLike = (name: string): string => `Looks like the work of ${name}`;
 
-export const LOOKALIKES = "Look-alikes";
 export const ONLY_LEADS =
   "These are leads, and not proof: read the code and talk to the students. They never change a mark.";
 export const ABOUT_LOOKALIKES =
@@ -85,6 +84,6 @@ export const ABOUT_LOOKALIKES =
 export const NO_LOOKALIKES = "No pair stands out.";
 export const ABOUT_MARKED_LINES =
   "Marked lines hold code that both have, and that few others in the class do.";
-export const SHARED = "shared";
 export const AND = "and";
 export const likeness = (value: number): string => `${value}% alike`;
+export const morePairs = (count: number): string => counted(count, "more pair");

@@ -1,0 +1,17 @@
+import type { ReportData, Student, Work } from "../src/reports/html/report-data.js";
+import type { CheckResult } from "../src/result/result.js";
+import { find } from "./dom.js";
+
+export const data: ReportData = JSON.parse(find("#data").textContent ?? "");
+
+export function studentAt(position: number): Student {
+  return data.students[position] as Student;
+}
+
+export function lostChecks({ lost }: Work): CheckResult[] {
+  return lost.map(([position, location]) => ({ ...(data.failures[position] as CheckResult), location }));
+}
+
+export function textOf(lines: readonly number[]): string {
+  return lines.map((position) => data.lines[position]).join("\n");
+}
