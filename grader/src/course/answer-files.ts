@@ -1,6 +1,6 @@
 import { readSources } from "../shared/files.js";
 
-const COURSE_ONLY = /^(exercise\.ts$|(tests|hidden|alternatives|mistakes)\/)/;
+export const COURSE_ONLY = /^(exercise\.ts$|(tests|hidden|alternatives|mistakes)\/)/;
 
 /** The folder that students edit: the first of the entry's path, or `"."` if the entry lies at the top. */
 export function sourceFolderOf(entry: string): string {

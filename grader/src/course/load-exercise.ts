@@ -1,13 +1,18 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { isStackOverflow } from "../compiler/budget.js";
+import type { Rule } from "../rubric/check.js";
 import type { ExerciseDefinition } from "../rubric/definitions.js";
-import { CourseError } from "../shared/errors.js";
+import { CourseError, messageOf } from "../shared/errors.js";
 import { readSources, readText } from "../shared/files.js";
 import { hashOf } from "../shared/hash.js";
-import { type Exercise, type ExerciseName, isHiddenFile } from "./course.js";
+import { ruleThrew } from "../wording/course.js";
+import { type CourseCheck, type Exercise, type ExerciseName, isHiddenFile } from "./course.js";
 import { scoredChecks } from "./points.js";
-import { rubricProblem } from "./rubric-problems.js";
-import { runCourseFile } from "./run-course-file.js";
+import { placeNamedBy, rubricProblem } from "./rubric-problems.js";
+import { type CourseFile, runCourseFile } from "./run-course-file.js";
+import { readKeptStub } from "./stubs.js";
+import { checkTestFiles } from "./test-problems.js";
 
 const DEFAULT_ENTRY = "src/index.ts";
 const DEFAULT_TIME_LIMIT = 2;
@@ -15,14 +20,18 @@ const DEFAULT_TIME_LIMIT = 2;
 export function loadExercise(courseRoot: string, name: ExerciseName): Exercise {
   const directory = join(courseRoot, "exercises", name.folder);
   const file = rubricFile({ directory });
-  const { value, sources } = runCourseFile(file);
+  const rubric = runCourseFile(file);
+  const { value, sources } = rubric;
   const problem = rubricProblem(value);
-  if (problem) throw new CourseError(file, problem);
+  if (problem) throw new CourseError(placeNamedBy(problem, file, sources[0] ?? ""), problem);
   const definition = value as ExerciseDefinition;
 
   const given = new Map(
     (definition.given ?? []).map((path) => {
       if (existsSync(join(directory, path))) return [path, readText(join(directory, path))];
+      // A student who has deleted it can still work.
+      const kept = readKeptStub(courseRoot, name.folder).get(path);
+      if (kept !== undefined) return [path, kept];
       throw new CourseError(
         file,
         `The given file ${path} does not exist. Put it back, or take it off the list.`,
@@ -31,9 +40,9 @@ export function loadExercise(courseRoot: string, name: ExerciseName): Exercise {
   );
   const testFiles = new Map([...readSources(directory, "tests"), ...readSources(directory, "hidden")]);
   const hasHiddenTests = [...testFiles.keys()].some(isHiddenFile);
-  const checks = scoredChecks(definition, file);
+  const checks = scoredChecks(definition, file).map((check) => blamingRubric(check, rubric));
 
-  return {
+  const exercise: Exercise = {
     ...name,
     title: definition.title,
     directory,
@@ -47,6 +56,24 @@ export function loadExercise(courseRoot: string, name: ExerciseName): Exercise {
     testFiles,
     hash: hashOf([name.folder, sources, given, testFiles]),
   };
+  checkTestFiles(courseRoot, exercise);
+  return exercise;
+}
+
+/** An error in a teacher's own rule is a mistake in the course, whichever answer set it off. */
+function blamingRubric(check: CourseCheck, rubric: CourseFile): CourseCheck {
+  const { rule } = check;
+  if (!rule) return check;
+  const guarded: Rule = (answer) => {
+    try {
+      return rule(answer);
+    } catch (error) {
+      // The compiler's budget stops a rule with an overflow or with an error that has no message.
+      const place = isStackOverflow(error) || !messageOf(error) ? undefined : rubric.placeOf(error);
+      throw place ? new CourseError(place, ruleThrew(check.title, messageOf(error))) : error;
+    }
+  };
+  return { ...check, rule: guarded };
 }
 
 export function rubricFile({ directory }: Pick<Exercise, "directory">): string {

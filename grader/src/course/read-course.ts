@@ -58,7 +58,10 @@ function pick(exercises: readonly ExerciseName[], names: readonly string[]): Exe
     if (found) return found;
     const ids = exercises.map(({ id }) => id);
     const bare = name.replace(/^\d+-/, "");
-    const guess = nearest(bare, ids) ?? ids.find((id) => bare.length > 2 && id.includes(bare));
+    const guess =
+      nearest(bare, ids) ??
+      ids.find((id) => bare.length > 2 && (id.includes(bare) || bare.includes(id))) ??
+      ids.find((id) => bare.length > 3 && nearest(bare, id.split("-")));
     throw new InputError(
       `There is no exercise called "${typed}".${guess ? ` Did you mean ${guess}?` : ""}\nThe exercises are: ${ids.join(", ")}.`,
     );
@@ -77,7 +80,12 @@ function exercisesIn(root: string): ExerciseName[] {
   return names
     .filter((name) => existsSync(join(folder, name, "exercise.ts")))
     .sort()
-    .map((name) => ({ id: name.replace(/^\d+-/, ""), folder: name }));
+    .sort((a, b) => (Number.parseInt(a, 10) || 0) - (Number.parseInt(b, 10) || 0))
+    .map(exerciseNameOf);
+}
+
+export function exerciseNameOf(folder: string): ExerciseName {
+  return { id: folder.replace(/^\d+-/, ""), folder };
 }
 
 function readSettings(file: string): Settings {

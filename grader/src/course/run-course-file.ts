@@ -2,20 +2,36 @@ import { existsSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { dirname, resolve } from "node:path";
 import { compileFunction } from "node:vm";
+import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { ts } from "ts-morph";
 import { loadCompiler } from "../compiler/load.js";
 import * as typegrade from "../index.js";
-import { CourseError, messageOf } from "../shared/errors.js";
+import { CourseError } from "../shared/errors.js";
 import { readText } from "../shared/files.js";
 import { isRelative } from "../shared/resolve-import.js";
+import * as say from "../wording/course.js";
+import { Advice, explainThrown } from "./explain-thrown.js";
 
-/**
- * Runs a rubric or a mistake, which is the teacher's code and is trusted, and returns its default
- * export with the text of every file that it took. Nothing has to be installed beside the course.
- */
-export function runCourseFile(file: string): { value: unknown; sources: string[] } {
-  const sources: string[] = [];
+export interface CourseFile {
+  /** The default export. */
+  value: unknown;
+  /** The text of every file that it took, its own first. */
+  sources: string[];
+  /** The `file:line` among those that an error came from, if it came from one. */
+  placeOf(error: unknown): string | undefined;
+}
+
+const OPTIONS: ts.CompilerOptions = {
+  module: ts.ModuleKind.CommonJS,
+  target: ts.ScriptTarget.ES2022,
+  esModuleInterop: true,
+};
+
+/** Runs a rubric or a mistake, which is the teacher's code and is trusted. Nothing has to be installed beside the course. */
+export function runCourseFile(file: string): CourseFile {
+  const texts = new Map<string, string>();
   const loaded = new Map<string, { default?: unknown }>();
+  const placeOf = (error: unknown): string | undefined => placeIn(texts, error);
 
   function load(path: string): { default?: unknown } {
     const known = loaded.get(path);
@@ -23,42 +39,70 @@ export function runCourseFile(file: string): { value: unknown; sources: string[]
     const exports = {};
     loaded.set(path, exports);
     const text = readText(path);
-    sources.push(text);
+    texts.set(path, text);
     try {
       const run = compileFunction(toCommonJs(path, text), ["exports", "require"], { filename: path });
       run(exports, (specifier: string) => importFrom(path, specifier));
     } catch (error) {
-      throw error instanceof CourseError ? error : new CourseError(path, messageOf(error));
+      throw error instanceof CourseError
+        ? error
+        : new CourseError(placeOf(error) ?? path, explainThrown(error));
     }
     return exports;
   }
 
   function importFrom(path: string, specifier: string): unknown {
-    if (specifier === "typegrade") return typegrade;
+    if (specifier === "typegrade") return VOCABULARY;
     if (specifier === "ts-morph") return loadCompiler().morph;
     if (isBuiltin(specifier)) return createRequire(path)(specifier);
     const target = `${resolve(dirname(path), specifier).replace(/\.[jt]s$/, "")}.ts`;
     if (isRelative(specifier) && existsSync(target)) return load(target);
-    throw new Error(
-      `It imports "${specifier}". It can import typegrade, ts-morph, Node's modules and the course's own .ts files.`,
-    );
+    throw new Advice(isRelative(specifier) ? say.noSuchFile(specifier) : say.rubricCannotImport(specifier));
   }
 
-  return { value: load(file).default, sources };
+  const value = load(file).default;
+  return { value, sources: [...texts.values()], placeOf };
 }
+
+/** In CommonJS a misspelt import is `undefined`, and fails later with no word of why. */
+const VOCABULARY = new Proxy<Record<string | symbol, unknown>>(
+  { ...typegrade, __esModule: true },
+  {
+    get(names, name) {
+      if (typeof name === "symbol" || name in names) return names[name];
+      throw new Advice(say.noSuchExport("typegrade", name, Object.keys(typegrade)));
+    },
+  },
+);
 
 function toCommonJs(path: string, text: string): string {
   const { outputText, diagnostics = [] } = ts.transpileModule(text, {
     reportDiagnostics: true,
-    compilerOptions: {
-      module: ts.ModuleKind.CommonJS,
-      target: ts.ScriptTarget.ES2022,
-      esModuleInterop: true,
-    },
+    compilerOptions: OPTIONS,
   });
   const [first] = diagnostics;
   if (!first) return outputText;
   const line = text.slice(0, first.start).split("\n").length;
-  const problem = ts.flattenDiagnosticMessageText(first.messageText, " ");
-  throw new CourseError(`${path}:${line}`, `Fix this syntax error: ${problem}`);
+  throw new CourseError(
+    `${path}:${line}`,
+    say.syntaxError(ts.flattenDiagnosticMessageText(first.messageText, " ")),
+  );
+}
+
+/** Source maps are made only now, so that a sound course never pays for them. */
+function placeIn(texts: ReadonlyMap<string, string>, error: unknown): string | undefined {
+  const frames = error instanceof Error ? (error.stack ?? "").split("\n") : [];
+  for (const frame of frames) {
+    for (const [path, text] of texts) {
+      const [, line, column = 1] = /^:(\d+)(?::(\d+))?/.exec(frame.split(path)[1] ?? "") ?? [];
+      if (!line) continue;
+      const { sourceMapText } = ts.transpileModule(text, {
+        compilerOptions: { ...OPTIONS, sourceMap: true },
+      });
+      const map = new TraceMap(sourceMapText as string);
+      const original = originalPositionFor(map, { line: Number(line), column: Number(column) - 1 });
+      return original.line ? `${path}:${original.line}` : path;
+    }
+  }
+  return undefined;
 }

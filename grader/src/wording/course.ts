@@ -1,5 +1,6 @@
 import type { CourseCheck } from "../course/course.js";
 import type { Layer } from "../result/result.js";
+import { nearest } from "../shared/nearest.js";
 
 export const unclaimedTest = (title: string, layer: Layer, hidden: boolean): string =>
   `"${title}" belongs to no check. Add ${hidden ? "theHiddenTests" : "theTests"}(${JSON.stringify(title)}) to ${layer} in exercise.ts, or make the two titles agree.`;
@@ -13,3 +14,50 @@ export const checkWithoutTests = ({ title, layer, hidden }: CourseCheck): string
 
 export const ruleThrew = (title: string, problem: string): string =>
   `The rule of "${title}" threw an error: ${problem}\nMake it return a sentence for such an answer.`;
+
+function guess(name: string, candidates: readonly string[]): string | undefined {
+  const near = nearest(name, candidates);
+  return near && `Did you mean ${near}?`;
+}
+
+export const syntaxError = (problem: string): string => `Fix this syntax error: ${problem}`;
+
+export const threwWhileLoading = (problem: string): string =>
+  `It threw an error while it was being loaded: ${problem}\nMend or remove that line.`;
+
+export const THROWS_WHILE_LOADING = "This throws before any test can run. Move it into a test, or remove it.";
+
+export const noSuchFile = (specifier: string): string =>
+  `It imports "${specifier}", and there is no such file. Check the path.`;
+
+export const noSuchTestImport = (specifier: string, entry: string): string =>
+  `It imports "${specifier}", and there is no such file. Check the path: the answer is "${entry}".`;
+
+export const publicImportsHidden = (specifier: string): string =>
+  `It imports "${specifier}", and students do not get hidden/. Move that file to tests/.`;
+
+export const rubricCannotImport = (specifier: string): string =>
+  `It imports "${specifier}". It can import typegrade, ts-morph, Node's modules and the course's own .ts files.`;
+
+export const testCannotImport = (specifier: string, packages: readonly string[]): string =>
+  `It imports "${specifier}". It can import ${packages.join(", ")}, Node's modules, the answer and the exercise's own test helpers.`;
+
+export const noSuchExport = (from: string, name: string, names: readonly string[]): string =>
+  `${from} has no ${name} here. ${guess(name, names) ?? `Use one of these: ${names.join(", ")}.`}`;
+
+export const notInHelper = (name: string, path: string): string =>
+  `It imports ${name}, which is not in ${path}. Check the spelling, or add it there.`;
+
+export const unknownToCourse = (name: string, names: readonly string[]): string =>
+  `It imports ${name}, which is not in the stub, the rubric or the reference answer. ${guess(name, names) ?? "Check the spelling, or add it to the stub."}`;
+
+export const notImported = (name: string, from: string): string =>
+  `${name} is used and never imported. Add: import { ${name} } from "${from}";`;
+
+export const notDeclared = (name: string): string =>
+  `${name} is used and never declared. Import it, check its spelling, or put it in quotes if it is only a name.`;
+
+export const noSuchMethod = (name: string, methods: readonly string[]): string =>
+  methods.includes(name)
+    ? `.${name}() cannot be used at this point. docs/rubric.md says what each subject and check has.`
+    : `There is no .${name}(). ${guess(name, methods) ?? "docs/rubric.md lists the methods."}`;

@@ -1,0 +1,25 @@
+/** What the test runner gives to `import … from "vitest"`. A test holds this to the runner itself. */
+export const VITEST_NAMES: readonly string[] = [
+  ...["describe", "suite", "test", "it", "expect", "assert", "vi", "vitest"],
+  ...["beforeAll", "beforeEach", "afterEach", "afterAll", "onTestFailed", "onTestFinished"],
+];
+
+export const VI_NAMES: readonly string[] = [
+  ...["fn", "spyOn", "mocked", "isMockFunction"],
+  ...["clearAllMocks", "resetAllMocks", "restoreAllMocks"],
+];
+
+const TSD_NAMES: readonly string[] = [
+  ...["expectType", "expectNotType", "expectAssignable", "expectNotAssignable", "expectError", "expectNever"],
+  ...["expectDeprecated", "expectNotDeprecated", "expectDocCommentIncludes", "printType"],
+];
+
+/** The packages that a file under tests/ or hidden/ can import, with the values that each exports. */
+export function packagesFor(path: string): ReadonlyMap<string, readonly string[]> {
+  return path.endsWith(".test-d.ts")
+    ? new Map([["tsd", TSD_NAMES]])
+    : new Map([
+        ["vitest", VITEST_NAMES],
+        ["typegrade/testing", ["seededRandom"]],
+      ]);
+}
