@@ -101,8 +101,15 @@ function placeIn(texts: ReadonlyMap<string, string>, error: unknown): string | u
       });
       const map = new TraceMap(sourceMapText as string);
       const original = originalPositionFor(map, { line: Number(line), column: Number(column) - 1 });
-      return original.line ? `${path}:${original.line}` : path;
+      return original.line ? `${path}:${lineOfCause(error, text, original.line)}` : path;
     }
   }
   return undefined;
+}
+
+/** In a long expression, V8 puts an unknown name at the last call before it. */
+function lineOfCause(error: unknown, text: string, reported: number): number {
+  const name = error instanceof ReferenceError ? error.message.split(" ")[0] : undefined;
+  const lines = text.split("\n").slice(reported - 1);
+  return reported + Math.max(0, name ? lines.findIndex((line) => line.includes(name)) : 0);
 }
