@@ -47,8 +47,6 @@ async function fateOf(mutant: Mutant, exercise: Exercise, seed: number, mark: Ma
 function failsStatically(files: TextFiles, exercise: Exercise): boolean {
   const answer = prepareAnswer(exercise, { files });
   if (!("files" in answer)) return false;
-  const statics = new StaticChecks([answer]);
-  return exercise.checks.some(
-    (check) => check.layer !== "behaviour" && check.rule !== compiles && statics.run(answer, check),
-  );
+  const outcomes = [...new StaticChecks([answer]).run(answer)];
+  return outcomes.some(([{ rule }, failure]) => rule !== compiles && failure !== undefined);
 }
