@@ -1,6 +1,8 @@
 import { readAnswerFiles } from "../course/answer-files.js";
 import type { Course, Exercise, ExerciseName } from "../course/course.js";
+import { MarkStore } from "../result/mark-store.js";
 import { FORMAT_VERSION, type Results, type SubmissionResult, total } from "../result/result.js";
+import { repeatSharer } from "../result/share-repeats.js";
 import { hashOf } from "../shared/hash.js";
 import { buildInfo } from "../shared/installation.js";
 import { type FoundSubmission, type Submission, Unmarkable } from "../submission/submission.js";
@@ -12,7 +14,9 @@ export interface ClassRun {
   exercises: readonly ExerciseName[];
   seed: number;
   jobs: number;
-  onMarked?: (result: SubmissionResult) => void;
+  /** A folder that keeps marks from one run to the next. Without it, everything is marked. */
+  store?: string;
+  onMarked?: (result: SubmissionResult, isUnchanged: boolean) => void;
 }
 
 /** The results are in the order of `found`, whatever order they were marked in. */
@@ -28,26 +32,34 @@ export async function markClass(
     seed,
   );
   const maxScore = total(results.course.exercises, "maxScore");
+  const store = run.store === undefined ? undefined : new MarkStore(run.store, results);
+  const share = repeatSharer();
 
-  async function markOne({ id, read }: FoundSubmission, mark: Mark): Promise<SubmissionResult> {
+  async function markOne({ id, read }: FoundSubmission, mark: Mark): Promise<[SubmissionResult, boolean]> {
     let submission: Submission;
     try {
       submission = await read();
     } catch (error) {
       if (error instanceof Unmarkable)
-        return { id, status: "not-graded", reason: error.message, maxScore, exercises: [] };
+        return [{ id, status: "not-graded", reason: error.message, maxScore, exercises: [] }, false];
       throw error;
     }
+    const earlier = store?.find(submission);
+    if (earlier) return [earlier, true];
+
     const reply = await mark({ submission, exercises, seed });
-    if ("result" in reply) return reply.result;
-    const reason = `The grader failed on this submission: ${reply.graderFailure}`;
-    return { id, status: "not-graded", reason, graderFailed: true, maxScore, exercises: [] };
+    if ("graderFailure" in reply) {
+      const reason = `The grader failed on this submission: ${reply.graderFailure}`;
+      return [{ id, status: "not-graded", reason, graderFailed: true, maxScore, exercises: [] }, false];
+    }
+    store?.keep(submission, reply.result);
+    return [reply.result, false];
   }
 
   await forEachMarking(found, { jobs, courseRoot: course.root, marker }, async (each, mark, index) => {
-    const result = await markOne(each, mark);
-    results.submissions[index] = { ...result, identity: each.identity };
-    run.onMarked?.(result);
+    const [result, isUnchanged] = await markOne(each, mark);
+    results.submissions[index] = share({ ...result, identity: each.identity });
+    run.onMarked?.(result, isUnchanged);
   });
   return results;
 }

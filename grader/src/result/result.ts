@@ -1,3 +1,5 @@
+import type { Roster } from "../roster/roster.js";
+
 export const FORMAT_VERSION = 1;
 
 export const LAYERS = ["structure", "types", "behaviour"] as const;
@@ -114,13 +116,29 @@ export interface Results {
   seed: number;
   submissions: SubmissionResult[];
   /** Present if a roster was given. */
-  roster?: {
+  roster?: Roster & {
     /** The names of students who handed in nothing. */
     missing: string[];
     /** The ids of submissions that match nobody. */
     unmatched: string[];
     ambiguous: { submissions: string[]; students: string[] }[];
   };
+  /** Present if this is one part of a class, from `grade --shard`. */
+  shard?: Shard & {
+    /** Of the whole class: who is in it, and what they handed in. */
+    classHash: string;
+    classSize: number;
+    /** Of this part's `submissions`. */
+    checksum: string;
+    /** Not matched yet, since that takes the whole class. */
+    roster?: Roster;
+  };
+}
+
+/** Part `index` of `count`, from 1. */
+export interface Shard {
+  index: number;
+  count: number;
 }
 
 export function total<Key extends string>(items: readonly Record<Key, number>[], key: Key): number {

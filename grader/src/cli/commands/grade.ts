@@ -1,53 +1,23 @@
-import { join } from "node:path";
-import type { Command } from "commander";
-import { selectExercises } from "../../course/read-course.js";
-import { markClass } from "../../marking/mark-class.js";
-import { withMarker } from "../../marking/open-marker.js";
-import { classTable } from "../../reports/terminal/class-table.js";
-import { showProgress } from "../../reports/terminal/progress.js";
-import { print } from "../../reports/terminal/text.js";
-import { writeWhole } from "../../shared/files.js";
-import { findSubmissions } from "../../submission/find-submissions.js";
-import { EXIT } from "../exit-codes.js";
+import { type Command, InvalidArgumentError } from "commander";
+import type { Shard } from "../../result/result.js";
 import { exerciseOption, jobsOption, seedOption } from "../options.js";
-import { chooseCourse, shownPath, userPath } from "../surroundings.js";
-
-interface GradeOptions {
-  exercise: string[];
-  out: string;
-  jobs: number;
-  seed?: number;
-}
+import { addOutOptions } from "../out-options.js";
 
 export function addGradeCommand(program: Command): void {
-  program
+  const command = program
     .command("grade")
     .description("mark one submission or a class")
-    .argument("<path...>", "a submission, or a folder of them")
-    .addOption(exerciseOption())
-    .option("--out <dir>", "where the results go", "results")
+    .argument("<path...>", "a submission or a class of them, as a folder or a zip")
+    .addOption(exerciseOption());
+  addOutOptions(command)
+    .option("--shard <i/n>", "mark only part i of n, for merge to join", parseShard)
     .addOption(jobsOption())
     .addOption(seedOption())
-    .action(grade);
+    .action(async (paths, options) => (await import("../run-grade.js")).runGrade(paths, options, command));
 }
 
-async function grade(typedPaths: string[], options: GradeOptions, command: Command): Promise<void> {
-  const paths = typedPaths.map(userPath);
-  const course = chooseCourse(command, paths);
-  const exercises = selectExercises(course, options.exercise);
-  const run = { course, exercises, seed: options.seed ?? course.seed, jobs: options.jobs };
-
-  const results = await withMarker(course.root, async (marker) => {
-    const found = await findSubmissions(
-      paths,
-      exercises.map((name) => marker.exercise(name)),
-    );
-    return markClass(found, { ...run, onMarked: showProgress("Marked", found.length) }, marker);
-  });
-
-  const file = join(userPath(options.out), "results.json");
-  writeWhole(file, `${JSON.stringify(results, null, 2)}\n`);
-  print([...classTable(results), "", `Results are in ${shownPath(file)}`]);
-  if (results.submissions.some((each) => each.status === "not-graded" && each.graderFailed))
-    process.exitCode = EXIT.graderFailed;
+function parseShard(text: string): Shard {
+  const [index = 0, count = 0] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError("Give i/n with i from 1 to n, such as 2/4.");
 }

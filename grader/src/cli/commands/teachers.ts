@@ -1,6 +1,8 @@
 import type { Command } from "commander";
 import { addGradeCommand } from "./grade.js";
+import { addMergeCommand } from "./merge.js";
 
 export function addTeacherCommands(program: Command): void {
   addGradeCommand(program);
+  addMergeCommand(program);
 }

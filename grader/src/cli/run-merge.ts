@@ -1,0 +1,45 @@
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { joinParts, type Part, rosterOfParts } from "../result/join-parts.js";
+import { prepareOutFolder, protectInputs } from "../result/out-folder.js";
+import { readResults } from "../result/read-results.js";
+import { repeatSharer } from "../result/share-repeats.js";
+import { RESULTS_FILE } from "../result/write-results.js";
+import { withRoster } from "../roster/match.js";
+import { InputError } from "../shared/errors.js";
+import { partProblems } from "../wording/teacher.js";
+import { chosenRoster, handOver } from "./hand-over.js";
+import type { OutOptions } from "./out-options.js";
+import { shownPath, userPath } from "./surroundings.js";
+
+export async function runMerge(typedPaths: string[], options: OutOptions): Promise<void> {
+  const out = userPath(options.out);
+  const files = typedPaths.map(userPath).flatMap((path) => partsAt(path, out));
+  protectInputs(out, options.roster === undefined ? files : [...files, userPath(options.roster)]);
+
+  const share = repeatSharer();
+  const parts: Part[] = [];
+  for (const file of files) {
+    const name = shownPath(file);
+    parts.push({ name, results: await readResults(file, name, share) });
+  }
+  const results = joinParts(parts as [Part, ...Part[]]);
+  const roster = (await chosenRoster(options, results.course)) ?? rosterOfParts(parts);
+  prepareOutFolder(out);
+  handOver(roster ? withRoster(results, roster) : results, options);
+}
+
+/** One at least. In a folder of parts, an earlier merge's own results are not a part. */
+function partsAt(path: string, out: string): string[] {
+  if (!existsSync(path)) throw new InputError(partProblems.absent(shownPath(path)));
+  if (!statSync(path).isDirectory()) return [path];
+  const own = existsSync(join(path, RESULTS_FILE)) ? [join(path, RESULTS_FILE)] : [];
+  if (own.length > 0 && path !== out) return own;
+  const inner = readdirSync(path)
+    .sort()
+    .filter((name) => join(path, name) !== out)
+    .map((name) => join(path, name, RESULTS_FILE))
+    .filter((file) => existsSync(file));
+  if (inner.length + own.length === 0) throw new InputError(partProblems.absent(shownPath(path)));
+  return inner.length > 0 ? inner : own;
+}

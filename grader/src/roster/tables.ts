@@ -1,0 +1,61 @@
+import { readFileSync, statSync } from "node:fs";
+import { parse } from "csv-parse/sync";
+import { decodeText } from "../shared/decode.js";
+import { InputError, messageOf } from "../shared/errors.js";
+import { rosterProblems } from "../wording/teacher.js";
+import type { Table } from "./roster.js";
+
+const MOST_MEGABYTES = 20;
+const DELIMITERS = [",", ";", "\t", "|"];
+const WORKBOOK = /^(504b0304|d0cf11e0)/;
+const BOM = /^(efbbbf|fffe|feff)/;
+
+/** The file cut into cells with each delimiter that it might use. */
+export function readTables(path: string): Table[] {
+  const bytes = readBytes(path);
+  const start = bytes.toString("hex", 0, 4);
+  if (WORKBOOK.test(start)) throw new InputError(rosterProblems.workbook(path));
+  const whole = decodeText(bytes).replace(/^\ufeff+/, "");
+  if (whole.includes("\0")) throw new InputError(rosterProblems.notText(path));
+
+  const declared = /^"?sep=(.)"?[,;\t ]*\n/i.exec(whole);
+  // Ctrl-Z ends the files of some older Windows programs.
+  const text = whole.slice(declared?.[0].length).replace(/\cZ\s*$/, "");
+  const bom = BOM.test(start);
+  let failure: unknown;
+  const tables = (declared?.[1] ? [declared[1]] : DELIMITERS).flatMap((delimiter) => {
+    try {
+      return [{ rows: cut(text, delimiter), delimiter, bom }];
+    } catch (error) {
+      failure ??= error;
+      return [];
+    }
+  });
+  // With a delimiter that is not the file's own, a broken file still parses, as one column.
+  if (failure && tables.every(({ rows }) => rows.every((row) => row.length === 1)))
+    throw new InputError(rosterProblems.unclosedQuote(path));
+  return tables;
+}
+
+function cut(text: string, delimiter: string): string[][] {
+  const options = { delimiter, record_delimiter: "\n", relax_column_count: true, relax_quotes: true };
+  let rows: string[][] = parse(text, options);
+  // Typed by hand, as in `7, "Park, Kim"`.
+  if (rows.some((row) => row.some((cell) => /^ +"/.test(cell))))
+    rows = parse(text, { ...options, ltrim: true });
+  return rows.filter((row) => row.some((cell) => cell.trim() !== ""));
+}
+
+function readBytes(path: string): Buffer {
+  try {
+    const stats = statSync(path);
+    if (stats.isDirectory()) throw new Error("it is a folder");
+    if (stats.size > MOST_MEGABYTES * 2 ** 20) throw new Error(`it is larger than ${MOST_MEGABYTES} MB`);
+    return readFileSync(path);
+  } catch (error) {
+    const isAbsent = (error as NodeJS.ErrnoException).code === "ENOENT";
+    throw new InputError(
+      rosterProblems.unreadable(path, isAbsent ? "there is no such file" : messageOf(error)),
+    );
+  }
+}

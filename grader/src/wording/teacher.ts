@@ -1,0 +1,152 @@
+import { counted, listed, shortened } from "./phrases.js";
+
+const MOST_LISTED = 12;
+
+/** As `listed`, and short whatever the size of the class. Names may hold commas. */
+function some(items: readonly string[], count = items.length): string {
+  const shown = items.slice(0, MOST_LISTED);
+  const all = count > shown.length ? [...shown, `${count - shown.length} more`] : shown;
+  return items.some((item) => item.includes(",")) ? all.join("; ") : listed(all);
+}
+
+const SAVE_AS_CSV = 'In your spreadsheet, choose Save As and "CSV UTF-8", then give that file to --roster.';
+
+export const rosterProblems = {
+  unreadable: (path: string, why: string): string =>
+    `The roster ${path} cannot be read: ${why}.\nGive --roster the path of a CSV file.`,
+  workbook: (path: string): string =>
+    `The roster ${path} is a workbook (.xlsx, .xls, .ods) or a zip, not a CSV file.\n${SAVE_AS_CSV}`,
+  notText: (path: string): string => `The roster ${path} is not a text file.\n${SAVE_AS_CSV}`,
+  unclosedQuote: (path: string): string =>
+    `The roster ${path} has a " that is never closed.\nRemove it, or export the file again.`,
+  noHeader: (path: string): string =>
+    `The roster ${path} has no heading that says who a student is.\nAdd a first row with Name (or First name and Last name), Username, Student ID or Email.`,
+  noStudents: (path: string): string =>
+    `The roster ${path} has headings and no students.\nCheck that it is the right file.`,
+  tooManyCells: (path: string, row: readonly string[]): string =>
+    `In the roster ${path}, this row has more cells than there are headings:\n  ${shortened(row.join(" | "), 200)}\nPut a name that holds a comma in "quotes", or give each column a heading.`,
+  moodleScale:
+    "This Moodle assignment is graded with a scale, so it cannot take marks.\nSet its grade type to Point and download the worksheet again, or leave out --roster.",
+  columnNeedsCanvas:
+    "--column picks a column of a Canvas gradebook.\nGive one to --roster, or leave out --column.",
+  whichColumn(choices: readonly string[], typed: string | undefined): string {
+    if (choices.length === 0)
+      return "The Canvas gradebook has no assignment.\nPublish the assignment in Canvas, then export the gradebook again.";
+    const problem =
+      typed === undefined
+        ? "The Canvas gradebook has more than one assignment."
+        : `--column "${typed}" does not name exactly one assignment of the Canvas gradebook.`;
+    const flags = choices.map((choice) => `  --column ${JSON.stringify(choice)}`);
+    return [`${problem} Say which gets the marks, with one of:`, ...flags].join("\n");
+  },
+};
+
+const WHY_UNWRITABLE: Record<string, string> = {
+  EACCES: "you do not have permission",
+  EPERM: "it is read-only, or open in another program",
+  EBUSY: "it is open in another program",
+  EROFS: "the disk is read-only",
+  ENOSPC: "the disk is full",
+  EEXIST: "it is a file, not a folder",
+  ENOTDIR: "a file is in the way of a folder",
+  EISDIR: "a folder has that name",
+};
+
+export const outProblems = {
+  unwritable: (path: string, code: string): string =>
+    `Cannot write ${path}: ${WHY_UNWRITABLE[code] ?? code}.\nPut that right, or give --out another folder.`,
+  insideInput: (out: string, input: string): string =>
+    `The results would go to ${out}, which would change ${input}, an input.\nGive --out a folder outside it.`,
+  overInput: (out: string, input: string): string =>
+    `Writing the results to ${out} would overwrite ${input}, an input.\nMove that elsewhere, or give --out another folder.`,
+};
+
+const DISAGREEMENTS = {
+  grader: "were made with another grader. Use one version of typegrade for all of them.",
+  course: "were made with another course. Use the same course and --exercise for all of them.",
+  seed: "were made with another seed. Use the same --seed for all of them.",
+  split: "come from splits into different numbers of shards. Use the same n in every --shard i/n.",
+  class: "were made from another class, or another download of it. Mark them all from the same files.",
+};
+
+export const partProblems = {
+  absent: (path: string): string =>
+    `There is no results.json at ${path}\nGive merge the --out folders of grade --shard, or a folder that holds them.`,
+  newer: (name: string, version: number): string =>
+    `${name} has format ${version}, from a newer typegrade.\nUpdate typegrade, then merge again.`,
+  damaged: (name: string, why: string): string =>
+    `${name} is damaged, or is not typegrade's results: ${why}.\nCopy it again, or mark that part again.`,
+  disagree: (aspect: keyof typeof DISAGREEMENTS, sides: readonly string[]): string =>
+    [`Some parts ${DISAGREEMENTS[aspect]}`, ...sides].join("\n  "),
+  doubled: (shard: string, one: string, other: string): string =>
+    `Part ${shard} is doubled: ${one} and ${other}.\nGive each part only once, not twice.`,
+  missing: (shards: readonly string[], count: number): string =>
+    `${counted(count, "part is", "parts are")} missing: ${some(shards, count)}.\nRun grade with --shard ${shards[0]}, and give merge every part.`,
+  wrongSize: (count: number, size: number): string =>
+    `The parts hold ${counted(count, "submission")} for a class of ${size}, so one is damaged.\nMark them again.`,
+  otherRosters: (one: string, other: string): string =>
+    `${one} and ${other} were made with different rosters.\nGive merge the right one with --roster.`,
+};
+
+export const gradebookNotes = {
+  missing: "Handed in nothing.",
+  unmatched: "Matches nobody on the roster.",
+  mayHaveSent: (ids: readonly string[]): string => `Could be ${listed(ids, "or")}.`,
+  mayBelongTo: (names: readonly string[]): string =>
+    names.length > 1
+      ? `Could be from ${listed(names, "or")}.`
+      : `One of several submissions from ${names[0]}.`,
+};
+
+export const outputs = {
+  results: "every check of every submission",
+  gradebook: "a row for each student",
+  report: "open this first: marks, common failures, look-alikes",
+  feedback: (showHidden: boolean): string =>
+    showHidden ? "a page for each student, with hidden checks in full" : "a page to send to each student",
+  upload({
+    sheet,
+    filled,
+  }: {
+    sheet: { rows: string[][]; column: number; maximum?: string };
+    filled: number;
+  }): string {
+    const outOf = sheet.maximum ? ` out of ${sheet.maximum}` : "";
+    return `${counted(filled, "mark")}${outOf} in "${sheet.rows[0]?.[sheet.column]}", to upload`;
+  },
+};
+
+export const summary = {
+  unchanged: (count: number, all: number): string =>
+    `${count} of ${counted(all, "submission")} unchanged since the last run, ${all - count} read afresh.`,
+  part: (index: number, count: number, merge: string): string =>
+    `This is part ${index} of ${count}. Join the parts with: ${merge}`,
+  key: "A dash is not started, and counts 0.",
+  written: (folder: string): string => `Written to ${folder}`,
+  attention: "Needs your attention",
+  allWell: "Nothing needs your attention.",
+  more: (count: number): string => `And ${count} more like these: see gradebook.csv.`,
+  notGraded: (id: string, reason: string): string => `${id} is not graded. ${reason}`,
+  graderFailed: (count: number): string =>
+    `The grader failed on ${counted(count, "submission")}. Run grade again to try only those.`,
+  missing: (names: readonly string[]): string =>
+    `${counted(names.length, "student")} handed in nothing: ${some(names)}`,
+  unmatched: (ids: readonly string[]): string =>
+    `${counted(ids.length, "submission matches", "submissions match")} nobody on the roster: ${some(ids)}`,
+  otherWorksheet: "Moodle numbers students anew for each assignment. Is this the right worksheet?",
+  ambiguous: (ids: readonly string[], names: readonly string[]): string =>
+    names.length > 1
+      ? `Ambiguous: ${some(ids)} could be any of ${some(names)}. Put the student's id or login in the roster and in the folder's name.`
+      : `Ambiguous: ${some(ids)} all match ${names[0]}. Keep only the one that counts.`,
+  late: (names: readonly string[]): string =>
+    `${names.length} handed in late, with nothing taken off: ${some(names)}`,
+  replaced: (names: readonly string[]): string =>
+    `The upload replaces ${counted(names.length, "earlier mark")}: ${some(names)}`,
+  passedOver: (names: readonly string[]): string =>
+    `Excused or locked, so left as they were in the upload: ${some(names)}`,
+  unscaled: (maxScore: number): string =>
+    `The roster gives no maximum, so the marks to upload are out of ${maxScore}.`,
+  movedAside: (names: readonly string[]): string =>
+    `Feedback pages that you had edited are kept as: ${some(names)}`,
+  noAssignment: "The roster has no Canvas assignment column, so there is no file to upload.",
+};
