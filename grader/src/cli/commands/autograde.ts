@@ -1,0 +1,40 @@
+import type { Command } from "commander";
+import type { Choices } from "../../platforms/autograde.js";
+import { exerciseOption, seedOption } from "../options.js";
+import { chooseCourse, userFolder, userPath } from "../surroundings.js";
+
+interface AutogradeOptions extends Choices {
+  platform?: string;
+  out?: string;
+}
+
+export function addAutogradeCommand(program: Command): void {
+  program
+    .command("autograde")
+    .description("mark a checkout and report to the platform that runs it")
+    .argument("[path]", "the student's work (default: where the platform puts it)")
+    .option(
+      "--platform <name>",
+      "github-classroom, classroom50, gradescope or junit (default: the one found)",
+    )
+    .addOption(exerciseOption())
+    .option("--hidden", "run the course's hidden checks too; whoever controls this run can read them")
+    .option("--no-hidden", "run the public checks only (the default, but on Gradescope)")
+    .option("--out <dir>", "where result files go (default: where the platform looks)")
+    .addOption(seedOption())
+    .action(autogradeCommand);
+}
+
+async function autogradeCommand(
+  path: string | undefined,
+  options: AutogradeOptions,
+  command: Command,
+): Promise<void> {
+  const { choosePlatform } = await import("../../platforms/platforms.js");
+  const { autograde } = await import("../../platforms/autograde.js");
+  const platform = choosePlatform(options.platform, userFolder());
+  const submission = userPath(path ?? platform.folders.submission);
+  const out = userPath(options.out ?? platform.folders.out);
+  const untrusted = platform.trustsCheckout ? [] : [submission];
+  await autograde(platform, { submission, out }, options, () => chooseCourse(command, untrusted));
+}

@@ -1,0 +1,42 @@
+import { handoutReadme } from "../wording/handout.js";
+import { courseFiles, lessonFiles } from "./course-files.js";
+import { type FileSet, pathsBelow, template } from "./file-set.js";
+import { graderFiles } from "./grader-files.js";
+import { refuseBrokenCopy, refuseSecrets, type Selection } from "./safeguards.js";
+import { workspaceFiles } from "./workspace-files.js";
+import { writeFolder } from "./write-folder.js";
+
+export type Ci = "github" | "gitlab" | "none";
+
+const CI_FILES: Record<Ci, Record<string, string>> = {
+  // Classroom 50 keeps the name autograde.yaml for itself.
+  github: { ".github/workflows/classroom.yml": "handout/github.yml" },
+  gitlab: { ".gitlab-ci.yml": "handout/gitlab.yml" },
+  none: {},
+};
+
+/** Writes nothing unless every safeguard holds. Gives the exercises' files that were left behind unasked. */
+export async function writeHandout(folder: string, selection: Selection, ci: Ci): Promise<string[]> {
+  const { course, exercises } = selection;
+  const teaching: FileSet = new Map([
+    ...exercises.flatMap((exercise) => [...lessonFiles(exercise)]),
+    ...courseFiles(course, exercises, false),
+  ]);
+  await refuseSecrets(teaching, selection, false);
+  refuseBrokenCopy(teaching, exercises);
+
+  const files: FileSet = new Map([
+    ...teaching,
+    ...graderFiles(),
+    ...workspaceFiles(exercises),
+    ...Object.entries(CI_FILES[ci]).map(([path, name]) => [path, template(name)] as const),
+    ["README.md", handoutReadme(course.title, exercises, ci !== "none")],
+  ]);
+  writeFolder(folder, files);
+
+  return exercises.flatMap((exercise) =>
+    pathsBelow(exercise.directory, (path) => /^hidden$|(^|\/)\./.test(path))
+      .map((path) => `exercises/${exercise.folder}/${path}`)
+      .filter((path) => !files.has(path)),
+  );
+}

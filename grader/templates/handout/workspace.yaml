@@ -1,0 +1,9 @@
+packages:
+  - exercises/*
+
+# Any script installs first, so one command works from a fresh clone.
+verifyDepsBeforeRun: install
+
+# esbuild's binary comes in a package of its own; its install script has nothing to do.
+ignoredBuiltDependencies:
+  - esbuild
