@@ -1,10 +1,14 @@
 import type { Exercise } from "../course/course.js";
 import type { Identity, Notice } from "../result/result.js";
+import { InputError } from "../shared/errors.js";
 import type { TextFiles } from "../shared/files.js";
 import { hashOf } from "../shared/hash.js";
 
 /** What it takes to find an exercise in a submission. */
-export type ExercisePlace = Pick<Exercise, "id" | "folder" | "entry" | "keptIn" | "given">;
+export type ExercisePlace = Pick<
+  Exercise,
+  "id" | "folder" | "entry" | "keptIn" | "given" | "directory" | "checks"
+>;
 
 /** What was handed in for one exercise. */
 export interface HandedIn {
@@ -29,7 +33,16 @@ export interface FoundSubmission {
 }
 
 /** The submission gets a `not-graded` row with this message as its reason, and the rest go on. */
-export class Unmarkable extends Error {}
+export class Unmarkable extends InputError {}
+
+/** It could be read, and holds nothing that looks like work for the course. */
+export class NothingFound extends Unmarkable {}
+
+/** For a `catch` that goes on past bad input, and must not hide a fault of the grader's. */
+export function reasonOf(error: unknown): string {
+  if (error instanceof Unmarkable) return error.message;
+  throw error;
+}
 
 export function hashOfSubmission({ answers }: Submission): string {
   return hashOf(answers);

@@ -1,0 +1,22 @@
+const KB = 1024;
+const MB = 1024 * KB;
+
+/** docs/submissions.md states each of these. */
+export const LIMITS = {
+  fileBytes: 512 * KB,
+  exerciseBytes: 4 * MB,
+  exerciseFiles: 500,
+  /** Files and folders of any kind that are looked at in one submission. */
+  itemsSearched: 20_000,
+  folderDepth: 20,
+  /** A submission's own zip. One that lies inside another is held in memory while it is read. */
+  zipBytes: 200 * MB,
+  zipEntries: 100_000,
+  zipUnpackedBytes: 1024 * MB,
+  zipRatio: 100,
+  /** Text packs so well that the ratio of a zip smaller than this, unpacked, says nothing. */
+  zipRatioFromBytes: 100 * MB,
+  zipDepth: 3,
+  zipsOpened: 50,
+  classZipEntries: 1_000_000,
+} as const;
