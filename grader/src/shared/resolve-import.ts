@@ -6,7 +6,7 @@ import { posix } from "node:path";
  */
 export function resolveImport(from: string, specifier: string, paths: readonly string[]): string | undefined {
   if (!isRelative(specifier)) return undefined;
-  const stem = posix.join(posix.dirname(from), specifier).replace(/(\.[jt]s|\/)$/i, "");
+  const stem = posix.join(posix.dirname(from), specifier.normalize()).replace(/(\.[jt]s|\/)$/i, "");
   const candidates = [`${stem}.ts`, `${stem}.d.ts`, `${stem}/index.ts`];
   const exact = candidates.find((candidate) => paths.includes(candidate));
   if (exact) return exact;
