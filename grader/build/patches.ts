@@ -30,6 +30,12 @@ export const SANDBOX_PATCHES: readonly Patch[] = [
     replace: '"asymmetricMatch" in obj && isA("Function", obj.asymmetricMatch)',
     with: "obj instanceof AsymmetricMatcher",
   },
+  // A test's own timeout would go by the wall clock. The runner applies it on its own clock instead.
+  {
+    file: /@vitest[\\/]runner[\\/]dist[\\/]chunk-artifact\.js$/,
+    replace: "isHook = false, stackTraceError, onTimeout) {",
+    with: "isHook = false, stackTraceError, onTimeout) {\n\treturn fn;",
+  },
   // We show both values and no diff, and making one turns the values into text too early.
   {
     file: /@vitest[\\/]utils[\\/]dist[\\/]error\.js$/,
