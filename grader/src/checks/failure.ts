@@ -9,11 +9,14 @@ export interface Failure extends Evidence {
   cause?: string | undefined;
   /** Further causes that this failure accounts for. */
   explains?: string[];
+  /** Causes that another check puts better. If any check reports one, even a later check, this one waits. */
+  symptomOf?: string[];
 }
 
 export const causes = {
   /** The answer cannot be read at all. */
   answer: "answer",
+  /** Also `Function`, `String` and `Number`. */
   any: "any",
   busy: "busy",
   typeError: "type-error",
@@ -21,7 +24,11 @@ export const causes = {
   export: (name: string): string => `export:${name}`,
   member: (name: string): string => `member:${name}`,
   misfit: (className: string): string => `misfit:${className}`,
+  /** The parameters or result of a function or a constructor. */
+  signature: (name: string): string => `signature:${name}`,
   at: ({ file, line }: Location): string => `at:${file}:${line}`,
+  /** One member as one place declares it, however many types inherit it from there. */
+  memberAt: (name: string, { file, line }: Location): string => `member:${name}:${file}:${line}`,
 } as const;
 
 export function isAbsence(failure: Failure | undefined): boolean {

@@ -6,7 +6,9 @@ type Files = ReadonlyMap<string, ts.SourceFile>;
 /** The names declared at the top of this file that it does not export. */
 export function unexportedNames(path: string, files: Files): string[] {
   const exported = exportedNames(path, files);
-  const statements = (files.get(path)?.statements ?? []).filter((each) => !has(each, "DeclareKeyword"));
+  const statements = (files.get(path)?.statements ?? []).filter(
+    (each) => !hasModifier(each, "DeclareKeyword"),
+  );
   return [...new Set(statements.flatMap(declaredNames))].filter((name) => !exported.has(name));
 }
 
@@ -31,7 +33,7 @@ function exportedNames(start: string, files: Files): Set<string> {
   const reached = new Set([start]);
   for (const path of reached) {
     for (const statement of files.get(path)?.statements ?? []) {
-      if (has(statement, "ExportKeyword") && !has(statement, "DefaultKeyword"))
+      if (hasModifier(statement, "ExportKeyword") && !hasModifier(statement, "DefaultKeyword"))
         for (const name of declaredNames(statement)) names.add(name);
       if (!ts.isExportDeclaration(statement)) continue;
       const { exportClause: clause, moduleSpecifier: from } = statement;
@@ -44,7 +46,7 @@ function exportedNames(start: string, files: Files): Set<string> {
   return names;
 }
 
-function has(
+export function hasModifier(
   statement: ts.Statement,
   keyword: "ExportKeyword" | "DefaultKeyword" | "DeclareKeyword",
 ): boolean {

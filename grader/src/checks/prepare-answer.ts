@@ -1,23 +1,31 @@
 import { ts } from "ts-morph";
-import { isStackOverflow } from "../compiler/budget.js";
 import { syntaxErrors } from "../compiler/internals.js";
-import { blanked, locationAt, locationOf, parse } from "../compiler/source-files.js";
+import { parse } from "../compiler/source-files.js";
 import type { Exercise } from "../course/course.js";
 import type { Notice } from "../result/result.js";
 import type { TextFiles } from "../shared/files.js";
 import { resolveImport } from "../shared/resolve-import.js";
 import type { HandedIn } from "../submission/submission.js";
 import * as say from "../wording/answer.js";
-import { explainSyntaxError } from "./explain-diagnostic.js";
+import { confineAmbient, globalDeclarationFiles } from "./ambient.js";
+import { explainSyntaxErrors } from "./explain-diagnostic.js";
 import { causes, type Failure } from "./failure.js";
 import { unexportedNames, withExportList } from "./implicit-exports.js";
+import { parseWithinLimits, type Unread } from "./parse-limits.js";
 
-const NESTING_LIMIT = 400;
+const TEST_FOLDER = /^(tests|hidden)\//i;
 
 /** The files that decide one exercise's mark: the entry, what it imports, and the given files. */
 export interface PreparedAnswer {
   exercise: Exercise;
+  /** The entry comes first. None of them changes a type outside this answer. */
   files: ReadonlyMap<string, ts.SourceFile>;
+  /** The same files with their harmless global declarations, if there are any. They need a program of their own. */
+  withGlobals: ReadonlyMap<string, ts.SourceFile> | undefined;
+  /** Files that nothing imports. They are looked at only to explain a missing name. */
+  spare: TextFiles;
+  /** Statements that were left out for their depth. */
+  unread: readonly Unread[];
   /** Names that count as exported only because the exercise has `exportsOptional`. */
   implicitExports: readonly string[];
   notices: Notice[];
@@ -27,33 +35,23 @@ export interface PreparedAnswer {
 export function prepareAnswer(exercise: Exercise, handedIn: HandedIn | undefined): PreparedAnswer | Failure {
   const { entry, folder, given } = exercise;
   if (!handedIn) return { message: say.notHandedIn(folder), cause: causes.absent(entry) };
-  const texts = new Map([...withoutCopies(handedIn.files, given), ...given]);
+  const texts = new Map([...ownFiles(handedIn.files, exercise), ...given]);
   const paths = [...texts.keys()];
   const entryPath = resolveImport("", `./${entry}`, paths);
   if (!entryPath)
     return { message: say.noEntryFile(entry, [...handedIn.files.keys()]), cause: causes.answer };
 
   const files = new Map<string, ts.SourceFile>();
-  const notices: Notice[] = [];
+  const unread: Unread[] = [];
   const reached = new Set([entryPath, ...given.keys()]);
   for (const path of reached) {
-    const parsed = parseWithinLimit(folder, path, texts.get(path) as string);
-    if (!parsed) return { message: say.nestedTooDeeply(path, NESTING_LIMIT), cause: causes.answer };
-    const [error] = syntaxErrors(parsed);
-    if (error)
-      return {
-        location: locationAt(parsed, error.start),
-        ...explainSyntaxError(error),
-        cause: causes.answer,
-      };
-
-    const ownPaths = paths.filter((each) => !given.has(each));
-    const ambient = parsed.statements.filter((statement) => reachesOutside(statement, path, ownPaths));
-    const removed = given.has(path) ? [] : ambient;
-    notices.push(...removed.map((node) => ({ message: say.AMBIENT_IGNORED, location: locationOf(node) })));
-    files.set(path, removed.length > 0 ? parse(folder, path, blanked(parsed.text, removed)) : parsed);
-
-    for (const { fileName } of ts.preProcessFile(parsed.text).importedFiles) {
+    const parsed = parseWithinLimits(folder, path, texts.get(path) as string);
+    if (!parsed) return { message: say.tooInvolved(path), cause: causes.answer };
+    const syntaxError = explainSyntaxErrors(syntaxErrors(parsed.file));
+    if (syntaxError) return { ...syntaxError, cause: causes.answer };
+    files.set(path, parsed.file);
+    unread.push(...parsed.unread);
+    for (const { fileName } of ts.preProcessFile(parsed.file.text).importedFiles) {
       reached.add(resolveImport(path, fileName, paths) ?? entryPath);
     }
   }
@@ -63,32 +61,15 @@ export function prepareAnswer(exercise: Exercise, handedIn: HandedIn | undefined
     const { text } = files.get(entryPath) as ts.SourceFile;
     files.set(entryPath, parse(folder, entryPath, withExportList(text, implicitExports)));
   }
-  return { exercise, files, implicitExports, notices };
+  const spare = new Map([...texts].filter(([path]) => !reached.has(path)));
+  const all = new Map([...files, ...globalDeclarationFiles(folder, spare, files)]);
+  return { exercise, spare, unread, implicitExports, ...confineAmbient(exercise, all) };
 }
 
-/** Drops the student's copies of given files, in any letter case. */
-function withoutCopies(files: TextFiles, given: TextFiles): [string, string][] {
+/** Drops the student's copies of given files, in any letter case, and whatever could pass for the tests' own. */
+function ownFiles(files: TextFiles, { given, entry }: Exercise): [string, string][] {
   const names = [...given.keys()].map((path) => path.toLowerCase());
-  return [...files].filter(([path]) => !names.includes(path.toLowerCase()));
-}
-
-/** `declare global` and `declare module` would change what the tests and the other exercises see. */
-function reachesOutside(statement: ts.Statement, path: string, ownPaths: readonly string[]): boolean {
-  if (ts.isNamespaceExportDeclaration(statement)) return true;
-  if (!ts.isModuleDeclaration(statement)) return false;
-  if (ts.isStringLiteral(statement.name)) return !resolveImport(path, statement.name.text, ownPaths);
-  return Boolean(statement.flags & ts.NodeFlags.GlobalAugmentation);
-}
-
-/** The compiler recurses, and where its stack would overflow depends on the machine. A limit does not. */
-function parseWithinLimit(folder: string, path: string, text: string): ts.SourceFile | undefined {
-  const isTooDeep = (node: ts.Node, depth: number): boolean =>
-    depth > NESTING_LIMIT || Boolean(node.forEachChild((child) => isTooDeep(child, depth + 1)));
-  try {
-    const file = parse(folder, path, text);
-    return isTooDeep(file, 0) ? undefined : file;
-  } catch (error) {
-    if (isStackOverflow(error)) return undefined;
-    throw error;
-  }
+  return [...files].filter(
+    ([path]) => path === entry || !(names.includes(path.toLowerCase()) || TEST_FOLDER.test(path)),
+  );
 }

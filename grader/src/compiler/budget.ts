@@ -2,7 +2,7 @@ import { createContext, Script } from "node:vm";
 import { onTypeCreated } from "./internals.js";
 
 /** An ordinary check creates a few thousand types. Counting them is the same on every machine. */
-const TYPE_LIMIT = 150_000;
+const TYPES_PER_CPU_MS = 40;
 
 export const OVER_BUDGET = Symbol("over budget");
 
@@ -25,13 +25,17 @@ const callWork = new Script("work()");
 export function withinBudget<T>(work: () => T, discard: () => void, cpuMs: number): T | typeof OVER_BUDGET {
   for (let timeout = Math.ceil(cpuMs * 1.25); ; timeout *= 2) {
     const before = process.cpuUsage();
-    typesLeft = TYPE_LIMIT;
+    typesLeft = cpuMs * TYPES_PER_CPU_MS;
     context.work = work;
     try {
-      return callWork.runInContext(context, { timeout });
+      const result = callWork.runInContext(context, { timeout });
+      // A course's own rule may have caught the error and carried on.
+      if (typesLeft < 0) throw new TooManyTypes();
+      return result;
     } catch (error) {
       const timedOut = (error as { code?: string } | undefined)?.code === "ERR_SCRIPT_EXECUTION_TIMEOUT";
-      if (!timedOut && !(error instanceof TooManyTypes) && !isStackOverflow(error)) throw error;
+      if (!timedOut && !isBudgetSpent(error)) throw error;
+      typesLeft = Number.POSITIVE_INFINITY;
       discard();
       if (!timedOut || process.cpuUsage(before).user / 1000 >= cpuMs) return OVER_BUDGET;
     } finally {
@@ -39,6 +43,11 @@ export function withinBudget<T>(work: () => T, discard: () => void, cpuMs: numbe
       context.work = undefined;
     }
   }
+}
+
+/** Code that catches errors inside `withinBudget` must let these through, in whatever they were wrapped. */
+export function isBudgetSpent(error: unknown): boolean {
+  return typesLeft < 0 || isStackOverflow(error);
 }
 
 export function isStackOverflow(error: unknown): boolean {

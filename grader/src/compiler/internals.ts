@@ -9,6 +9,7 @@ const internal = ts as unknown as {
   getCheckFlags(symbol: ts.Symbol): number;
   getDeclarationModifierFlagsFromSymbol(symbol: ts.Symbol): ts.ModifierFlags;
   CheckFlags: { Readonly: number };
+  NodeFlags: { Ambient: number };
 };
 
 interface InternalSourceFile extends ts.SourceFile {
@@ -48,6 +49,33 @@ export function isReadonly(member: ts.Symbol): boolean {
 export function isErrorType(type: ts.Type): boolean {
   const { intrinsicName } = type as { intrinsicName?: string };
   return intrinsicName === "error" || intrinsicName === "unresolved";
+}
+
+/** True under `declare`, and in a `.d.ts` file. */
+export function isAmbient(node: ts.Node): boolean {
+  return Boolean(node.flags & internal.NodeFlags.Ambient);
+}
+
+/** The `T` of `{ [K in keyof T]: … }`. An alias of the student's own hides it from the public API. */
+export function mappedFrom(type: ts.Type): ts.Type | undefined {
+  type.getProperties();
+  return (type as { modifiersType?: ts.Type }).modifiersType;
+}
+
+/** The `export type` or `import type` that this export of a file passes through, if any. */
+export function typeOnlyExport(
+  checker: ts.TypeChecker,
+  file: ts.SourceFile,
+  name: string,
+): ts.Node | undefined {
+  const module = checker.getSymbolAtLocation(file);
+  const symbol = module && checker.tryGetMemberInModuleExports(name, module);
+  const finder = checker as unknown as {
+    getTypeOnlyAliasDeclaration(symbol: ts.Symbol): ts.Node | undefined;
+  };
+  if (!symbol || !(symbol.flags & ts.SymbolFlags.Alias)) return undefined;
+  checker.getAliasedSymbol(symbol);
+  return finder.getTypeOnlyAliasDeclaration(symbol);
 }
 
 /** Calls `listener` for each type that any checker made from now on creates. */

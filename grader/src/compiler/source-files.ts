@@ -5,21 +5,30 @@ import { markAsModule } from "./internals.js";
 // The compiler sees no disk. Each exercise's files are at /course/<folder>/<path>.
 const COURSE_FILE = /^\/course\/([^/]+)\/(.*)$/s;
 
+let isParsing = false;
+
 /** Always as a module and with no triple-slash references, so a file reaches only what it imports. */
 export function parse(folder: string, path: string, text: string): ts.SourceFile {
   const options: ts.CreateSourceFileOptions = {
     languageVersion: ts.ScriptTarget.ES2022,
     setExternalModuleIndicator: markAsModule,
   };
-  return Object.assign(
-    ts.createSourceFile(`/course/${folder}/${path}`, text, options, true, ts.ScriptKind.TS),
-    {
-      referencedFiles: [],
-      typeReferenceDirectives: [],
-      libReferenceDirectives: [],
-      hasNoDefaultLib: false,
-    },
-  );
+  resetParser();
+  isParsing = true;
+  const file = ts.createSourceFile(`/course/${folder}/${path}`, text, options, true, ts.ScriptKind.TS);
+  isParsing = false;
+  return Object.assign(file, {
+    referencedFiles: [],
+    typeReferenceDirectives: [],
+    libReferenceDirectives: [],
+    hasNoDefaultLib: false,
+  });
+}
+
+/** The parser forgets a file only on reaching its end. One that was cut short would spoil the next. */
+export function resetParser(): void {
+  if (isParsing) ts.createSourceFile("empty.ts", "", ts.ScriptTarget.ES2022);
+  isParsing = false;
 }
 
 /** Nothing for the language's and Node's own declarations. */
@@ -47,11 +56,12 @@ export function locationOf(node: ts.Node): Location {
 
 /** The text with these nodes turned to spaces, so that every position stays the same. */
 export function blanked(text: string, ranges: readonly ts.ReadonlyTextRange[]): string {
-  return ranges.reduce(
-    (result, { pos, end }) =>
-      result.slice(0, pos) + result.slice(pos, end).replace(/[^\n]/g, " ") + result.slice(end),
-    text,
-  );
+  let result = "";
+  for (const { pos, end } of [...ranges].sort((a, b) => a.pos - b.pos)) {
+    const start = Math.max(pos, result.length);
+    result += text.slice(result.length, start) + text.slice(start, end).replace(/[^\r\n]/g, " ");
+  }
+  return result + text.slice(result.length);
 }
 
 /** Every node below `root` that passes `test`, in source order. */

@@ -1,4 +1,4 @@
-import { type Failure, isAbsence } from "../checks/failure.js";
+import { causes, type Failure, isAbsence } from "../checks/failure.js";
 import type { CourseCheck, Exercise } from "../course/course.js";
 import { waitingOn } from "../wording/answer.js";
 import { type CheckResult, type ExerciseResult, type Notice, total } from "./result.js";
@@ -6,59 +6,84 @@ import { type CheckResult, type ExerciseResult, type Notice, total } from "./res
 /** Every check of an exercise, with its failure or `undefined` for a pass. */
 export type Outcomes = ReadonlyMap<CourseCheck, Failure | undefined>;
 
-/** Applies prerequisites, and reports each cause once: later checks with that cause wait on the first. */
+/** For each check that is skipped, the check that it waits on. */
+type Blockers = Map<CourseCheck, CourseCheck>;
+
+/** Applies prerequisites, and reports each cause once: other checks with that cause wait on that report. */
 export function scoreExercise(
   exercise: Exercise,
   outcomes: Outcomes,
   notices: Notice[],
 ): Omit<ExerciseResult, "sources"> {
-  const results = new Map<CourseCheck, CheckResult>();
-  const reported = new Map<string, CourseCheck>();
-  const isPassed = (check: CourseCheck): boolean => results.get(check)?.status === "passed";
+  const unrun = exercise.checks.find((check) => !outcomes.has(check));
+  if (unrun) throw new Error(`The check ${unrun.id} was never run.`);
+  const blockers = unmetPrerequisites(exercise.checks, outcomes);
+  addRepeatedCauses(blockers, exercise.checks, outcomes);
 
-  function score(check: CourseCheck, prerequisite: CourseCheck | undefined): void {
-    if (!outcomes.has(check)) throw new Error(`The check ${check.id} was never run.`);
+  const checks = exercise.checks.map((check): CheckResult => {
     const failure = outcomes.get(check);
-    const twin = failure?.cause === undefined ? undefined : reported.get(failure.cause);
-    // What students see of the public checks must not depend on the hidden ones.
-    const blocker = prerequisite ?? (twin?.hidden && !check.hidden ? undefined : twin);
-    if (blocker) {
-      const rootId = results.get(blocker)?.waitingOn ?? blocker.id;
-      results.set(check, skipped(check, exercise.checks.find(({ id }) => id === rootId) ?? blocker));
-      return;
-    }
-    results.set(
-      check,
-      failure ? failed(check, failure) : { ...heading(check), status: "passed", score: check.points },
-    );
-    for (const cause of [failure?.cause ?? [], failure?.explains ?? []].flat()) {
-      if (!reported.has(cause) || (reported.get(cause)?.hidden && !check.hidden)) reported.set(cause, check);
-    }
-  }
-
-  const solid = exercise.checks.filter((check) => !check.passesByAbsence);
-  const hasSubstance = solid.some(
-    (check) => !check.hidden && check.needs.length === 0 && !outcomes.get(check),
-  );
-  const order = hasSubstance
-    ? exercise.checks
-    : [...solid, ...exercise.checks.filter((check) => check.passesByAbsence)];
-  for (const check of order) {
-    const unmet = exercise.checks.find((other) => check.needs.includes(other.title) && !isPassed(other));
-    score(check, unmet ?? (check.passesByAbsence && !hasSubstance ? solid[0] : undefined));
-  }
-
-  const checks = exercise.checks.map((check) => results.get(check) as CheckResult);
+    if (blockers.has(check)) return skipped(check, rootOf(check, blockers));
+    return failure ? failed(check, failure) : { ...heading(check), status: "passed", score: check.points };
+  });
   const { id, folder, title, withheld } = exercise;
   return {
     ...{ id, folder, title },
     score: total(checks, "score"),
     maxScore: total(checks, "maxScore"),
-    started: solid.some((check) => !isAbsence(outcomes.get(check))),
+    started: exercise.checks.some((check) => !check.passesByAbsence && !isAbsence(outcomes.get(check))),
     checks,
     ...(withheld.length > 0 && { withheld: { checks: withheld.length, points: total(withheld, "points") } }),
     notices,
   };
+}
+
+/** The only part of scoring that takes points from a check that passed. */
+function unmetPrerequisites(checks: readonly CourseCheck[], outcomes: Outcomes): Blockers {
+  const blockers: Blockers = new Map();
+  const solid = checks.filter((check) => !check.passesByAbsence);
+  const hasSubstance = solid.some(
+    (check) => !check.hidden && check.needs.length === 0 && !outcomes.get(check),
+  );
+  const firstFailed = solid.find((check) => check.needs.length === 0 && outcomes.get(check));
+  for (const check of checks) {
+    const unmet = checks.find(
+      (other) => check.needs.includes(other.title) && (outcomes.get(other) || blockers.has(other)),
+    );
+    const blocker = unmet ?? (check.passesByAbsence && !hasSubstance ? (firstFailed ?? solid[0]) : undefined);
+    if (blocker) blockers.set(check, blocker);
+  }
+  return blockers;
+}
+
+function addRepeatedCauses(blockers: Blockers, checks: readonly CourseCheck[], outcomes: Outcomes): void {
+  const reported = new Map<string, CourseCheck>();
+  const failures = checks.flatMap((check) => {
+    const failure = blockers.has(check) ? undefined : outcomes.get(check);
+    return failure ? [{ check, failure }] : [];
+  });
+  // Public checks go first, since what students see of them must not depend on the hidden ones. Then
+  // come the failures that name a cause, the type errors that may follow from it, and what follows from those.
+  const turnOf = ({ check, failure }: (typeof failures)[number]): number => {
+    const isLate = check.layer === "behaviour" || failure.symptomOf?.length;
+    const isBeforeTypeErrors = isLate && failure.explains?.includes(causes.typeError);
+    return (check.hidden ? 3 : 0) + (isBeforeTypeErrors ? 1 : isLate ? 2 : 0);
+  };
+  for (const { check, failure } of failures.sort((a, b) => turnOf(a) - turnOf(b))) {
+    const { cause = [], explains = [], symptomOf = [] } = failure;
+    const twin = [cause, symptomOf]
+      .flat()
+      .map((each) => reported.get(each))
+      .find(Boolean);
+    if (twin) blockers.set(check, twin);
+    // What a waiting check would have accounted for is accounted for by the one that it waits on.
+    for (const each of [cause, explains].flat()) if (!reported.has(each)) reported.set(each, twin ?? check);
+  }
+}
+
+function rootOf(check: CourseCheck, blockers: Blockers): CourseCheck {
+  const chain = new Set([check]);
+  for (const each of chain) chain.add(blockers.get(each) ?? each);
+  return [...chain].at(-1) ?? check;
 }
 
 function heading({ id, title, hidden, layer, points }: CourseCheck): CheckResult {
@@ -71,7 +96,7 @@ function skipped(check: CourseCheck, blocker: CourseCheck): CheckResult {
 
 function failed(
   check: CourseCheck,
-  { timeout, cause: _cause, explains: _explains, ...shown }: Failure,
+  { timeout, cause: _cause, explains: _explains, symptomOf: _symptomOf, ...shown }: Failure,
 ): CheckResult {
   return { ...heading(check), status: timeout ? "timeout" : "failed", ...shown, hint: check.hints[0] };
 }

@@ -1,5 +1,6 @@
 import type { Failure } from "../checks/failure.js";
 import type { Answer } from "../checks/structure/answer.js";
+import { type Demand, demanding } from "../checks/structure/demands.js";
 import type { Kind, Named } from "../checks/structure/named.js";
 import { avoidsAny } from "../checks/structure/rules/avoids-any.js";
 import { compiles } from "../checks/structure/rules/compiles.js";
@@ -10,8 +11,9 @@ import {
   runExportRule,
 } from "../checks/structure/rules/custom.js";
 import { isAbstract, isDocumented } from "../checks/structure/rules/declaration.js";
+import { hasExactly } from "../checks/structure/rules/exact-members.js";
 import { doesNotFit, inherits } from "../checks/structure/rules/inheritance.js";
-import { hasAtLeast, hasExactly, hasReadonly } from "../checks/structure/rules/members.js";
+import { hasAtLeast, hasReadonly } from "../checks/structure/rules/members.js";
 import { neverNames } from "../checks/structure/rules/never-names.js";
 import { isTypeGuardFor, returns, takes } from "../checks/structure/rules/signatures.js";
 import { avoidsSuppressions } from "../checks/structure/rules/suppressions.js";
@@ -36,17 +38,22 @@ class Subject {
 
   /** A check of your own. Return nothing to pass, or a sentence for the student. */
   satisfies(title: string, rule: ExportRule): StructureCheck {
-    return this.check("", (subject, answer) => runExportRule(rule, subject, answer)).titled(title);
+    return this.check("", (subject, answer) => runExportRule(title, rule, subject, answer)).titled(title);
   }
 
-  protected check(statement: string, rule: SubjectRule, otherNames: readonly string[] = []): StructureCheck {
+  protected check(
+    statement: string,
+    rule: SubjectRule,
+    otherNames: readonly string[] = [],
+    asked: Partial<Demand> = {},
+  ): StructureCheck {
     return new StructureCheck({
       title: `${this.name} ${statement}`,
       names: [this.name, ...otherNames],
-      rule: (answer) => {
+      rule: demanding({ name: this.name, kind: this.kind, ...asked }, (answer) => {
         const subject = answer.subject(this.name, this.kind);
         return "message" in subject ? subject : rule(subject, answer);
-      },
+      }),
     });
   }
 }
@@ -54,7 +61,8 @@ class Subject {
 class ObjectSubject extends Subject {
   /** A getter with no setter counts. */
   hasReadonly(...members: string[]): StructureCheck {
-    return this.check(`has readonly ${listed(members)}`, (subject) => hasReadonly(subject, members));
+    const rule: SubjectRule = (subject, answer) => hasReadonly(subject, members, answer);
+    return this.check(`has readonly ${listed(members)}`, rule, [], { members });
   }
 
   extends(...bases: string[]): StructureCheck {
@@ -66,14 +74,16 @@ class ObjectSubject extends Subject {
 class InterfaceSubject extends ObjectSubject {
   /** Requires exactly these members, inherited ones included. Extra optional ones are fine. */
   has(...members: string[]): StructureCheck {
-    return this.check(`has ${listed(members)}`, (subject) => hasExactly(subject, members));
+    const rule: SubjectRule = (subject, answer) => hasExactly(subject, members, answer);
+    return this.check(`has ${listed(members)}`, rule, [], { members, isExact: true });
   }
 }
 
 class ClassSubject extends ObjectSubject {
   /** Has at least these public members. */
   has(...members: string[]): StructureCheck {
-    return this.check(`has ${listed(members)}`, (subject) => hasAtLeast(subject, members));
+    const rule: SubjectRule = (subject, answer) => hasAtLeast(subject, members, answer);
+    return this.check(`has ${listed(members)}`, rule, [], { members });
   }
 
   implements(...interfaces: string[]): StructureCheck {
@@ -140,7 +150,7 @@ class WholeCode {
   }
 
   satisfies(title: string, rule: CodeRule): StructureCheck {
-    return wholeCodeCheck(title, (answer) => runCodeRule(rule, answer));
+    return wholeCodeCheck(title, (answer) => runCodeRule(title, rule, answer));
   }
 }
 

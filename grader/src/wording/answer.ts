@@ -10,8 +10,11 @@ export const noEntryFile = (entry: string, found: readonly string[]): string =>
       : " Create it."
   }`;
 
-export const nestedTooDeeply = (path: string, limit: number): string =>
-  `The code in ${path} is nested more than ${limit} levels deep. Split that expression into smaller ones.`;
+export const nestedTooDeeply = (limit: number): string =>
+  `The code that starts here is nested more than ${limit} levels deep, so the checks leave it out. Split it into smaller parts.`;
+
+export const tooInvolved = (path: string): string =>
+  `The code in ${path} is nested too deeply for TypeScript to read. Split its longest expression or type into smaller ones.`;
 
 export const AMBIENT_IGNORED =
   "This declaration would change types outside your own files, so the checks leave it out.";

@@ -1,3 +1,6 @@
+import { CAMEL_CASE } from "./habits.js";
+import { listed, shortened } from "./phrases.js";
+
 const KINDS = {
   interface: "an interface",
   class: "a class",
@@ -18,11 +21,43 @@ export const missingExport = (name: string, entry: string): string =>
 export const notExported = (name: string): string =>
   `${name} is there, but the checks cannot reach it. Put export in front of it.`;
 
+export const publicForExport = (name: string): string =>
+  `${name} is there, but the checks cannot reach it. TypeScript's word for a public class or interface is export. Write export in place of public.`;
+
+export const defaultExport = (name: string): string =>
+  `${name} is the default export, and the checks ask for it by name. Export it without the word default.`;
+
+export const exportedAs = (name: string, alias: string): string =>
+  `${name} is exported under the name ${alias}. Export it as ${name}.`;
+
+export const typeOnlyExport = (name: string): string =>
+  `${name} is exported only as a type, so there is nothing to run. Remove the word type here.`;
+
+export const misplaced = (name: string, kind: string, holder: string | undefined): string =>
+  `${name} is inside ${holder ? `the ${kind} ${holder}` : `a ${kind}`}, where the checks cannot reach it. Move it out to the top level of the file, ${
+    kind === "class" ? "and start it with export function" : "with export in front"
+  }.`;
+
+export const stubInTheWay = (name: string, file: string): string =>
+  `This ${name} is still empty, and the checks do not see the one in ${file}. Delete this one, and export that one from here.`;
+
+export const fromNowhere = (name: string, specifier: string): string =>
+  `${name} would have to come from "${shortened(specifier, 120)}", which is not among your source files. Check the path: nothing outside your own source counts.`;
+
+export const notOwnWork = (name: string): string =>
+  `The ${name} that you export is one that comes with Node. The task asks you to write your own.`;
+
+export const onlyDeclared = (name: string): string =>
+  `${name} rests on declare, which describes code without providing any. Remove declare, and write the code in a .ts file.`;
+
+export const builtOnUnknown = (name: string): string =>
+  `${name} is made from a name that TypeScript does not know. Check its spelling, or declare or import it.`;
+
 export const notReExported = (name: string, file: string, entry: string): string =>
   `${name} is in ${file}, and the checks look only at what ${entry} exports. Export it from there too.`;
 
 export const misspeltExport = (name: string, found: string): string =>
-  `The task asks for ${name}, and you export ${found}. ${spellingAdvice(name, found)}`;
+  `The task asks for ${name}, and you have ${found}. ${spellingAdvice(name, found)}`;
 
 export const wrongKind = (name: string, wanted: Kind, found: Kind): string =>
   `${name} should be ${KINDS[wanted]}, and yours is ${KINDS[found]}.`;
@@ -35,6 +70,20 @@ export const missingMember = (asker: string, member: string, owner: string): str
 
 export const misspeltMember = (asker: string, member: string, owner: string, found: string): string =>
   `${asker} asks for ${member}, and ${owner} has ${found}. ${spellingAdvice(member, found)}`;
+
+export const staticMember = (owner: string, member: string): string =>
+  `${member} is static, so it belongs to the class ${owner} and not to each object made from it. Remove static.`;
+
+export const outsideItsClass = (owner: string, member: string): string =>
+  `${member} is a function outside ${owner}, and it should be a method. Move it between the class's { and }, without the word function.`;
+
+export const onlyPrivately = (owner: string, member: string): string =>
+  `${owner} keeps ${member} under a private name, and other code needs to read it. Add a public ${member}, such as a getter.`;
+
+export const onlyAParameter = (owner: string, member: string): string =>
+  `${member} is only a parameter of ${owner}'s constructor, so it is gone when the constructor ends. Put readonly or public in front of it to keep it as a property.`;
+
+export const alsoLookAt = (members: readonly string[]): string => `Then look at ${listed(members)} too.`;
 
 export const notPublic = (owner: string, member: string): string =>
   `${member} is hidden inside ${owner}, and other code needs it. Remove private or protected.`;
@@ -51,11 +100,28 @@ export const notReadonly = (owner: string, member: string): string =>
 export const undeclared = (name: string, keyword: string, base: string): string =>
   `${name} does not say that it ${keyword} ${base}, so TypeScript cannot hold it to that. Add ${keyword} ${base} after its name.`;
 
+export const notInTheClause = (name: string, keyword: string, base: string): string =>
+  `${name} does not name ${base} after ${keyword}, so TypeScript cannot hold it to that. Check the spelling there, or add ${base} to the list.`;
+
+export const wrongKeyword = (name: string, keyword: string, base: string): string =>
+  `${name} names ${base} with the wrong keyword. Write ${keyword} ${base}.`;
+
+export const aliasWithoutBase = (name: string, base: string): string =>
+  `${name} does not build on ${base}, so the two could drift apart. Write it as an interface that extends ${base}, or as ${base} & { … }.`;
+
 export const fitsTooMuch = (name: string, other: string): string =>
   `${name} should not be usable as ${other}, and it is. Remove what belongs to ${other}.`;
 
-export const memberMisfit = (name: string, member: string, base: string): string =>
-  `${member} in ${name} has a different type from ${member} in ${base}. Make the two agree.`;
+const DIFFERENCES = {
+  async: "An async method gives a Promise. Remove async, and do the work without await.",
+  method: "It should be a property, read without ( ). Make it a field or a getter.",
+  property: "It should be a method, called with ( ).",
+  other: "Compare both with the README, and change the one that differs from it.",
+} as const;
+export type Difference = keyof typeof DIFFERENCES;
+
+export const memberMisfit = (name: string, member: string, base: string, difference: Difference): string =>
+  `${member} in ${name} has a different type from ${member} in ${base}. ${DIFFERENCES[difference]}`;
 
 export const misfit = (name: string, base: string): string =>
   `${name} does not fit ${base}. Compare the two, member by member.`;
@@ -90,5 +156,7 @@ export const looseType = (name: string): string =>
     : `${name} with a capital is a wrapper object in TypeScript. Write ${name.toLowerCase()}.`;
 
 function spellingAdvice(wanted: string, found: string): string {
-  return wanted.toLowerCase() === found.toLowerCase() ? "Capital letters count." : "Check the spelling.";
+  if (wanted.toLowerCase() !== found.toLowerCase()) return "Check the spelling.";
+  const isPascalCase = /^[a-z]/.test(wanted) && /^[A-Z]/.test(found);
+  return isPascalCase ? `Capital letters count. ${CAMEL_CASE}` : "Capital letters count.";
 }

@@ -1,14 +1,56 @@
 export const SHOULD_BE_REFUSED =
-  "TypeScript should refuse what this line tries, and your types allow it. Make them stricter.";
+  "TypeScript should refuse what this line tries, and your types allow it. Compare them with the README: one of them lets too much through.";
+
+export const shouldBeReadonly = (member: string): string =>
+  `Other code can assign to ${member}, and it should only be able to read it. Put readonly in front of its name.`;
+
+export const hasSetter = (member: string): string =>
+  `Other code can assign to ${member} through its setter, and it should only be able to read it. Remove the setter.`;
+
+export const acceptsTooMuch = (name: string): string =>
+  `${name} should refuse the arguments on this line, and it accepts them. Give each parameter the type that the README names.`;
+
+export const mayBeUndefined = (expression: string): string =>
+  `${expression} may have nothing to give, and its type does not say so. Add | undefined to the type.`;
 
 export const SHOULD_COMPILE =
   "This line should be allowed, and your types refuse it. Compare your parameters and members with the README.";
 
+export const refusesReadonlyArray = (name: string): string =>
+  `${name} does not accept a readonly array, since its parameter's type would let it change the array. Put readonly in front of that type.`;
+
+export const wrongArgumentCount = (name: string): string =>
+  `${name} does not take the number of arguments that this line passes. Compare its parameters with the README.`;
+
+export const refusesArgument = (name: string): string =>
+  `${name} should accept the arguments on this line, and it refuses one. Compare its parameters' types, and their order, with the README.`;
+
+export const notAMethod = (member: string): string =>
+  `${member} should be a method, called with ( ), and yours is a property. Declare it as ${member}(…).`;
+
+export const notAProperty = (member: string): string =>
+  `${member} should be a property, read without ( ), and yours is a method. Declare it with a colon and a type, or as a getter.`;
+
 export const missingMember = (name: string): string =>
-  `This line and your types disagree on whether there is a member called ${name}. Compare your members with the README.`;
+  `This line needs a member called ${name}, and your type has none. Compare your members with the README.`;
+
+export const memberRequired = (name: string): string =>
+  `This line should be allowed without ${name}, and your type requires it. Remove it, or make it optional with ?.`;
 
 export const wrongType = (expression: string): string =>
   `${expression} does not have the type that the task asks for. Compare its declaration with the README.`;
 
+export const refusesValue = (type: string): string =>
+  `${type} should allow the value on this line, and it does not. Compare it with the README.`;
+
+export const allowsValue = (type: string): string =>
+  `${type} should not allow the value on this line, and it does. Compare it with the README: what must be required, and which values are possible?`;
+
 export const vacuous = (standIn: string): string =>
   `Your types make this ${standIn}, so TypeScript can check nothing here. Write the real type.`;
+
+export const UNKNOWN_TYPE =
+  "A type that this line depends on has a name that TypeScript does not know. Check its spelling, or declare or import it.";
+
+export const onlyByIndex = (member: string): string =>
+  `${member} is allowed here only because an index signature allows every name. Declare ${member} itself.`;

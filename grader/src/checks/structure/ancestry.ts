@@ -1,33 +1,49 @@
 import { ts } from "ts-morph";
-import { isBuiltIn } from "../../compiler/source-files.js";
+import { mappedFrom } from "../../compiler/internals.js";
 
 type Identity = ts.Symbol | ts.Type;
 
 /** The same for `IBox<T>` and `IBox<string>`, and for a type and its alias. */
 function identityOf(type: ts.Type): Identity {
-  return wrappedBy(type) ? type : (type.getSymbol() ?? type);
+  // Every `Pick` and `Record` shares one symbol.
+  return isMapped(type) ? type : (type.getSymbol() ?? type);
+}
+
+function isMapped(type: ts.Type): boolean {
+  return Boolean(
+    type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped,
+  );
 }
 
 /** The `T` of `Readonly<T>`, `Pick<T, …>` and the like. */
-function wrappedBy(type: ts.Type): ts.Type | undefined {
-  const isMapped =
-    type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped;
-  const declaration = type.getSymbol()?.declarations?.[0];
-  if (!isMapped || !declaration || !isBuiltIn(declaration)) return undefined;
-  // An alias of the student's own hides the type arguments; the mapped type still knows its source.
-  type.getProperties();
-  return (type as { modifiersType?: ts.Type }).modifiersType ?? type.aliasTypeArguments?.[0];
+export function sourceOf(type: ts.Type): ts.Type | undefined {
+  const source = isMapped(type) ? mappedFrom(type) : undefined;
+  return source && source !== type && !(source.flags & ts.TypeFlags.Unknown) ? source : undefined;
+}
+
+/** The `T` of a view that keeps all of it. `Omit<T, …>` and `Partial<T>` promise less, so they are not `T`. */
+function viewedBy(type: ts.Type): ts.Type | undefined {
+  const source = sourceOf(type);
+  const isOptional = (member: ts.Symbol): boolean => Boolean(member.flags & ts.SymbolFlags.Optional);
+  const isKept = (member: ts.Symbol): boolean =>
+    type
+      .getProperties()
+      .some((each) => each.name === member.name && (isOptional(member) || !isOptional(each)));
+  return source?.getProperties().every(isKept) ? source : undefined;
 }
 
 function partsOf(type: ts.Type): readonly ts.Type[] {
-  return type.isIntersection() ? type.types : [type];
+  if (type.isIntersection()) return type.types.flatMap(partsOf);
+  const viewed = viewedBy(type);
+  return viewed ? partsOf(viewed) : [type];
 }
 
 /** The types named in `extends` and `implements` clauses, and the parts of `A & B`. */
-export function parentsOf(type: ts.Type, checker: ts.TypeChecker, keyword?: ts.SyntaxKind): ts.Type[] {
+function parentsOf(type: ts.Type, checker: ts.TypeChecker, keyword?: ts.SyntaxKind): ts.Type[] {
   if (type.isIntersection()) return [...type.types];
-  const wrapped = wrappedBy(type);
-  if (wrapped) return [wrapped];
+  // A mixin extends its type parameter.
+  const viewed = viewedBy(type) ?? (type.isTypeParameter() ? type.getConstraint() : undefined);
+  if (viewed) return [viewed];
   return (type.getSymbol()?.declarations ?? [])
     .flatMap((node) =>
       ts.isClassLike(node) || ts.isInterfaceDeclaration(node) ? (node.heritageClauses ?? []) : [],
@@ -43,13 +59,8 @@ export function lineageOf(type: ts.Type, checker: ts.TypeChecker, keyword?: ts.S
   return [...lineage];
 }
 
+/** Views such as `Readonly<T>` count as `T`, on either side. */
 export function includesType(types: readonly ts.Type[], wanted: ts.Type): boolean {
   const identities = new Set(types.flatMap(partsOf).map(identityOf));
   return partsOf(wanted).every((part) => identities.has(identityOf(part)));
-}
-
-/** Whether `type` is `wanted`, or a view of it such as `Readonly<wanted>`. */
-export function isSameContract(type: ts.Type, wanted: ts.Type): boolean {
-  const wrapped = wrappedBy(type);
-  return includesType([type], wanted) || (wrapped !== undefined && isSameContract(wrapped, wanted));
 }

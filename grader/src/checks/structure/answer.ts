@@ -1,41 +1,51 @@
 import { createWrappedNode, type SourceFile, ts } from "ts-morph";
-import { COMPILER_OPTIONS } from "../../compiler/program.js";
+import { COMPILER_OPTIONS, createProgram } from "../../compiler/program.js";
 import { locationOf } from "../../compiler/source-files.js";
 import type { Exercise } from "../../course/course.js";
 import * as say from "../../wording/structure.js";
 import { causes, type Failure } from "../failure.js";
 import type { PreparedAnswer } from "../prepare-answer.js";
 import { typeTestsOf } from "../types/type-tests.js";
+import { type Demand, demandsOf } from "./demands.js";
+import { explainMisnamedConstructor } from "./explain-member.js";
 import { explainMissingExport } from "./explain-missing.js";
-import { describe, isEmpty, type Kind, type Named } from "./named.js";
+import { describe, type Kind, type Named } from "./named.js";
+import { exportedAsTypeOnly, unusable } from "./unusable.js";
 
 /** One student's answer to one exercise, as the type checker sees it. */
 export class Answer {
   readonly exercise: Exercise;
+  readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
   readonly entry: ts.SourceFile;
   /** The student's own files, without the given ones. */
   readonly files: readonly ts.SourceFile[];
   /** The names that the rubric and the type tests speak of. */
   readonly taskNames: ReadonlySet<string>;
+  readonly demands: readonly Demand[];
   readonly #givenFiles: readonly ts.SourceFile[];
-  readonly #implicitExports: readonly string[];
   #exports: Map<string, ts.Symbol> | undefined;
   #sourceFiles: SourceFile[] | undefined;
 
   constructor(
-    { exercise, files, implicitExports }: PreparedAnswer,
-    readonly program: ts.Program,
+    readonly prepared: PreparedAnswer,
+    shared: ts.Program,
   ) {
+    const { exercise, withGlobals } = prepared;
+    const files = withGlobals ?? prepared.files;
+    const tests = typeTestsOf(exercise);
     this.exercise = exercise;
-    this.checker = program.getTypeChecker();
+    this.program = withGlobals
+      ? createProgram([{ answerFiles: [...files.values()], testFiles: tests.files }])
+      : shared;
+    this.checker = this.program.getTypeChecker();
     this.files = [...files].filter(([path]) => !exercise.given.has(path)).map(([, file]) => file);
     this.#givenFiles = [...files.values()].filter((file) => !this.files.includes(file));
     this.entry = this.files[0] as ts.SourceFile;
-    this.#implicitExports = implicitExports;
+    this.demands = demandsOf(exercise);
     this.taskNames = new Set([
       ...exercise.checks.flatMap(({ names = [] }) => names),
-      ...typeTestsOf(exercise).groups.flatMap(({ uses }) => uses),
+      ...tests.groups.flatMap(({ uses, hidden }) => (hidden ? [] : uses)),
     ]);
   }
 
@@ -48,7 +58,7 @@ export class Answer {
   /** What other code is meant to use. Helpers and demonstration code that only count as exported are left out. */
   get surface(): ts.Symbol[] {
     const isMeant = (name: string): boolean =>
-      this.taskNames.has(name) || !this.#implicitExports.includes(name);
+      this.taskNames.has(name) || !this.prepared.implicitExports.includes(name);
     return [...this.exports].filter(([name]) => isMeant(name)).map(([, symbol]) => symbol);
   }
 
@@ -57,6 +67,10 @@ export class Answer {
     const options = { typeChecker: this.checker, compilerOptions: COMPILER_OPTIONS };
     this.#sourceFiles ??= this.files.map((file) => createWrappedNode(file, options));
     return this.#sourceFiles;
+  }
+
+  owns(node: ts.Node): boolean {
+    return this.files.includes(node.getSourceFile());
   }
 
   exportsOf(file: ts.SourceFile): Map<string, ts.Symbol> {
@@ -71,12 +85,13 @@ export class Answer {
     return exported.flags & ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(exported) : exported;
   }
 
-  /** The export that a check is about: there, written, and of the right kind. */
+  /** The export that a check is about: there, written, and of the right kind if one is given. */
   subject(name: string, kind?: Kind): Named | Failure {
     const symbol = this.exports.get(name);
-    const named = symbol && describe(name, symbol, this.checker, kind);
+    const meant = kind ?? this.demands.find((demand) => demand.name === name)?.kind;
+    const named = symbol && describe(name, symbol, this.checker, meant);
     if (!named) return explainMissingExport(name, this);
-    const problem = unusable(named);
+    const problem = unusable(named, this) ?? exportedAsTypeOnly(named, this);
     if (problem || !kind || named.kind === kind || (kind === "type" && named.kind === "interface")) {
       return problem ?? named;
     }
@@ -87,19 +102,25 @@ export class Answer {
     };
   }
 
-  /** Why tests cannot rely on this export, if they cannot. */
+  /** For a test that has failed: what is wrong with this export as a whole, if anything is. */
   problemWith(name: string): Failure | undefined {
     const subject = this.subject(name);
-    return "message" in subject ? subject : undefined;
+    return "message" in subject ? subject : explainMisnamedConstructor(subject.declaration);
   }
 
-  /** A name that a check only refers to. It may be given, and a forgotten `export` is not paid for twice. */
+  /**
+   * A name that a check only refers to. It may be given or built in, and a forgotten `export` is not
+   * paid for twice.
+   */
   reference(name: string, kind?: Kind): Named | Failure {
-    const given = this.#givenFiles.map((file) => this.exportsOf(file).get(name)).find(Boolean);
-    const symbol = given ?? this.exports.get(name) ?? this.topLevel(name);
+    const symbol = this.given(name) ?? this.exports.get(name) ?? this.topLevel(name) ?? this.#builtIn(name);
     const named = symbol && describe(name, symbol, this.checker, kind);
     if (!named) return explainMissingExport(name, this);
-    return (given ? undefined : unusable(named)) ?? named;
+    return (this.owns(named.declaration) ? unusable(named, this) : undefined) ?? named;
+  }
+
+  given(name: string): ts.Symbol | undefined {
+    return this.#givenFiles.map((file) => this.exportsOf(file).get(name)).find(Boolean);
   }
 
   /** A declaration at the top of any of the student's files, exported or not. */
@@ -111,20 +132,10 @@ export class Answer {
     }
     return undefined;
   }
-}
 
-function unusable(named: Named): Failure | undefined {
-  const { name, type, declaration } = named;
-  if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)) {
-    const standIn = type.flags & ts.TypeFlags.Any ? "any" : "never";
-    const explains = standIn === "any" ? [causes.any] : [];
-    return {
-      message: say.standsIn(name, standIn),
-      location: locationOf(declaration),
-      cause: causes.export(name),
-      explains,
-    };
+  /** `Disposable` or `Error`, unless the student is to write something of that name. */
+  #builtIn(name: string): ts.Symbol | undefined {
+    if (this.demands.some((demand) => demand.name === name)) return undefined;
+    return this.checker.resolveName(name, undefined, ts.SymbolFlags.Type, false);
   }
-  if (!isEmpty(named)) return undefined;
-  return { message: say.stillEmpty(name), location: locationOf(declaration), cause: causes.absent(name) };
 }

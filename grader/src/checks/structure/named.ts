@@ -68,10 +68,22 @@ function implementationOf(symbol: ts.Symbol): ts.Declaration | undefined {
   return withBody ?? symbol.valueDeclaration;
 }
 
+export function isGeneric({ declaration }: Named): boolean {
+  return Boolean((declaration as ts.InterfaceDeclaration).typeParameters?.length);
+}
+
+/** The class or function that a `const` holds, without brackets, `as` or `satisfies`. Otherwise the node itself. */
+export function unwrapped(node: ts.Node): ts.Node {
+  if (ts.isVariableDeclaration(node) && node.initializer) return unwrapped(node.initializer);
+  const isWrapped =
+    ts.isParenthesizedExpression(node) || ts.isAsExpression(node) || ts.isSatisfiesExpression(node);
+  return isWrapped ? unwrapped(node.expression) : node;
+}
+
 /** True while it is as a stub leaves it. */
 export function isEmpty({ declaration, type, kind }: Named): boolean {
   if (ts.isInterfaceDeclaration(declaration) || ts.isTypeAliasDeclaration(declaration)) {
-    if (type.flags & ts.TypeFlags.Unknown) return true;
+    if (type.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive)) return true;
     const parts = [type.getProperties(), type.getCallSignatures(), type.getConstructSignatures()];
     const hasIndex = type.getStringIndexType() ?? type.getNumberIndexType();
     return (
@@ -81,17 +93,34 @@ export function isEmpty({ declaration, type, kind }: Named): boolean {
       !isComputed(declaration)
     );
   }
-  const node = (ts.isVariableDeclaration(declaration) && declaration.initializer) || declaration;
-  if (ts.isClassLike(node)) {
+  const node = unwrapped(declaration);
+  return (ts.isClassLike(node) || ts.isFunctionLike(node)) && !hasContent(node);
+}
+
+/** By its text alone, whether this is a class, a function or a type with something in it. */
+export function hasContent(node: ts.Node): boolean {
+  if (ts.isVariableStatement(node)) return node.declarationList.declarations.map(unwrapped).some(hasContent);
+  if (ts.isTypeAliasDeclaration(node)) return node.type.kind !== ts.SyntaxKind.UnknownKeyword;
+  if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) {
     const hasBase = node.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
-    return node.members.length === 0 && !hasBase;
+    return hasBase || [...node.members].some((member) => !isBlank(member));
   }
-  if (!ts.isFunctionLike(node) || !("body" in node) || !node.body || !ts.isBlock(node.body)) return false;
+  if (!ts.isFunctionLike(node)) return ts.isEnumDeclaration(node);
+  if (!("body" in node) || !node.body || !ts.isBlock(node.body)) return true;
   // A function whose whole job is to throw says so with `never`.
-  return node.body.statements.every(ts.isThrowStatement) && node.type?.kind !== ts.SyntaxKind.NeverKeyword;
+  return !node.body.statements.every(ts.isThrowStatement) || node.type?.kind === ts.SyntaxKind.NeverKeyword;
+}
+
+function isBlank(member: ts.Node): boolean {
+  if (!ts.isConstructorDeclaration(member)) return ts.isSemicolonClassElement(member);
+  return member.parameters.length === 0 && !hasContent(member);
 }
 
 /** A generic alias such as `{ [K in keyof T]: … }` has no members until it is used. */
 function isComputed(declaration: ts.Declaration): boolean {
-  return ts.isTypeAliasDeclaration(declaration) && !ts.isTypeLiteralNode(declaration.type);
+  return (
+    ts.isTypeAliasDeclaration(declaration) &&
+    Boolean(declaration.typeParameters) &&
+    !ts.isTypeLiteralNode(declaration.type)
+  );
 }

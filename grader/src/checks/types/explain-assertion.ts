@@ -1,87 +1,103 @@
 import { ts } from "ts-morph";
-import { descendants, locationOf, nodeAt } from "../../compiler/source-files.js";
+import { isErrorType } from "../../compiler/internals.js";
+import { nodeAt } from "../../compiler/source-files.js";
 import * as say from "../../wording/types.js";
 import { compilerDetail } from "../explain-diagnostic.js";
 import { causes, type Failure } from "../failure.js";
 import type { Answer } from "../structure/answer.js";
+import { isLoose } from "../structure/rules/avoids-any.js";
+import { calleeName, explainAccepted } from "./explain-accepted.js";
 import type { TypeGroup } from "./groups.js";
+import { oneLine, subjectOf } from "./subject.js";
 import type { TsdFinding } from "./tsd.js";
 
+/** What tsd found, in plain words and with the student's declaration that it is about. */
 export function explainFinding(finding: TsdFinding, group: TypeGroup, answer: Answer): Failure {
   const node = nodeAt(group.file, group.file.getPositionOfLineAndCharacter(finding.line - 1, finding.column));
-  const call = ts.findAncestor(node, isAssertion);
+  const call = ts.findAncestor(node, isAssertion) as ts.CallExpression | undefined;
   const statement = call ?? ts.findAncestor(node, ts.isStatement) ?? node;
-  const about = subjectOf(statement, group, answer);
-  const detail = compilerDetail(finding.message);
+  const { test, location, member, names } = subjectOf(statement, group, answer);
 
-  const [, missing] =
-    /^Property '(.+?)' (?:does not exist on|is missing in) type/.exec(finding.message) ?? [];
-  if (missing)
-    return { ...about, message: say.missingMember(missing), detail, cause: causes.member(missing) };
-  const assertion = call?.expression.getText() ?? "";
-  if (finding.message.startsWith("Expected an error") || /^expectNot/.test(assertion)) {
-    const isOwnFinding = statement.getStart() === node.getStart();
-    if (isOwnFinding) return { ...about, message: say.SHOULD_BE_REFUSED };
-  }
-
-  const [value, wanted] = [call?.arguments[0], call?.typeArguments?.[0]];
-  // Only an error at the very start of the assertion or its value is about the value's type.
-  const isAboutValue = value && [statement.getStart(), value.getStart()].includes(node.getStart());
-  if (!wanted || !isAboutValue || !/assignable|wide|identical/.test(finding.message)) {
-    return { ...about, message: say.SHOULD_COMPILE, detail };
-  }
-  const { checker } = answer;
-  const print = (type: ts.Type): string =>
-    compilerDetail(checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation));
-  const received = checker.getTypeAtLocation(value);
+  const isNegative =
+    finding.message.startsWith("Expected an error") || /^expectNot/.test(call?.expression.getText() ?? "");
+  const failure =
+    call && isNegative && call.getStart() === node.getStart()
+      ? explainAccepted(call, answer)
+      : explainRefused(finding.message, node, call, answer);
+  const { isAboutAssignment, ...shown } = { isAboutAssignment: false, ...failure };
   return {
-    ...about,
-    message: say.wrongType(oneLine(value)),
-    expected: print(checker.getTypeFromTypeNode(wanted)),
-    received: print(received),
-    ...(detail.includes("\n") && { detail }),
-    ...(received.flags & ts.TypeFlags.Any && { cause: causes.any }),
+    test,
+    location,
+    cause: member ? causes.member(member) : names.map(causes.signature).join() || undefined,
+    // A missing readonly never makes a class differ from its interface.
+    explains: member && location && !isAboutAssignment ? [causes.memberAt(member, location)] : [],
+    ...shown,
+    symptomOf: [...(shown.symptomOf ?? []), ...(member ? [] : names.map(causes.signature))],
   };
 }
 
-export function explainVacuous(
-  call: ts.CallExpression,
-  standIn: string,
-  group: TypeGroup,
+function explainRefused(
+  found: string,
+  node: ts.Node,
+  call: ts.CallExpression | undefined,
   answer: Answer,
 ): Failure {
-  const cause = standIn === "any" ? causes.any : undefined;
-  return { ...subjectOf(call, group, answer), message: say.vacuous(standIn), cause };
+  const detail = compilerDetail(found);
+  const [, absent] = /^Property '(.+?)' does not exist on type/.exec(found) ?? [];
+  if (absent) return { message: say.missingMember(absent), detail, cause: causes.member(absent) };
+  const [, required] = /Property '(.+?)' is missing in type '\{/.exec(found) ?? [];
+  if (required) return { message: say.memberRequired(required), detail, cause: causes.member(required) };
+
+  const [value, wanted] = [call?.arguments[0], call?.typeArguments?.[0]];
+  const inner = ts.findAncestor(node.parent, ts.isCallOrNewExpression);
+  const callee = inner && !isAssertion(inner) ? calleeName(inner) : undefined;
+  if (callee && /^This expression is not callable/.test(found))
+    return { message: say.notAMethod(node.getText()) };
+  if (/^Expected .* arguments?, but got/.test(found)) {
+    const counted = callee ?? (value && ts.isCallOrNewExpression(value) ? calleeName(value) : undefined);
+    if (counted) return { message: say.wrongArgumentCount(counted), detail };
+  }
+  // Only an error at the very start of the assertion or its value is about the value's type.
+  const isAboutValue = call && value && [call.getStart(), value.getStart()].includes(node.getStart());
+  if (wanted && isAboutValue && /assignable|wide|identical|short/.test(found))
+    return explainType(value, wanted, detail, answer);
+  if (callee && /is 'readonly' and cannot be assigned/.test(found))
+    return { message: say.refusesReadonlyArray(callee) };
+  if (callee && /^Argument of type|^No overload/.test(found))
+    return { message: say.refusesArgument(callee), detail };
+  const isLiteral = wanted && value && ts.isObjectLiteralExpression(value);
+  return { message: isLiteral ? say.refusesValue(oneLine(wanted)) : say.SHOULD_COMPILE, detail };
 }
 
-function isAssertion(node: ts.Node): node is ts.CallExpression {
+function explainType(
+  value: ts.Expression,
+  wanted: ts.TypeNode,
+  detail: string,
+  { checker }: Answer,
+): Failure {
+  if (ts.isObjectLiteralExpression(value)) return { message: say.refusesValue(oneLine(wanted)), detail };
+  const print = (type: ts.Type): string =>
+    compilerDetail(
+      checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.InTypeAlias),
+    );
+  const [received, expected] = [checker.getTypeAtLocation(value), checker.getTypeFromTypeNode(wanted)];
+  if (isErrorType(received))
+    return { message: say.UNKNOWN_TYPE, cause: causes.typeError, symptomOf: [causes.typeError] };
+  const isMethod = received.getCallSignatures().length > 0 && expected.getCallSignatures().length === 0;
+  return {
+    message:
+      isMethod && ts.isPropertyAccessExpression(value)
+        ? say.notAProperty(value.name.text)
+        : say.wrongType(oneLine(value)),
+    expected: print(expected),
+    received: print(received),
+    ...(detail.includes("\n") && { detail }),
+    ...((received.flags & ts.TypeFlags.Any || isLoose(received.getSymbol())) && { cause: causes.any }),
+  };
+}
+
+function isAssertion(node: ts.Node): boolean {
   return (
     ts.isCallExpression(node) && ts.isIdentifier(node.expression) && node.expression.text.startsWith("expect")
   );
-}
-
-/** The test's line, and the last of the student's declarations that it mentions. */
-function subjectOf(statement: ts.Node, group: TypeGroup, answer: Answer): Partial<Failure> {
-  const mentioned = descendants(statement, ts.isIdentifier).flatMap((identifier) => {
-    const symbol = answer.checker.getSymbolAtLocation(identifier);
-    const candidates = [
-      symbol && answer.resolve(symbol),
-      answer.checker.getTypeAtLocation(identifier).getSymbol(),
-    ];
-    const declarations = candidates.flatMap((each) => each?.declarations ?? []);
-    return declarations.find((node) => answer.files.includes(node.getSourceFile())) ?? [];
-  });
-  const member = mentioned.findLast((node) => ts.isTypeElement(node) || ts.isClassElement(node));
-  const imported = answer.exports.get(group.uses[0] ?? "")?.declarations?.[0];
-  const declaration = member ?? mentioned.find(ts.isFunctionLike) ?? mentioned.at(-1) ?? imported;
-  const memberName = member && ts.getNameOfDeclaration(member)?.getText();
-  return {
-    test: { code: oneLine(statement), location: { file: group.path, line: locationOf(statement).line } },
-    location: declaration && locationOf(declaration),
-    cause: memberName && causes.member(memberName),
-  };
-}
-
-function oneLine(node: ts.Node): string {
-  return node.getText().replace(/\s*\n\s*/g, " ");
 }

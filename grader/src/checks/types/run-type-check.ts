@@ -1,10 +1,14 @@
 import { ts } from "ts-morph";
+import { isErrorType } from "../../compiler/internals.js";
 import { descendants } from "../../compiler/source-files.js";
 import type { CourseCheck } from "../../course/course.js";
-import type { Failure } from "../failure.js";
+import type { Location } from "../../result/result.js";
+import * as say from "../../wording/types.js";
+import { causes, type Failure } from "../failure.js";
 import type { Answer } from "../structure/answer.js";
-import { explainFinding, explainVacuous } from "./explain-assertion.js";
+import { explainFinding } from "./explain-assertion.js";
 import { POSITIVE_ASSERTIONS, type TypeGroup } from "./groups.js";
+import { subjectOf } from "./subject.js";
 import { tsdErrors } from "./tsd.js";
 import { owns, typeTestsOf } from "./type-tests.js";
 
@@ -16,27 +20,63 @@ export function runTypeCheck(check: CourseCheck, answer: Answer): Failure | unde
   return undefined;
 }
 
+/** Whether a public type test finds the type of this member, as declared at this place, to be wrong. */
+export function isFaultedByTypeTests(member: string, place: Location, answer: Answer): boolean {
+  return typeTestsOf(answer.exercise)
+    .groups.filter(({ hidden, file }) => !hidden && file.text.includes(member))
+    .some((group) => runGroup(group, answer)?.explains?.includes(causes.memberAt(member, place)));
+}
+
 /** tsd reports failures only, and a missing name or `any` keeps it silent. So those are refused here. */
 function runGroup(group: TypeGroup, answer: Answer): Failure | undefined {
-  const unusable = group.uses.map((name) => answer.problemWith(name)).find(Boolean);
-  if (unusable) return unusable;
+  for (const name of group.uses) {
+    const subject = answer.subject(name);
+    if ("message" in subject) return subject;
+  }
   const [finding] = tsdErrors(answer.program, group.file);
-  if (finding) return explainFinding(finding, group, answer);
+  if (!finding) return vacuousAssertion(group, answer) ?? memberByIndex(group, answer);
+  return (
+    group.uses.map((name) => answer.problemWith(name)).find(Boolean) ?? explainFinding(finding, group, answer)
+  );
+}
 
+/** A positive assertion that holds whatever the student wrote. */
+function vacuousAssertion(group: TypeGroup, answer: Answer): Failure | undefined {
+  const { checker } = answer;
   for (const call of descendants(group.file, ts.isCallExpression)) {
-    const standIn = standInOf(call, answer.checker);
-    if (standIn) return explainVacuous(call, standIn, group, answer);
+    const [[value], [wanted] = []] = [call.arguments, call.typeArguments];
+    if (!value || !wanted || !POSITIVE_ASSERTIONS.includes(call.expression.getText())) continue;
+    if (wanted.kind === ts.SyntaxKind.AnyKeyword || wanted.kind === ts.SyntaxKind.NeverKeyword) continue;
+    const received = checker.getTypeAtLocation(value);
+    const any = [received, checker.getTypeFromTypeNode(wanted)].find(({ flags }) => flags & ts.TypeFlags.Any);
+    if (!any && !(received.flags & ts.TypeFlags.Never)) continue;
+
+    const { test, location } = subjectOf(call, group, answer);
+    if (!any) return { test, location, message: say.vacuous("never") };
+    return isErrorType(any)
+      ? { test, location, message: say.UNKNOWN_TYPE, cause: causes.typeError, symptomOf: [causes.typeError] }
+      : { test, location, message: say.vacuous("any"), cause: causes.any };
   }
   return undefined;
 }
 
-/** The type that makes a positive assertion hold whatever the student wrote. */
-function standInOf(call: ts.CallExpression, checker: ts.TypeChecker): "any" | "never" | undefined {
-  const [[value], [wanted] = []] = [call.arguments, call.typeArguments];
-  if (!value || !wanted || !POSITIVE_ASSERTIONS.includes(call.expression.getText())) return undefined;
-  if (wanted.kind === ts.SyntaxKind.AnyKeyword || wanted.kind === ts.SyntaxKind.NeverKeyword)
-    return undefined;
-  const received = checker.getTypeAtLocation(value).flags;
-  if ((received | checker.getTypeFromTypeNode(wanted).flags) & ts.TypeFlags.Any) return "any";
-  return received & ts.TypeFlags.Never ? "never" : undefined;
+/** A member that the rubric asks for, which the test reaches only through an index signature. */
+function memberByIndex(group: TypeGroup, answer: Answer): Failure | undefined {
+  const asked = answer.demands.flatMap(({ members = [] }) => members);
+  const access = descendants(group.file, ts.isPropertyAccessExpression).find(({ expression, name }) => {
+    if (!asked.includes(name.text)) return false;
+    const owner = answer.checker.getTypeAtLocation(expression);
+    const indexes = answer.checker.getIndexInfosOfType(owner);
+    // `Record<string, …>` has no declaration of its own; the tests' own index signatures are left alone.
+    const isStudents = indexes.some(({ declaration }) => declaration?.getSourceFile() !== group.file);
+    return isStudents && !owner.getProperty(name.text);
+  });
+  if (!access) return undefined;
+  const { test, location } = subjectOf(ts.findAncestor(access, ts.isStatement) ?? access, group, answer);
+  return {
+    test,
+    location,
+    message: say.onlyByIndex(access.name.text),
+    cause: causes.member(access.name.text),
+  };
 }

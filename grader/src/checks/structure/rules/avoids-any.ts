@@ -17,15 +17,34 @@ export function avoidsAny(answer: Answer): Failure | undefined {
   return { message: say.usesAny(name), location: locationOf(found), cause: causes.any };
 }
 
+/** If so, other checks leave these faults to that one. */
+export function checksForAny({ exercise }: Answer): boolean {
+  return exercise.checks.some(({ rule }) => rule === avoidsAny);
+}
+
+export function isLoose(symbol: ts.Symbol | undefined): symbol is ts.Symbol {
+  return (
+    symbol !== undefined && LOOSE_TYPES.includes(symbol.name) && Boolean(symbol.declarations?.some(isBuiltIn))
+  );
+}
+
 function looseType({ files, checker }: Answer): Failure | undefined {
   for (const file of files) {
-    for (const reference of descendants(file, ts.isTypeReferenceNode)) {
-      const symbol = checker.getSymbolAtLocation(reference.typeName);
-      if (!symbol || !LOOSE_TYPES.includes(symbol.name) || !symbol.declarations?.some(isBuiltIn)) continue;
-      return { message: say.looseType(symbol.name), location: locationOf(reference) };
+    for (const name of descendants(file, isLooseName)) {
+      if (isLoose(checker.getSymbolAtLocation(name)))
+        return { message: say.looseType(name.text), location: locationOf(name), cause: causes.any };
     }
   }
   return undefined;
+}
+
+function isLooseName(node: ts.Node): node is ts.Identifier {
+  if (!ts.isIdentifier(node) || !LOOSE_TYPES.includes(node.text)) return false;
+  const holder = ts.isQualifiedName(node.parent) ? node.parent.parent : node.parent;
+  return (
+    ts.isTypeReferenceNode(holder) ||
+    (ts.isExpressionWithTypeArguments(holder) && ts.isPartOfTypeNode(holder))
+  );
 }
 
 /** The declarations, among all that the exports show, whose type holds `any`. */
@@ -52,7 +71,12 @@ export function publicAnys({ checker, surface, files }: Answer): ts.Declaration[
     for (const each of inner) visit(each, owner, depth + 1);
     if (!(type.flags & ts.TypeFlags.Object) || checker.isArrayLikeType(type)) return;
 
-    for (const member of type.getProperties().filter(isPublic)) visitSymbol(member, depth + 1);
+    const isMapped = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped;
+    for (const member of type.getProperties().filter(isPublic)) {
+      // The members of `Record<"a" | "b", any>` are declared nowhere.
+      if (isMapped && !member.declarations?.length) visit(checker.getTypeOfSymbol(member), owner, depth + 1);
+      else visitSymbol(member, depth + 1);
+    }
     for (const signature of [...type.getCallSignatures(), ...type.getConstructSignatures()]) {
       if (!isOwn(signature.declaration)) continue;
       for (const parameter of signature.getParameters()) visitSymbol(parameter, depth + 1);

@@ -1,6 +1,10 @@
 import { createWrappedNode, type Node, type SourceFile, type Type } from "ts-morph";
+import { isBudgetSpent } from "../../../compiler/budget.js";
 import { COMPILER_OPTIONS } from "../../../compiler/program.js";
 import { locationOf } from "../../../compiler/source-files.js";
+import { rubricFile } from "../../../course/load-exercise.js";
+import { CourseError, messageOf } from "../../../shared/errors.js";
+import { ruleThrew } from "../../../wording/course.js";
 import type { Failure } from "../../failure.js";
 import type { Answer } from "../answer.js";
 import type { Named } from "../named.js";
@@ -11,22 +15,38 @@ type Finding = undefined | false | string | { message: string; node?: Node };
 export type CodeRule = (code: { sourceFiles: SourceFile[] }) => Finding;
 export type ExportRule = (subject: { declaration: Node; type: Type; sourceFiles: SourceFile[] }) => Finding;
 
-export function runCodeRule(rule: CodeRule, { sourceFiles }: Answer): Failure | undefined {
-  return toFailure(rule({ sourceFiles }), undefined);
+export function runCodeRule(title: string, rule: CodeRule, answer: Answer): Failure | undefined {
+  const { sourceFiles } = answer;
+  return asCourseCode(title, answer, () => toFailure(rule({ sourceFiles }), undefined));
 }
 
-export function runExportRule(rule: ExportRule, subject: Named, answer: Answer): Failure | undefined {
+export function runExportRule(
+  title: string,
+  rule: ExportRule,
+  subject: Named,
+  answer: Answer,
+): Failure | undefined {
   const options = { typeChecker: answer.checker, compilerOptions: COMPILER_OPTIONS };
   const declaration: Node = createWrappedNode(subject.declaration, options);
   // A class in a const has the constructor's type; its instances are what rules ask about.
   const own = declaration.getType();
-  const type = own.getConstructSignatures()[0]?.getReturnType();
-  const finding = rule({
-    declaration,
-    type: subject.kind === "class" && type ? type : own,
-    sourceFiles: answer.sourceFiles,
-  });
-  return toFailure(finding, declaration);
+  const instance = subject.kind === "class" ? own.getConstructSignatures()[0]?.getReturnType() : undefined;
+  const input = { declaration, type: instance ?? own, sourceFiles: answer.sourceFiles };
+  return asCourseCode(title, answer, () => toFailure(rule(input), declaration));
+}
+
+/** A rule that throws has given no verdict, so the student must not be marked by it. */
+function asCourseCode(
+  title: string,
+  { exercise }: Answer,
+  run: () => Failure | undefined,
+): Failure | undefined {
+  try {
+    return run();
+  } catch (error) {
+    if (isBudgetSpent(error)) throw error;
+    throw new CourseError(rubricFile(exercise), ruleThrew(title, messageOf(error)));
+  }
 }
 
 function toFailure(finding: Finding, fallback: Node | undefined): Failure | undefined {

@@ -4,49 +4,58 @@ import { isBuiltIn, locationOf } from "../../../compiler/source-files.js";
 import type { Location } from "../../../result/result.js";
 import * as say from "../../../wording/structure.js";
 import { causes, type Failure } from "../../failure.js";
-import { explainMissingMember } from "../explain-missing.js";
+import type { Answer } from "../answer.js";
+import { explainMissingMember } from "../explain-member.js";
 import type { Named } from "../named.js";
 
+/** `asker` is who wants the members: an interface's name, or the task. */
 export function hasAtLeast(
   owner: Named,
   wanted: readonly string[],
+  answer: Answer,
   asker = say.THE_TASK,
 ): Failure | undefined {
-  for (const name of wanted) {
-    const member = memberOf(owner, name);
-    if (!member) return explainMissingMember(owner, name, wanted, asker);
-    const explains = [causes.member(name), causes.misfit(owner.name)];
-    if (!isPublic(member))
-      return { message: say.notPublic(owner.name, name), location: placeOf(member, owner), explains };
-    if (isOptional(member))
-      return { message: say.optional(owner.name, name), location: placeOf(member, owner), explains };
-  }
-  return undefined;
+  const faulty = wanted.filter((name) => !offers(owner, name));
+  const [name] = faulty;
+  if (name === undefined) return undefined;
+  const member = memberOf(owner, name);
+  const failure: Failure = member
+    ? {
+        message: (isPublic(member) ? say.optional : say.notPublic)(owner.name, name),
+        location: placeOf(member, owner),
+      }
+    : explainMissingMember(owner, name, wanted, asker, answer);
+  return {
+    ...failure,
+    message: faulty.length > 1 ? `${failure.message} ${say.alsoLookAt(faulty.slice(1))}` : failure.message,
+    cause: failure.location && causes.memberAt(name, failure.location),
+    explains: [...(failure.explains ?? []), ...faulty.map(causes.member), causes.misfit(owner.name)],
+  };
 }
 
-export function hasExactly(owner: Named, wanted: readonly string[]): Failure | undefined {
-  const extra = requiredMembers(owner.type).find((member) => !wanted.includes(nameOf(member)));
-  return (
-    hasAtLeast(owner, wanted) ??
-    (extra && { message: say.extraMember(owner.name, nameOf(extra)), location: placeOf(extra, owner) })
-  );
-}
-
-export function hasReadonly(owner: Named, wanted: readonly string[]): Failure | undefined {
+export function hasReadonly(owner: Named, wanted: readonly string[], answer: Answer): Failure | undefined {
   for (const name of wanted) {
     const member = memberOf(owner, name);
     if (!member || !isPublic(member)) {
-      return { ...(hasAtLeast(owner, [name]) as Failure), cause: causes.member(name) };
+      return { ...(hasAtLeast(owner, [name], answer) as Failure), cause: causes.member(name) };
     }
     if (!isReadonly(member)) {
+      const location = placeOf(member, owner);
       return {
         message: say.notReadonly(owner.name, name),
-        location: placeOf(member, owner),
+        location,
+        cause: causes.memberAt(name, location),
         explains: [causes.member(name)],
       };
     }
   }
   return undefined;
+}
+
+/** Whether other code can rely on this member. */
+export function offers(owner: Named, name: string): boolean {
+  const member = memberOf(owner, name);
+  return member !== undefined && isPublic(member) && !isOptional(member);
 }
 
 export function requiredMembers(type: ts.Type): ts.Symbol[] {
