@@ -3,6 +3,7 @@ import type { GradedSubmission, Results } from "../../result/result.js";
 import { writeWhole } from "../../shared/files.js";
 import { provenance } from "../../wording/feedback.js";
 import * as say from "../../wording/report.js";
+import { findLookalikes } from "../lookalikes/find-lookalikes.js";
 import { dataBlock, htmlDocument, readAsset } from "./document.js";
 import { html, type Markup } from "./markup.js";
 import { reportData } from "./report-data.js";
@@ -13,7 +14,7 @@ import { teachAgainView } from "./teach-again.js";
 export function writeReport(results: Results, outFolder: string): void {
   const { course, grader, seed, submissions } = results;
   const graded = submissions.filter((each) => each.status === "graded");
-  const data = reportData(results, []);
+  const data = reportData(results, findLookalikes(results));
   const links = Object.entries(say.SECTIONS).map(([id, name]) => html`<a href="#${id}">${name}</a>`);
   const body = html`<header class="top"><div><p class="eyebrow">${say.REPORT}</p><h1>${course.title}</h1></div>
 <nav aria-label="${say.CONTENTS}">${links}</nav></header>

@@ -8,7 +8,7 @@ export type SharedLines = [path: string, ranges: LineRange[]][];
 export interface Match {
   /** Its position in the course. */
   exercise: number;
-  /** The part of the two answers' uncommon code that both have, as a percentage. */
+  /** How much of their code both have, as a percentage. */
   likeness: number;
   lines: [SharedLines, SharedLines];
 }
