@@ -2,9 +2,9 @@ import { join } from "node:path";
 import type { ts } from "ts-morph";
 import { parse } from "../../compiler/source-files.js";
 import type { CourseCheck, Exercise } from "../../course/course.js";
-import { rubricFile } from "../../course/load-exercise.js";
 import { CourseError } from "../../shared/errors.js";
 import * as say from "../../wording/course.js";
+import { rubricMistake } from "../rubric-mistake.js";
 import { readGroups, type TypeGroup } from "./groups.js";
 
 export interface TypeTests {
@@ -33,7 +33,7 @@ export function typeTestsOf(exercise: Exercise): TypeTests {
       say.unclaimedTest(stray.title, "types", stray.hidden),
     );
   const empty = checks.find((check) => !groups.some((group) => owns(check, group)));
-  if (empty) throw new CourseError(rubricFile(exercise), say.checkWithoutTests(empty));
+  if (empty) throw rubricMistake(exercise, say.checkWithoutTests(empty));
 
   const files = [
     ...groups.map(({ file }) => file),

@@ -2,10 +2,10 @@ import { createWrappedNode, type Node, type SourceFile, type Type } from "ts-mor
 import { isBudgetSpent } from "../../../compiler/budget.js";
 import { COMPILER_OPTIONS } from "../../../compiler/program.js";
 import { locationOf } from "../../../compiler/source-files.js";
-import { rubricFile } from "../../../course/load-exercise.js";
-import { CourseError, messageOf } from "../../../shared/errors.js";
+import { messageOf } from "../../../shared/errors.js";
 import { ruleThrew } from "../../../wording/course.js";
 import type { Failure } from "../../failure.js";
+import { rubricMistake } from "../../rubric-mistake.js";
 import type { Answer } from "../answer.js";
 import type { Named } from "../named.js";
 
@@ -45,7 +45,7 @@ function asCourseCode(
     return run();
   } catch (error) {
     if (isBudgetSpent(error)) throw error;
-    throw new CourseError(rubricFile(exercise), ruleThrew(title, messageOf(error)));
+    throw rubricMistake(exercise, ruleThrew(title, messageOf(error)));
   }
 }
 
