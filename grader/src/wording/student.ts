@@ -15,11 +15,20 @@ export const LABELS = {
 
 export const welcome = (course: string): string => `Welcome to ${course}!`;
 
-export const firstSteps = (lesson: string, file: string, command: string): string[] => [
+export const firstSteps = (lesson: string, file: string, lastStep: string): string[] => [
   `  1. Read the lesson in ${lesson}`,
   `  2. Write your answer in ${file}`,
-  `  3. Check it with: ${command}`,
+  `  3. ${lastStep}`,
 ];
+
+export const checkWith = (command: string): string => `Check it with: ${command}`;
+
+export const orWatch = (command: string): string => `     or on every save with: ${command}`;
+
+export const nothingThere = (command: string): string =>
+  `No answer was found there. To get the stub back, run: ${command}`;
+
+export const stuck = (command: string): string => `If you are stuck, run: ${command}`;
 
 export const progress = (folder: string, passed: number, all: number): string =>
   `${folder}: ${passed} of ${all} checks pass`;
@@ -28,7 +37,7 @@ export const waiting = (count: number): string =>
   `${counted(count, "more check is", "more checks are")} waiting on this one.`;
 
 export const moreFailures = (count: number): string =>
-  `${counted(count, "more check")} to look at after these.`;
+  `${counted(count, "more check")} to look at after that.`;
 
 export const nextStep = (command: string): string => `Start with the first one, then run: ${command}`;
 

@@ -1,6 +1,12 @@
 import type { Command } from "commander";
+import { addHintCommand } from "./hint.js";
+import { addResetCommand } from "./reset.js";
 import { addTestCommand } from "./test.js";
+import { addWatchCommand } from "./watch.js";
 
 export function addStudentCommands(program: Command): void {
   addTestCommand(program);
+  addWatchCommand(program);
+  addHintCommand(program);
+  addResetCommand(program);
 }

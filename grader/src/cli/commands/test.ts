@@ -1,10 +1,10 @@
-import { join } from "node:path";
 import type { Command } from "commander";
 import { selectExercises } from "../../course/read-course.js";
+import { readOwnWork } from "../../loop/own-work.js";
 import { withMarker } from "../../marking/open-marker.js";
+import { noticeLines } from "../../reports/terminal/failure.js";
 import { isFinished, studentView } from "../../reports/terminal/student-view.js";
 import { print } from "../../reports/terminal/text.js";
-import { readSubmission } from "../../submission/find-submissions.js";
 import { nextExercise } from "../../wording/student.js";
 import { EXIT } from "../exit-codes.js";
 import { seedOption } from "../options.js";
@@ -24,11 +24,11 @@ async function test(names: string[], options: { seed?: number }, command: Comman
   const exercises = selectExercises(course, names);
 
   await withMarker(course.root, async (marker) => {
-    const loaded = exercises.map((name) => marker.exercise(name));
-    const work = await readSubmission("you", join(course.root, "exercises"), loaded);
+    const work = await readOwnWork(course.root, exercises, marker);
     const result = await marker.mark(work, exercises, options.seed ?? course.seed);
     const isDone = result.exercises.every(isFinished);
     print(studentView(result.exercises, surroundingsOf(course), course.title));
+    for (const { message } of result.notices) print(noticeLines({ message }, String));
     if (isDone && exercises.length < course.counted.length) print([nextExercise(commandLine("test"))]);
     process.exitCode = isDone ? EXIT.ok : EXIT.checksFailed;
   });

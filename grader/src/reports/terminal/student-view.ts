@@ -53,21 +53,42 @@ export function overview(exercises: readonly ExerciseResult[], current?: Exercis
 }
 
 export function exerciseView(exercise: ExerciseResult, surroundings: Surroundings): string[] {
-  const { folder, title, checks } = exercise;
+  const command = (name: string): string => colour.bold(surroundings.command(name, exercise.id));
+  const watch = say.orWatch(command("watch"));
+  if (!exercise.started)
+    return [...firstStepsView(exercise, surroundings, say.checkWith(command("test"))), watch];
+  return [
+    ...failuresView(exercise, surroundings, FAILURES_SHOWN),
+    "",
+    say.nextStep(command("test")),
+    say.stuck(command("hint")),
+  ];
+}
+
+/** For an exercise that is not started. */
+export function firstStepsView(
+  exercise: ExerciseResult,
+  surroundings: Surroundings,
+  lastStep: string,
+): string[] {
+  const [first] = openFailures(exercise);
+  const placeName = placeNameFor(exercise, surroundings);
+  const path = (file: string): string => colour.cyan(surroundings.pathTo(exercise.folder, file));
+  const file = first?.location?.file ?? Object.keys(exercise.sources)[0];
+  return [
+    colour.bold(`${exercise.folder}: ${exercise.title}`),
+    ...say.firstSteps(path("README.md"), path(file ?? "src"), lastStep),
+    ...(file ? [] : ["", ...wrapped(say.nothingThere(surroundings.command("reset", exercise.id)))]),
+    ...exercise.notices.flatMap((notice) => ["", ...noticeLines(notice, placeName)]),
+  ];
+}
+
+/** The first `most` failures, and the notices. */
+export function failuresView(exercise: ExerciseResult, surroundings: Surroundings, most: number): string[] {
+  const { folder, checks } = exercise;
   const placeName = placeNameFor(exercise, surroundings);
   const failures = openFailures(exercise);
-  const again = colour.bold(surroundings.command("test", exercise.id));
-  if (!exercise.started) {
-    const [lesson, file] = ["README.md", failures[0]?.location?.file ?? "src"].map((each) =>
-      surroundings.pathTo(folder, each),
-    );
-    return [
-      colour.bold(`${folder}: ${title}`),
-      ...say.firstSteps(colour.cyan(lesson), colour.cyan(file), again),
-    ];
-  }
-
-  const shown = failures.slice(0, FAILURES_SHOWN);
+  const shown = failures.slice(0, most);
   const passed = checks.filter(({ status }) => status === "passed").length;
   return [
     colour.bold(say.progress(folder, passed, checks.length)),
@@ -77,8 +98,6 @@ export function exerciseView(exercise: ExerciseResult, surroundings: Surrounding
     ]),
     ...(failures.length > shown.length ? ["", say.moreFailures(failures.length - shown.length)] : []),
     ...exercise.notices.flatMap((notice) => ["", ...noticeLines(notice, placeName)]),
-    "",
-    say.nextStep(again),
   ];
 }
 
@@ -89,7 +108,7 @@ export function openFailures({ checks }: ExerciseResult): CheckResult[] {
     .sort((a, b) => Number(a.hidden) - Number(b.hidden));
 }
 
-function finishedView(
+export function finishedView(
   exercises: readonly ExerciseResult[],
   isPublicOnly: boolean,
   surroundings: Surroundings,
@@ -102,6 +121,6 @@ function finishedView(
   ];
 }
 
-function placeNameFor({ folder }: ExerciseResult, surroundings: Surroundings): PlaceName {
+export function placeNameFor({ folder }: { folder: string }, surroundings: Surroundings): PlaceName {
   return ({ file, line }) => `${surroundings.pathTo(folder, file)}:${line}`;
 }

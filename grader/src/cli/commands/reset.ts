@@ -1,0 +1,29 @@
+import type { Command } from "commander";
+import type { ExerciseName } from "../../course/course.js";
+import { selectExercises } from "../../course/read-course.js";
+import { print } from "../../reports/terminal/text.js";
+import { InputError } from "../../shared/errors.js";
+import { chooseCourse, commandLine, shownPath } from "../surroundings.js";
+
+export function addResetCommand(program: Command): void {
+  program
+    .command("reset")
+    .description("put an exercise's stub back, and keep your work in a backup")
+    .argument("<exercise>", "an id, folder or number")
+    .action(reset);
+}
+
+async function reset(typed: string, _options: object, command: Command): Promise<void> {
+  const course = chooseCourse(command);
+  const name = selectExercises(course, [typed])[0] as ExerciseName;
+  const [{ isUntouched, resetExercise }, { readKeptStub }, say] = await Promise.all([
+    import("../../loop/reset.js"),
+    import("../../course/stubs.js"),
+    import("../../wording/loop.js"),
+  ]);
+  const stub = readKeptStub(course.root, name.folder);
+  if (stub.size === 0) throw new InputError(say.noKeptStub(name.folder, commandLine("stubs", name.id)));
+  if (isUntouched(course.root, name)) return print([say.alreadyStub(name.folder)]);
+  const backup = resetExercise(course.root, name, stub);
+  print([say.wasReset(name.folder), ...(backup ? [say.keptIn(shownPath(backup))] : [])]);
+}

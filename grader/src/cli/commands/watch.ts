@@ -1,0 +1,18 @@
+import type { Command } from "commander";
+import { selectExercises } from "../../course/read-course.js";
+import { EXIT } from "../exit-codes.js";
+import { chooseCourse, surroundingsOf } from "../surroundings.js";
+
+export function addWatchCommand(program: Command): void {
+  program
+    .command("watch")
+    .description("work through the course, with a check each time you save")
+    .argument("[exercise]", "an id, folder or number (default: the first that is unfinished)")
+    .action(async (typed: string | undefined, _options: object, command: Command) => {
+      const course = chooseCourse(command);
+      const [named] = typed === undefined ? [] : selectExercises(course, [typed]);
+      const { watch } = await import("../../loop/watch.js");
+      await watch(course, named, surroundingsOf(course));
+      process.exit(EXIT.ok);
+    });
+}

@@ -1,0 +1,60 @@
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { readText, writeWhole } from "../shared/files.js";
+
+const FORMAT_VERSION = 1;
+
+interface ExerciseProgress {
+  /** Whether the work was finished when it, the course and the grader had this fingerprint. */
+  checked?: { fingerprint: string; finished: boolean };
+  /** How many steps of each hint have been shown. */
+  hints?: Record<string, number>;
+}
+
+/** The course's `.typegrade/`, which git ignores whatever the course's own .gitignore says. */
+export function privateFolder(courseRoot: string): string {
+  const folder = join(courseRoot, ".typegrade");
+  mkdirSync(folder, { recursive: true });
+  if (!existsSync(join(folder, ".gitignore"))) writeFileSync(join(folder, ".gitignore"), "*\n");
+  return folder;
+}
+
+/** Nothing here decides a mark, so a file that cannot be read or written is simply done without. */
+export class Progress {
+  #exercises: Record<string, ExerciseProgress | undefined> = {};
+  /** False once a write has failed or a later release's file has been met. */
+  #isKept = true;
+
+  constructor(private readonly courseRoot: string) {}
+
+  of(folder: string): ExerciseProgress {
+    this.#read();
+    return { ...this.#exercises[folder] };
+  }
+
+  update(folder: string, change: ExerciseProgress): void {
+    const updated = { ...this.of(folder), ...change };
+    this.#exercises[folder] = updated;
+    if (!this.#isKept) return;
+    try {
+      const text = JSON.stringify({ formatVersion: FORMAT_VERSION, exercises: this.#exercises }, null, 2);
+      writeWhole(join(privateFolder(this.courseRoot), "progress.json"), `${text}\n`);
+    } catch {
+      this.#isKept = false;
+    }
+  }
+
+  /** Each time, since `hint` may run beside `watch`. */
+  #read(): void {
+    if (!this.#isKept) return;
+    try {
+      const { formatVersion, exercises } = JSON.parse(
+        readText(join(this.courseRoot, ".typegrade", "progress.json")),
+      );
+      if (formatVersion > FORMAT_VERSION) this.#isKept = false;
+      else if (formatVersion === FORMAT_VERSION) this.#exercises = { ...exercises };
+    } catch {
+      // Missing or damaged: the next update writes it afresh.
+    }
+  }
+}
