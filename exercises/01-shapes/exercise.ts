@@ -135,41 +135,35 @@ export default defineExercise({
   ],
   behaviour: [
     ...shapes.flatMap((name) => [
-      theTests(`${name} works out its area and perimeter`)
-        .worth(2)
-        .hint(...hints.measures),
+      theTests(`${name} works out its area and perimeter`).hint(...hints.measures),
       theTests(`${name} tells its shape type`).hint(...hints.name),
       theTests(`${name} refuses a bad length`).hint(...hints.lengths),
     ]),
-    theTests("Triangle refuses sides that make no triangle")
-      .worth(2)
-      .hint(...hints.triangle),
-    theTests("totalArea adds up the areas")
-      .worth(2)
-      .hint(...hints.total),
-    theTests("largest finds the greatest area")
-      .worth(2)
-      .hint(...hints.largest),
+    theTests("Triangle refuses sides that make no triangle").hint(...hints.triangle),
+    theTests("totalArea adds up the areas").hint(...hints.total),
+    theTests("largest finds the greatest area").hint(...hints.largest),
     theTests("largest picks the first of equals").hint(...hints.equals),
     theTests("largest leaves the array as it was").hint(...hints.unchanged),
     ...shapes.flatMap((name) => [
       theHiddenTests(`${name} in other sizes`)
-        .worth(4)
+        .worth(5)
         .hint(...hints.measures),
       theHiddenTests(`${name} with other bad lengths`)
         .worth(2)
         .hint(...hints.lengths),
     ]),
     theHiddenTests("other sides that make no triangle")
-      .worth(3)
+      .worth(4)
       .hint(...hints.triangle),
     theHiddenTests("totalArea of other shapes")
-      .worth(3)
+      .worth(4)
       .hint(...hints.total),
     theHiddenTests("largest of other shapes")
       .worth(4)
       .hint(...hints.largest),
-    theHiddenTests("largest among other equals").hint(...hints.equals),
+    theHiddenTests("largest among other equals")
+      .worth(2)
+      .hint(...hints.equals),
     theHiddenTests("largest leaves other arrays as they were").hint(...hints.unchanged),
   ],
 });

@@ -145,57 +145,39 @@ export default defineExercise({
   behaviour: [
     theTests("MediaFile keeps its name").hint(...hints.argument),
     theTests("MediaFile starts idle").hint(...hints.state),
-    theTests("MediaFile plays and stops")
-      .worth(2)
-      .hint(...hints.state),
-    theTests("MediaFile records and stops")
-      .worth(2)
-      .hint(...hints.state),
-    theTests("MediaFile refuses to play while recording")
-      .worth(2)
-      .hint(...hints.refuses),
-    theTests("MediaFile refuses to record while playing")
-      .worth(2)
-      .hint(...hints.refuses),
-    theTests("repeating a call on a MediaFile is harmless")
-      .worth(2)
-      .hint(...hints.repeats),
-    theTests("RadioStream starts idle, plays and stops")
-      .worth(3)
-      .hint(...hints.state),
-    theTests("isRecordable accepts the right shape")
-      .worth(2)
-      .hint(...hints.accepts),
-    theTests("isRecordable rejects the wrong shape")
-      .worth(2)
-      .hint(...hints.rejects),
+    theTests("MediaFile plays and stops").hint(...hints.state),
+    theTests("MediaFile records and stops").hint(...hints.state),
+    theTests("MediaFile refuses to play while recording").hint(...hints.refuses),
+    theTests("MediaFile refuses to record while playing").hint(...hints.refuses),
+    theTests("repeating a call on a MediaFile is harmless").hint(...hints.repeats),
+    theTests("RadioStream starts idle, plays and stops").hint(...hints.state),
+    theTests("isRecordable accepts the right shape").hint(...hints.accepts),
+    theTests("isRecordable rejects the wrong shape").hint(...hints.rejects),
     theTests("isRecordable rejects what is not an object").hint(...hints.nonObjects),
-    theTests("playAll plays each item in order")
-      .worth(2)
-      .hint(...hints.playAll),
+    theTests("playAll plays each item in order").hint(...hints.playAll),
     theHiddenTests("media files with other names")
-      .worth(2)
+      .worth(3)
       .hint(...hints.argument),
     theHiddenTests("a MediaFile through longer runs of calls")
-      .worth(6)
+      .worth(8)
       .hint(...hints.repeats),
     theHiddenTests("each MediaFile has its own state")
-      .worth(3)
-      .hint(...hints.state),
-    theHiddenTests("other radio streams")
       .worth(4)
       .hint(...hints.state),
+    theHiddenTests("other radio streams")
+      .worth(6)
+      .hint(...hints.state),
     theHiddenTests("isRecordable accepts other recorders")
-      .worth(3)
+      .worth(4)
       .hint(...hints.accepts),
     theHiddenTests("isRecordable rejects other near misses")
-      .worth(3)
+      .worth(4)
       .hint(...hints.rejects),
     theHiddenTests("isRecordable rejects other plain values")
-      .worth(2)
+      .worth(3)
       .hint(...hints.nonObjects),
     theHiddenTests("playAll with other playlists")
-      .worth(5)
+      .worth(6)
       .hint(...hints.playAll),
   ],
 });

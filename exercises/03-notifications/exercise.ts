@@ -148,56 +148,44 @@ export default defineExercise({
     theHiddenTests("sendAll refuses other arguments").hint(...hints.parameters),
   ],
   behaviour: [
-    theTests("an email keeps what it was given")
-      .worth(2)
-      .hint(...hints.arguments),
+    theTests("an email keeps what it was given").hint(...hints.arguments),
     theTests("an email formats itself")
-      .worth(3)
-      .hint(...hints.format),
-    theTests("an email refuses a recipient with no @")
-      .worth(2)
-      .hint(...hints.address),
-    theTests("a text message keeps what it was given")
-      .worth(2)
-      .hint(...hints.arguments),
-    theTests("a text message formats itself")
       .worth(2)
       .hint(...hints.format),
+    theTests("an email refuses a recipient with no @").hint(...hints.address),
+    theTests("a text message keeps what it was given").hint(...hints.arguments),
+    theTests("a text message formats itself").hint(...hints.format),
     theTests("a text message counts its segments")
-      .worth(3)
+      .worth(2)
       .hint(...hints.segments),
     theTests("sendAll sends each notification in order")
       .worth(2)
       .hint(...hints.order),
-    theTests("sendAll carries on after a send throws")
-      .worth(2)
-      .hint(...hints.carriesOn),
-    theTests("sendAll counts the sends that did not throw")
-      .worth(2)
-      .hint(...hints.count),
+    theTests("sendAll carries on after a send throws").hint(...hints.carriesOn),
+    theTests("sendAll counts the sends that did not throw").hint(...hints.count),
     theHiddenTests("other emails keep what they were given")
-      .worth(2)
+      .worth(3)
       .hint(...hints.arguments),
     theHiddenTests("other emails format themselves")
-      .worth(4)
+      .worth(5)
       .hint(...hints.format),
     theHiddenTests("other recipients with and without an @")
-      .worth(3)
+      .worth(4)
       .hint(...hints.address),
     theHiddenTests("other text messages keep what they were given")
-      .worth(2)
+      .worth(3)
       .hint(...hints.arguments),
     theHiddenTests("other text messages format themselves")
-      .worth(3)
+      .worth(4)
       .hint(...hints.format),
     theHiddenTests("segments of other lengths")
-      .worth(5)
+      .worth(6)
       .hint(...hints.segments),
     theHiddenTests("sendAll sends other lists in order")
-      .worth(3)
+      .worth(4)
       .hint(...hints.order),
     theHiddenTests("sendAll carries on after other failures")
-      .worth(4)
+      .worth(5)
       .hint(...hints.carriesOn),
     theHiddenTests("sendAll counts other runs")
       .worth(4)

@@ -143,57 +143,41 @@ export default defineExercise({
 
   behaviour: [
     ...repositories.flatMap((name) => [
-      theTests(`${name} saves and finds customers`)
-        .worth(2)
-        .hint(...orderHints),
-      theTests(`${name} keeps its data to itself`)
-        .worth(2)
-        .hint(...copyHints),
+      theTests(`${name} saves and finds customers`).hint(...orderHints),
+      theTests(`${name} keeps its data to itself`).hint(...copyHints),
     ]),
-    theTests("a later repository sees what is in the file")
-      .worth(2)
-      .hint(...fileHints),
-    theTests("a file that is not JSON is refused and left alone")
-      .worth(1)
-      .hint(...damageHints),
-    theTests("a later repository sees what is in the database")
-      .worth(2)
-      .hint(...databaseHints),
-    theTests("getCustomer asks the repository it was given")
-      .worth(1)
-      .hint(...getCustomerHints),
-    theTests("updateAddress saves for a known id only")
-      .worth(3)
-      .hint(...updateHints),
-    theTests("createRepository follows the configuration")
-      .worth(3)
-      .hint(...factoryHints),
+    theTests("a later repository sees what is in the file").hint(...fileHints),
+    theTests("a file that is not JSON is refused and left alone").hint(...damageHints),
+    theTests("a later repository sees what is in the database").hint(...databaseHints),
+    theTests("getCustomer asks the repository it was given").hint(...getCustomerHints),
+    theTests("updateAddress saves for a known id only").hint(...updateHints),
+    theTests("createRepository follows the configuration").hint(...factoryHints),
 
     ...repositories.flatMap((name) => [
       theHiddenTests(`${name} with other customers`)
-        .worth(3)
+        .worth(4)
         .hint(...orderHints),
       theHiddenTests(`${name} shares no objects`)
-        .worth(1)
+        .worth(2)
         .hint(...copyHints),
     ]),
     theHiddenTests("the file alone holds everything that was saved")
-      .worth(2)
+      .worth(3)
       .hint(...fileHints),
     theHiddenTests("other damaged files are refused and left alone")
-      .worth(2)
+      .worth(3)
       .hint(...damageHints),
     theHiddenTests("the database alone holds everything that was saved")
-      .worth(2)
+      .worth(3)
       .hint(...databaseHints),
     theHiddenTests("getCustomer with other customers")
-      .worth(2)
+      .worth(3)
       .hint(...getCustomerHints),
     theHiddenTests("updateAddress with other customers")
-      .worth(3)
+      .worth(4)
       .hint(...updateHints),
     theHiddenTests("createRepository with other configurations")
-      .worth(3)
+      .worth(4)
       .hint(...factoryHints),
   ],
 });

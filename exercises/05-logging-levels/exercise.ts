@@ -151,11 +151,14 @@ export default defineExercise({
         ),
     ),
     theTests("Logger takes a readonly array and maybe a level")
-      .worth(3)
+      .worth(2)
       .hint(
         "Promise not to change the array, and let the caller leave the level out.",
         'Both at once: `constructor(cups: readonly Cup[], size: Size = "small")`',
       ),
+    theTests("Logger's messages are strings")
+      .worth(1)
+      .hint(...argumentHints),
     theTests("LoggerConfig needs a path only for a file")
       .worth(3)
       .hint(
@@ -192,66 +195,46 @@ export default defineExercise({
   ],
 
   behaviour: [
-    theTests("ConsoleSink picks the console method by level")
-      .worth(3)
-      .hint(...consoleHints),
-    theTests("FileSink creates the file and writes the line at once")
-      .worth(2)
-      .hint(...lineHints),
-    theTests("FileSink keeps what the file held")
-      .worth(2)
-      .hint(...appendHints),
-    theTests("log puts the level's label before the message")
-      .worth(3)
-      .hint(...labelHints),
-    theTests("info, warning and error each log at their own level")
-      .worth(2)
-      .hint(...shortFormHints),
-    theTests("Logger drops what is below minLevel")
-      .worth(3)
-      .hint(...levelHints),
-    theTests("Logger writes to every sink, in order")
-      .worth(2)
-      .hint(...everySinkHints),
-    theTests("a sink that throws stops nothing")
-      .worth(2)
-      .hint(...brokenSinkHints),
-    theTests("createLogger writes to the target")
-      .worth(3)
-      .hint(...targetHints),
-    theTests("createLogger passes minLevel on")
-      .worth(1)
-      .hint(...passOnHints),
+    theTests("ConsoleSink picks the console method by level").hint(...consoleHints),
+    theTests("FileSink creates the file and writes the line at once").hint(...lineHints),
+    theTests("FileSink keeps what the file held").hint(...appendHints),
+    theTests("log puts the level's label before the message").hint(...labelHints),
+    theTests("info, warning and error each log at their own level").hint(...shortFormHints),
+    theTests("Logger drops what is below minLevel").hint(...levelHints),
+    theTests("Logger writes to every sink, in order").hint(...everySinkHints),
+    theTests("a sink that throws stops nothing").hint(...brokenSinkHints),
+    theTests("createLogger writes to the target").hint(...targetHints),
+    theTests("createLogger passes minLevel on").hint(...passOnHints),
 
     theHiddenTests("ConsoleSink with other lines")
-      .worth(3)
+      .worth(4)
       .hint(...consoleHints),
     theHiddenTests("FileSink with other lines and paths")
-      .worth(3)
+      .worth(4)
       .hint(...lineHints),
     theHiddenTests("FileSink shares a file with other writers")
-      .worth(2)
+      .worth(3)
       .hint(...appendHints),
     theHiddenTests("log with other messages")
-      .worth(3)
+      .worth(5)
       .hint(...labelHints),
     theHiddenTests("info, warning and error always do what log does")
-      .worth(2)
+      .worth(3)
       .hint(...shortFormHints),
     theHiddenTests("Logger with every minLevel")
-      .worth(4)
+      .worth(5)
       .hint(...levelHints),
     theHiddenTests("Logger with any number of sinks")
-      .worth(2)
+      .worth(3)
       .hint(...everySinkHints),
     theHiddenTests("other sinks that throw stop nothing")
-      .worth(3)
+      .worth(4)
       .hint(...brokenSinkHints),
     theHiddenTests("createLogger with other configurations")
-      .worth(3)
+      .worth(5)
       .hint(...targetHints),
     theHiddenTests("createLogger passes every minLevel on")
-      .worth(2)
+      .worth(4)
       .hint(...passOnHints),
   ],
 });

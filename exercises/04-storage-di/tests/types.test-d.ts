@@ -29,12 +29,16 @@ const inMemory = new InMemoryCustomerRepository();
 expectAssignable<Customer | undefined>(inMemory.getById(7));
 expectAssignable<(customer: Customer) => void>(inMemory.save);
 expectAssignable<Customer[]>(inMemory.getAll());
+expectError(inMemory.getById(true));
+expectError(inMemory.save("Ada"));
 
 // check: FileCustomerRepository has the right types
 const inFile = new FileCustomerRepository("customers.json");
 expectAssignable<Customer | undefined>(inFile.getById(7));
 expectAssignable<(customer: Customer) => void>(inFile.save);
 expectAssignable<Customer[]>(inFile.getAll());
+expectError(inFile.getById(true));
+expectError(inFile.save("Ada"));
 expectError(new FileCustomerRepository(true));
 
 // check: DatabaseCustomerRepository has the right types
@@ -42,6 +46,8 @@ const inDatabase = new DatabaseCustomerRepository(database);
 expectAssignable<Customer | undefined>(inDatabase.getById(7));
 expectAssignable<(customer: Customer) => void>(inDatabase.save);
 expectAssignable<Customer[]>(inDatabase.getAll());
+expectError(inDatabase.getById(true));
+expectError(inDatabase.save("Ada"));
 expectError(new DatabaseCustomerRepository("customers"));
 
 // check: CustomerService's methods have the right types

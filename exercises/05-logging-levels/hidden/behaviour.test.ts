@@ -78,19 +78,18 @@ test("log with other messages", () => {
 });
 
 test("info, warning and error always do what log does", () => {
-  const random = seededRandom("short forms");
+  const message = seededRandom("short forms").word();
   const short = new FakeSink();
   const long = new FakeSink();
   for (const minLevel of LEVELS) {
     for (const level of LEVELS) {
-      const message = random.word();
       new Logger([short], minLevel)[level](message);
       new Logger([long], minLevel).log(level, message);
       expect(short.levels, `${level}() with minLevel "${minLevel}"`).toEqual(long.levels);
       expect(short.lines, `${level}() with minLevel "${minLevel}"`).toEqual(long.lines);
     }
   }
-  expect(short.lines.length, "lines written in all").toBeGreaterThan(0);
+  expect(short.lines.join(), "what the sink was given").toContain(message);
 });
 
 test("Logger with every minLevel", () => {
@@ -115,10 +114,14 @@ test("Logger with any number of sinks", () => {
     const places = Array.from({ length: count }, (_, place) => place);
     const sinks = Object.freeze(places.map((place) => new FakeSink(() => written.push(place))));
     const logger = new Logger(sinks);
+    const message = random.word();
     logger.log("warning", random.word());
-    logger.log("warning", random.word());
+    logger.log("warning", message);
     expect(written, `two messages to ${count} sinks`).toEqual([...places, ...places]);
-    for (const sink of sinks) expect(sink.lines, "every sink gets the same lines").toEqual(sinks[0]?.lines);
+    for (const sink of sinks) {
+      expect(sink.lines, "every sink gets the same lines").toEqual(sinks[0]?.lines);
+      expect(sink.lines.join(), "what each sink was given").toContain(message);
+    }
   }
 });
 
@@ -128,9 +131,12 @@ test("other sinks that throw stop nothing", () => {
   const sinks = [brokenSink(), ...middle, brokenSink(new TypeError(random.word()))];
   const logger = new Logger(sinks);
   expect(() => logger.log("warning", random.word())).not.toThrow();
-  expect(() => logger.log("warning", random.word())).not.toThrow();
-  for (const sink of sinks)
+  const message = random.word();
+  expect(() => logger.log("warning", message)).not.toThrow();
+  for (const sink of sinks) {
     expect(sink.levels, "every sink is tried every time").toEqual(["warning", "warning"]);
+    expect(sink.lines.join(), "what each sink was given").toContain(message);
+  }
 });
 
 /** Logs one message, and counts how often it reached the console and the file. */

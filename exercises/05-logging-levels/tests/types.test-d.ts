@@ -39,16 +39,27 @@ expectError(logger.error(42));
 
 // check: ConsoleSink has the right types
 expectAssignable<(level: LogLevel, line: string) => void>(new ConsoleSink().write);
+expectError(new ConsoleSink().write(true, "Started"));
+expectError(new ConsoleSink().write(level, 42));
 
 // check: FileSink has the right types
 expectAssignable<(level: LogLevel, line: string) => void>(new FileSink("app.log").write);
 expectError(new FileSink(true));
+expectError(new FileSink("app.log").write(level, 42));
 
 // check: Logger takes a readonly array and maybe a level
 expectAssignable<(level: LogLevel, message: string) => void>(new Logger(readonlySinks).log);
 expectAssignable<(level: LogLevel, message: string) => void>(new Logger(readonlySinks, level).log);
 declare const minLevel: ConstructorParameters<typeof Logger>[1];
 expectAssignable<LogLevel | undefined>(minLevel);
+
+// check: Logger's messages are strings
+declare const ownLogger: InstanceType<typeof Logger>;
+expectAssignable<(message: string) => void>(ownLogger.info);
+expectError(ownLogger.log(level, 42));
+expectError(ownLogger.info(42));
+expectError(ownLogger.warning(42));
+expectError(ownLogger.error(42));
 
 // check: LoggerConfig needs a path only for a file
 expectAssignable<LoggerConfig>({ target: "console" });

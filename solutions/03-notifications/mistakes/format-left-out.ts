@@ -5,8 +5,6 @@ export default defineMistake({
   edits: [{ replace: "  format(): string;\n", with: "" }],
   fails: [
     "INotification has recipient, message and format",
-    "IEmailNotification adds subject",
-    "ISmsNotification adds segments",
     "INotification's members have the right types",
     "IEmailNotification keeps the base's promises",
     "ISmsNotification keeps the base's promises",

@@ -1,8 +1,13 @@
 import { defineMistake } from "typegrade";
 
 export default defineMistake({
-  about: "The service returns the public tests' answers",
+  about: "The stores and the service know only the public tests' customers",
   edits: [
+    {
+      replace: "save(customer: Customer): void {",
+      with: 'save(customer: Customer): void {\n    if (!["Ada", "Ben"].includes(customer.name)) return;',
+      all: true,
+    },
     {
       replace: "return this.repository.getById(id);",
       with: 'return id === 7 ? { id, name: "Ada", address: "1 Mill Lane" } : undefined;',
@@ -12,5 +17,16 @@ export default defineMistake({
       with: 'const customer = id === 7 ? { id, name: "Ada" } : undefined;',
     },
   ],
-  fails: ["getCustomer with other customers", "updateAddress with other customers"],
+  fails: [
+    ...["InMemory", "File", "Database"].flatMap((kind) => [
+      `${kind}CustomerRepository with other customers`,
+      `${kind}CustomerRepository shares no objects`,
+    ]),
+    "the file alone holds everything that was saved",
+    "other damaged files are refused and left alone",
+    "the database alone holds everything that was saved",
+    "getCustomer with other customers",
+    "updateAddress with other customers",
+    "createRepository with other configurations",
+  ],
 });

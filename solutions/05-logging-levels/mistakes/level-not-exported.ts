@@ -11,6 +11,7 @@ export default defineMistake({
     "ConsoleSink has the right types",
     "FileSink has the right types",
     "Logger takes a readonly array and maybe a level",
+    "Logger's messages are strings",
     "LoggerConfig needs a path only for a file",
     "ILogSink refuses wrong arguments",
     "ILogger refuses wrong arguments",
