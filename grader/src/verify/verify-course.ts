@@ -3,7 +3,6 @@ import type { Marker } from "../marking/marker.js";
 import { forEachMarking, type Mark } from "../marking/pool.js";
 import type { CheckResult, ExerciseResult } from "../result/result.js";
 import type { TextFiles } from "../shared/files.js";
-import { faultsInTests, type TestFault } from "./broken-tests.js";
 import { type Case, casesOf, referenceOf } from "./cases.js";
 import { committedStub } from "./committed-stub.js";
 
@@ -23,8 +22,6 @@ export interface Surprise {
   lost: CheckResult[];
   /** Passed, and should have been lost. */
   kept: CheckResult[];
-  /** For the reference: what is wrong in the test files themselves. */
-  testFaults?: TestFault[];
   /** For the stub: it has been edited since the last commit, where it gets 0. */
   workBegun?: boolean;
 }
@@ -99,7 +96,6 @@ async function surpriseIn(
   if (lost.length + kept.length === 0) return undefined;
 
   const surprise = { case: each, lost, kept };
-  if (each.kind === "reference") return { ...surprise, testFaults: faultsInTests(exercise, each.files) };
   const committed = each.kind === "stub" && committedStub(exercise, each.files);
   if (!committed) return surprise;
   return { ...surprise, workBegun: (await markAnswer(committed, exercise, seed, mark)).score === 0 };

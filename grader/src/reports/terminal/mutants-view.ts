@@ -46,7 +46,7 @@ export function mutantsView(strength: Strength): string[] {
 
 export function unmeasuredView(folder: string, reference: Surprise): string[] {
   return [
-    headline(false, `${folder}: no mutants were marked, because the reference itself loses points`),
+    headline(false, `${folder}: no mutants were marked, because the reference itself does not pass`),
     ...indented(surpriseLines(reference, folder)),
   ];
 }

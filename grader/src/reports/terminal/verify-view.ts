@@ -2,7 +2,7 @@ import type { CheckResult, Location } from "../../result/result.js";
 import type { Surprise, Verification } from "../../verify/verify-course.js";
 import { counted } from "../../wording/phrases.js";
 import { failureLines } from "./failure.js";
-import { colour, inertLine } from "./text.js";
+import { colour } from "./text.js";
 
 export function isSound({ surprises, neverFailed }: Verification): boolean {
   return surprises.length + neverFailed.length === 0;
@@ -36,7 +36,7 @@ export function verifyView(verification: Verification): string[] {
 }
 
 export function surpriseLines(surprise: Surprise, folder: string): string[] {
-  const { lost, kept, testFaults = [] } = surprise;
+  const { lost, kept } = surprise;
   const { kind, name } = surprise.case;
   if (kind === "stub") return stubLines(surprise, folder);
   const reasons = lost
@@ -51,16 +51,7 @@ export function surpriseLines(surprise: Surprise, folder: string): string[] {
       ),
     ];
   }
-  const faults = testFaults.map(
-    ({ location, message }) => `  ${testPlace(folder, location)}  ${inertLine(message)}`,
-  );
-  return [
-    ...section(
-      "A test is broken, or asks for a name that the reference does not export. Mend these first:",
-      faults,
-    ),
-    ...section(`${name} must get full marks, and does not:`, reasons),
-  ];
+  return section(`${name} must get full marks, and does not:`, reasons);
 }
 
 function stubLines({ kept, workBegun }: Surprise, folder: string): string[] {

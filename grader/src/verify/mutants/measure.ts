@@ -1,9 +1,11 @@
 import { prepareAnswer } from "../../checks/prepare-answer.js";
 import { StaticChecks } from "../../checks/static-checks.js";
 import { compiles } from "../../checks/structure/rules/compiles.js";
-import type { Exercise } from "../../course/course.js";
+import type { CourseCheck, Exercise } from "../../course/course.js";
 import type { Marker } from "../../marking/marker.js";
 import { forEachMarking, type Mark } from "../../marking/pool.js";
+import { specOf } from "../../rubric/check.js";
+import { theCode } from "../../rubric/vocabulary.js";
 import type { TextFiles } from "../../shared/files.js";
 import { referenceOf } from "../cases.js";
 import { markAnswer, type VerifyRun } from "../verify-course.js";
@@ -40,7 +42,11 @@ async function fateOf(mutant: Mutant, exercise: Exercise, seed: number, mark: Ma
   const { checks } = await markAnswer(mutant.files, exercise, seed, mark);
   const lost = exercise.checks.filter((_, index) => checks[index]?.status !== "passed");
   if (lost.length === 0) return "survived";
-  return lost.every(({ rule }) => rule === compiles) ? "compiler-only" : "caught";
+  return lost.every(isCompileCheck) ? "compiler-only" : "caught";
+}
+
+function isCompileCheck({ rule, title }: CourseCheck): boolean {
+  return rule === compiles || title === specOf(theCode().compiles())?.title;
 }
 
 /** Most changes of type are caught here, which saves starting a test process for each. */
@@ -48,5 +54,5 @@ function failsStatically(files: TextFiles, exercise: Exercise): boolean {
   const answer = prepareAnswer(exercise, { files });
   if (!("files" in answer)) return false;
   const outcomes = [...new StaticChecks([answer]).run(answer)];
-  return outcomes.some(([{ rule }, failure]) => rule !== compiles && failure !== undefined);
+  return outcomes.some(([check, failure]) => !isCompileCheck(check) && failure !== undefined);
 }
