@@ -11,6 +11,8 @@ const DECLARED_TWICE = [2300, 2323, 2393, 2395, 2451];
 const UNKNOWN_NAME = [2304, 2552, 2584, 2693, 2749];
 const UNKNOWN_MEMBER = [2339, 2551];
 const NEEDS_THIS = 2663;
+const MAY_BE_STATIC = 2662;
+const NOT_INITIALISED = 1155;
 const ONLY_A_TYPE = 2693;
 const DETAIL_LIMIT = 1000;
 const LINE_LIMIT = 300;
@@ -69,7 +71,10 @@ function habitAt(node: ts.Node, code: number): string | undefined {
     return habits.PUBLIC_AT_TOP;
   if (!ts.isIdentifier(node)) return undefined;
   const { text, parent } = node;
-  if (code === NEEDS_THIS) return habits.needsThis(text);
+  // Every class has a static `name` and `length`, which the compiler offers before the student's own.
+  const isInherited = code === MAY_BE_STATIC && ["name", "length"].includes(text);
+  if (code === NEEDS_THIS || isInherited) return habits.needsThis(text);
+  if (code === NOT_INITIALISED && /^using /.test(parent.parent.getText())) return habits.NO_USING;
   const isInstanceTest =
     ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword;
   if (code === ONLY_A_TYPE && isInstanceTest) return habits.instanceOfInterface(text);

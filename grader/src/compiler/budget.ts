@@ -34,7 +34,7 @@ export function withinBudget<T>(work: () => T, discard: () => void, cpuMs: numbe
       return result;
     } catch (error) {
       const timedOut = (error as { code?: string } | undefined)?.code === "ERR_SCRIPT_EXECUTION_TIMEOUT";
-      if (!timedOut && !isBudgetSpent(error)) throw error;
+      if (!timedOut && typesLeft >= 0 && !isStackOverflow(error)) throw error;
       typesLeft = Number.POSITIVE_INFINITY;
       discard();
       if (!timedOut || process.cpuUsage(before).user / 1000 >= cpuMs) return OVER_BUDGET;
@@ -45,9 +45,10 @@ export function withinBudget<T>(work: () => T, discard: () => void, cpuMs: numbe
   }
 }
 
-/** Code that catches errors inside `withinBudget` must let these through, in whatever they were wrapped. */
-export function isBudgetSpent(error: unknown): boolean {
-  return typesLeft < 0 || isStackOverflow(error);
+/** Code that catches errors inside `withinBudget` calls this first: the budget's own may have been wrapped. */
+export function rethrowIfOverBudget(error: unknown): void {
+  if (typesLeft < 0) throw new TooManyTypes();
+  if (isStackOverflow(error)) throw error;
 }
 
 export function isStackOverflow(error: unknown): boolean {

@@ -69,11 +69,14 @@ function addRepeatedCauses(blockers: Blockers, checks: readonly CourseCheck[], o
     return (check.hidden ? 3 : 0) + (isBeforeTypeErrors ? 1 : isLate ? 2 : 0);
   };
   for (const { check, failure } of failures.sort((a, b) => turnOf(a) - turnOf(b))) {
-    const { cause = [], explains = [], symptomOf = [] } = failure;
-    const twin = [cause, symptomOf]
-      .flat()
-      .map((each) => reported.get(each))
-      .find(Boolean);
+    const { cause = [], explains = [], symptomOf = [], location } = failure;
+    // A test that ends on a line which the compiler has faulted most likely fails for that fault.
+    const onItsLine = check.layer === "behaviour" && location ? reported.get(causes.at(location)) : undefined;
+    const twin =
+      [cause, symptomOf]
+        .flat()
+        .map((each) => reported.get(each))
+        .find(Boolean) ?? (onItsLine?.layer === "structure" ? onItsLine : undefined);
     if (twin) blockers.set(check, twin);
     // What a waiting check would have accounted for is accounted for by the one that it waits on.
     for (const each of [cause, explains].flat()) if (!reported.has(each)) reported.set(each, twin ?? check);
@@ -96,7 +99,9 @@ function skipped(check: CourseCheck, blocker: CourseCheck): CheckResult {
 
 function failed(
   check: CourseCheck,
-  { timeout, cause: _cause, explains: _explains, symptomOf: _symptomOf, ...shown }: Failure,
+  { timeout, cause, explains: _explains, symptomOf: _symptomOf, ...shown }: Failure,
 ): CheckResult {
-  return { ...heading(check), status: timeout ? "timeout" : "failed", ...shown, hint: check.hints[0] };
+  // An answer that cannot be read is reported on the first check, whose hint is about something else.
+  const hint = cause === causes.answer ? undefined : check.hints[0];
+  return { ...heading(check), status: timeout ? "timeout" : "failed", ...shown, hint };
 }

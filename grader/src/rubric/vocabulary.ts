@@ -1,6 +1,6 @@
 import type { Failure } from "../checks/failure.js";
 import type { Answer } from "../checks/structure/answer.js";
-import { type Demand, demanding } from "../checks/structure/demands.js";
+import type { Demand } from "../checks/structure/demands.js";
 import type { Kind, Named } from "../checks/structure/named.js";
 import { avoidsAny } from "../checks/structure/rules/avoids-any.js";
 import { compiles } from "../checks/structure/rules/compiles.js";
@@ -18,7 +18,7 @@ import { neverNames } from "../checks/structure/rules/never-names.js";
 import { isTypeGuardFor, returns, takes } from "../checks/structure/rules/signatures.js";
 import { avoidsSuppressions } from "../checks/structure/rules/suppressions.js";
 import { listed } from "../wording/phrases.js";
-import { type Rule, StructureCheck } from "./check.js";
+import { type CheckSpec, type Rule, StructureCheck, specOf } from "./check.js";
 
 type SubjectRule = (subject: Named, answer: Answer) => Failure | undefined;
 
@@ -38,7 +38,8 @@ class Subject {
 
   /** A check of your own. Return nothing to pass, or a sentence for the student. */
   satisfies(title: string, rule: ExportRule): StructureCheck {
-    return this.check("", (subject, answer) => runExportRule(title, rule, subject, answer)).titled(title);
+    const check = this.check("", (subject, answer) => runExportRule(title, rule, subject, answer));
+    return new StructureCheck({ ...specOf(check), title, custom: true });
   }
 
   protected check(
@@ -50,10 +51,11 @@ class Subject {
     return new StructureCheck({
       title: `${this.name} ${statement}`,
       names: [this.name, ...otherNames],
-      rule: demanding({ name: this.name, kind: this.kind, ...asked }, (answer) => {
+      demand: { name: this.name, kind: this.kind, ...asked },
+      rule: (answer) => {
         const subject = answer.subject(this.name, this.kind);
         return "message" in subject ? subject : rule(subject, answer);
-      }),
+      },
     });
   }
 }
@@ -138,7 +140,7 @@ const NAMES_NO_CLASS = "names no concrete class";
 /** These earn points only once some other check passes. */
 class WholeCode {
   avoidsAny(): StructureCheck {
-    return wholeCodeCheck("No any, Function, String or Number as a type", avoidsAny);
+    return wholeCodeCheck("No any, Function, String or Number as a type", avoidsAny, { forbidsAny: true });
   }
 
   avoidsSuppressions(): StructureCheck {
@@ -150,12 +152,12 @@ class WholeCode {
   }
 
   satisfies(title: string, rule: CodeRule): StructureCheck {
-    return wholeCodeCheck(title, (answer) => runCodeRule(title, rule, answer));
+    return wholeCodeCheck(title, (answer) => runCodeRule(title, rule, answer), { custom: true });
   }
 }
 
-function wholeCodeCheck(title: string, rule: Rule): StructureCheck {
-  return new StructureCheck({ title, rule, passesByAbsence: true });
+function wholeCodeCheck(title: string, rule: Rule, more?: Partial<CheckSpec>): StructureCheck {
+  return new StructureCheck({ title, rule, passesByAbsence: true, ...more });
 }
 
 export const theInterface = (name: string): InterfaceSubject => new InterfaceSubject(name, "interface");

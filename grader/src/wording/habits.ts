@@ -4,6 +4,9 @@ const TYPE = String.raw`(?:double|int|float|long|decimal|bool|boolean|string|num
 const MODIFIERS =
   "(?:(?:export|public|private|protected|internal|static|readonly|final|abstract|virtual|override|const) +)*";
 
+export const NO_USING =
+  "TypeScript needs no using or package line, and Math and console need no import. Delete this line.";
+
 /** Tried in order on a line that TypeScript cannot read. */
 export const SYNTAX: readonly (readonly [RegExp, string])[] = [
   [
@@ -22,10 +25,7 @@ export const SYNTAX: readonly (readonly [RegExp, string])[] = [
     /\bforeach *\(|\bfor *\( *\w+ +\w+ *: *[\w.]+ *\)/,
     "In TypeScript, a loop over a list reads: for (const item of items).",
   ],
-  [
-    /^(using +(static +)?[A-Z][\w.]* *;|import +javax?\.|package +[\w.]+ *;)/,
-    "TypeScript needs no using or package line, and Math and console need no import. Delete this line.",
-  ],
+  [/^(using +(static +)?[A-Z][\w.]* *;|import +javax?\.|package +[\w.]+ *;)/, NO_USING],
   [
     /\) *: *(base|this) *\(/,
     "To call the base class's constructor, write super(…) as the first line inside yours.",

@@ -6,7 +6,7 @@ import * as say from "../../wording/structure.js";
 import { causes, type Failure } from "../failure.js";
 import type { PreparedAnswer } from "../prepare-answer.js";
 import { typeTestsOf } from "../types/type-tests.js";
-import { type Demand, demandsOf } from "./demands.js";
+import type { Demand } from "./demands.js";
 import { explainMisnamedConstructor } from "./explain-member.js";
 import { explainMissingExport } from "./explain-missing.js";
 import { describe, type Kind, type Named } from "./named.js";
@@ -42,7 +42,7 @@ export class Answer {
     this.files = [...files].filter(([path]) => !exercise.given.has(path)).map(([, file]) => file);
     this.#givenFiles = [...files.values()].filter((file) => !this.files.includes(file));
     this.entry = this.files[0] as ts.SourceFile;
-    this.demands = demandsOf(exercise);
+    this.demands = exercise.checks.flatMap(({ demand }) => demand ?? []);
     this.taskNames = new Set([
       ...exercise.checks.flatMap(({ names = [] }) => names),
       ...tests.groups.flatMap(({ uses, hidden }) => (hidden ? [] : uses)),

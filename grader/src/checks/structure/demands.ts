@@ -1,5 +1,3 @@
-import type { Exercise } from "../../course/course.js";
-import type { Rule } from "../../rubric/check.js";
 import type { Kind } from "./named.js";
 
 /** What one check asks of one name. With it, a rule can leave a fault to the check that it belongs to. */
@@ -11,14 +9,12 @@ export interface Demand {
   isExact?: boolean;
 }
 
-const demands = new WeakMap<Rule, Demand>();
-
-export function demanding(demand: Demand, rule: Rule): Rule {
-  demands.set(rule, demand);
-  return rule;
-}
-
-/** In the rubric's order. */
-export function demandsOf({ checks }: Exercise): Demand[] {
-  return checks.flatMap(({ rule }) => (rule && demands.get(rule)) ?? []);
+declare module "../../rubric/check.js" {
+  interface CheckSpec {
+    demand?: Demand;
+    /** True for `theCode().avoidsAny()`. */
+    forbidsAny?: boolean;
+    /** True for a rule that the course wrote. */
+    custom?: boolean;
+  }
 }

@@ -58,8 +58,9 @@ function isOnlyDeclared({ kind, declaration, type }: Named, answer: Answer): boo
   return [declaration, ...classes].some((node) => answer.owns(node) && isAmbient(node));
 }
 
-/** `{ [key: string]: … }` where the rubric asks for members by name. */
-function isOnlyIndexed({ name, type }: Named, { demands }: Answer): boolean {
-  if (!demands.some((demand) => demand.name === name && demand.members?.length)) return false;
-  return type.getStringIndexType() !== undefined && type.getProperties().length === 0;
+/** `{ [key: string]: … }` where the rubric asks for members by name, of this type or of an interface that it is to fit. */
+function isOnlyIndexed({ name, type }: Named, { demands, exercise }: Answer): boolean {
+  if (type.getStringIndexType() === undefined || type.getProperties().length > 0) return false;
+  const related = exercise.checks.flatMap(({ demand, names = [] }) => (demand?.name === name ? names : []));
+  return demands.some((demand) => related.includes(demand.name) && demand.members?.length);
 }

@@ -33,7 +33,11 @@ function runGroup(group: TypeGroup, answer: Answer): Failure | undefined {
     const subject = answer.subject(name);
     if ("message" in subject) return subject;
   }
-  const [finding] = tsdErrors(answer.program, group.file);
+  const findings = tsdErrors(answer.program, group.file);
+  // Of what one line gives, a missing member is the cause of the rest.
+  const finding =
+    findings.find(({ line, message }) => line === findings[0]?.line && message.startsWith("Property '")) ??
+    findings[0];
   if (!finding) return vacuousAssertion(group, answer) ?? memberByIndex(group, answer);
   return (
     group.uses.map((name) => answer.problemWith(name)).find(Boolean) ?? explainFinding(finding, group, answer)

@@ -19,7 +19,7 @@ export function avoidsAny(answer: Answer): Failure | undefined {
 
 /** If so, other checks leave these faults to that one. */
 export function checksForAny({ exercise }: Answer): boolean {
-  return exercise.checks.some(({ rule }) => rule === avoidsAny);
+  return exercise.checks.some(({ forbidsAny }) => forbidsAny);
 }
 
 export function isLoose(symbol: ts.Symbol | undefined): symbol is ts.Symbol {

@@ -1,5 +1,5 @@
 import { createWrappedNode, type Node, type SourceFile, type Type } from "ts-morph";
-import { isBudgetSpent } from "../../../compiler/budget.js";
+import { rethrowIfOverBudget } from "../../../compiler/budget.js";
 import { COMPILER_OPTIONS } from "../../../compiler/program.js";
 import { locationOf } from "../../../compiler/source-files.js";
 import { messageOf } from "../../../shared/errors.js";
@@ -44,7 +44,9 @@ function asCourseCode(
   try {
     return run();
   } catch (error) {
-    if (isBudgetSpent(error)) throw error;
+    rethrowIfOverBudget(error);
+    // The code that loaded the rubric can put a line to an error whose stack leads there.
+    if (error instanceof Error && error.message && error.stack?.includes(exercise.directory)) throw error;
     throw rubricMistake(exercise, ruleThrew(title, messageOf(error)));
   }
 }

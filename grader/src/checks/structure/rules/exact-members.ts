@@ -1,4 +1,5 @@
-import type { ts } from "ts-morph";
+import { ts } from "ts-morph";
+import { descendants, locationOf } from "../../../compiler/source-files.js";
 import * as say from "../../../wording/structure.js";
 import { causes, type Failure } from "../../failure.js";
 import { includesType, lineageOf } from "../ancestry.js";
@@ -25,7 +26,7 @@ export function hasExactly(owner: Named, wanted: readonly string[], answer: Answ
     wanted.filter((name) => !isBaseFault(name)),
     answer,
   );
-  const explains = extras.map((member) => causes.member(nameOf(member)));
+  const explains = [...extras.map((member) => causes.member(nameOf(member))), ...usesOf(extras, answer)];
   if (missing) return { ...missing, explains: [...(missing.explains ?? []), ...explains] };
 
   const extra = extras.find((member) => (payerFor(member, answer) ?? owner.name) === owner.name);
@@ -36,6 +37,18 @@ export function hasExactly(owner: Named, wanted: readonly string[], answer: Answ
       explains,
     }
   );
+}
+
+/** The lines that call on these members. They crash on the tests' own objects, which have only what the task asks for. */
+function usesOf(members: readonly ts.Symbol[], { files, checker }: Answer): string[] {
+  const names = members.map(nameOf);
+  return files
+    .flatMap((file) => descendants(file, ts.isPropertyAccessExpression))
+    .filter(
+      ({ name }) =>
+        names.includes(name.text) && members.includes(checker.getSymbolAtLocation(name) as ts.Symbol),
+    )
+    .map(({ name }) => causes.at(locationOf(name)));
 }
 
 /** The members that the rubric lists for this interface. */

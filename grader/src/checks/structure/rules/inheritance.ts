@@ -63,10 +63,10 @@ function undeclared(subject: Named, keyword: Keyword, base: string): Failure {
       explains: [causes.misfit(subject.name), causes.at(location)],
     };
   if (ts.isTypeAliasDeclaration(node)) return { message: say.aliasWithoutBase(subject.name, base), location };
-  const message = (clauses.some(isOwnKeyword) ? say.notInTheClause : say.undeclared)(
-    subject.name,
-    keyword,
-    base,
-  );
-  return { message, location, explains: [causes.at(location)] };
+  if (!clauses.some(isOwnKeyword)) return { message: say.undeclared(subject.name, keyword, base), location };
+  return {
+    message: say.notInTheClause(subject.name, keyword, base),
+    location,
+    explains: [causes.at(location)],
+  };
 }
