@@ -1,25 +1,43 @@
 import { inspect } from "node:util";
 import { shortened } from "../wording/phrases.js";
-import { type Frame, LIMITS, SOURCE_PREFIX, type TestError } from "./protocol.js";
+import { leftover } from "./clock.js";
+import { type Frame, LIMITS, REFUSAL, SOURCE_PREFIX, type TestError } from "./protocol.js";
+import { trace } from "./trace.js";
 
 const FRAME = new RegExp(`${SOURCE_PREFIX}([^\\s]+?):(\\d+):(\\d+)`, "g");
 
-export const REFUSAL = "Refused";
-
 /** Thrown at student code that reaches for something it cannot have. `what` completes "Your code …". */
 export function refusal(what: string): Error {
-  return Object.assign(new Error(what), { name: REFUSAL });
+  const error = Object.assign(new Error(what), { name: REFUSAL });
+  if (!leftover()) trace.refused ??= describeError(error);
+  return error;
+}
+
+/** `offered`, except that reading a member that only `real` has is refused by name. */
+export function refusingTheRest<T extends object>(
+  offered: T,
+  real: () => object,
+  describe: (member: string) => string,
+): T {
+  return new Proxy(offered, {
+    get(target, member) {
+      if (member in target || typeof member !== "string" || !(member in real()))
+        return Reflect.get(target, member);
+      throw refusal(`uses ${describe(member)}`);
+    },
+  });
 }
 
 /** Anything can be thrown, and reading it can throw again. */
 export function describeError(thrown: unknown): TestError {
   try {
-    const { name, message, stack, diff, expected, actual } = Object(thrown);
+    const { name, message, stack, diff, expected, actual, code } = Object(thrown);
     const cut = (text: unknown): string => shortened(String(text), LIMITS.valueCharacters);
     return {
       name: typeof name === "string" ? cut(name) : "",
-      message: cut(typeof message === "string" ? message : inspect(thrown)),
+      message: cut(typeof message === "string" ? message : inspect(thrown, { customInspect: false })),
       ...(diff !== undefined && { expected: cut(expected), received: cut(actual) }),
+      ...(typeof code === "string" && { code: cut(code) }),
       frames: framesOf(typeof stack === "string" ? stack : ""),
     };
   } catch {

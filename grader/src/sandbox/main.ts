@@ -1,10 +1,14 @@
 import { readFileSync } from "node:fs";
 import { openChannel, send } from "./channel.js";
+import { leftover } from "./clock.js";
 import { describeError } from "./errors.js";
 import { lockDown } from "./lockdown.js";
 import type { Job } from "./protocol.js";
 import { runSuite } from "./run-suite.js";
-import { startWatching, stop } from "./watch.js";
+import { trace } from "./trace.js";
+import { stop } from "./watch.js";
+
+const STRAYS_TOLD = 100;
 
 // The process is started ahead of need: it locks itself down, then waits here for its one job.
 lockDown();
@@ -14,15 +18,23 @@ if (input) void runJob(JSON.parse(input));
 async function runJob(job: Job): Promise<void> {
   openChannel(job.token);
   send({ kind: "started" });
-  const onStray = (error: unknown): void => send({ kind: "stray", error: describeError(error) });
+  let strays = 0;
+  const onStray = (thrown: unknown): void => {
+    if (++strays > STRAYS_TOLD) return;
+    const error = describeError(thrown);
+    if (!leftover()) trace.stray ??= error;
+    send({ kind: "stray", error });
+  };
   process.on("unhandledRejection", onStray);
   process.on("uncaughtException", onStray);
   // Nothing is left that could settle what is being awaited.
   process.on("beforeExit", () => stop("never-settles"));
-  startWatching();
 
   try {
-    for (const suite of job.suites) await runSuite(job, suite);
+    for (const suite of job.suites) {
+      strays = 0;
+      await runSuite(job, suite);
+    }
   } catch {
     stop("crash");
   }

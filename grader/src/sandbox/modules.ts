@@ -1,18 +1,17 @@
+import { basename, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { isRelative, resolveImport } from "../shared/resolve-import.js";
 import { seededRandom } from "../testing.js";
-import { refusal } from "./errors.js";
-import { createConsole } from "./node/console.js";
-import { createGlobals } from "./node/globals.js";
+import { createCompartments, runIn } from "./compartments.js";
+import { type Namespace, traced, unavailable } from "./namespaces.js";
 import { nodeModule } from "./node/modules.js";
 import { scratchFolder } from "./node/scratch.js";
 import type { JobExercise } from "./protocol.js";
-import { trace } from "./trace.js";
 import { VITEST } from "./vitest-api.js";
 import { watchFor } from "./watch.js";
 
 // A loader for the SystemJS form, which keeps what ES modules have: live bindings, cycles and top-level await.
 
-type Namespace = Record<string, unknown>;
 type Setter = (namespace: Namespace) => void;
 type Declare = (publish: Publish, context: object) => { setters: (Setter | null)[]; execute(): unknown };
 type Publish = (name: string | Namespace, value?: unknown) => unknown;
@@ -26,16 +25,18 @@ interface Module {
   finished?: unknown;
 }
 
-/** Returns a function that imports a test file. Tests and answer get separate globals, and share the console. */
+const FOR_TESTS = new Map<string, Namespace>([
+  ["vitest", VITEST],
+  ["typegrade/testing", { seededRandom }],
+]);
+
+/** Returns a function that imports a test file. */
 export function createModuleSystem(
   { modules, entry }: JobExercise,
   seed: number,
 ): (path: string) => Promise<unknown> {
   process.env.TYPEGRADE_SEED = String(seed);
-  const console = createConsole();
-  const compartment = (env: Record<string, string>): Compartment =>
-    new Compartment({ __options__: true, globals: createGlobals(console, env) });
-  const [forTests, forAnswer] = [compartment({ TYPEGRADE_SEED: String(seed) }), compartment({})];
+  const { forTests, forAnswer } = createCompartments();
   const allPaths = Object.keys(modules);
   const answerPaths = allPaths.filter((path) => !modules[path]?.trusted);
   const linked = new Map<string, Module>();
@@ -44,7 +45,7 @@ export function createModuleSystem(
     const trusted = modules[from]?.trusted;
     const path = resolveImport(from, specifier, trusted ? allPaths : answerPaths);
     if (path) return link(path);
-    const forTestsOnly = { vitest: VITEST, "typegrade/testing": { seededRandom } }[specifier];
+    const forTestsOnly = FOR_TESTS.get(specifier);
     const globals = (trusted ? forTests : forAnswer).globalThis;
     const namespace = (trusted && forTestsOnly) || nodeModule(specifier, globals) || unavailable(specifier);
     return { namespace, listeners: [], dependencies: [] };
@@ -67,9 +68,11 @@ export function createModuleSystem(
       if (!publishing.has(module)) notify(module);
       return value;
     };
+    const dirname = scratchFolder();
+    const filename = join(dirname, basename(path));
     const context = {
       id: path,
-      meta: { url: `file:///${path}`, dirname: scratchFolder() },
+      meta: { url: pathToFileURL(filename).href, dirname, filename },
       import: async (specifier: string) => {
         const imported = find(path, String(specifier));
         await evaluate(imported);
@@ -88,15 +91,15 @@ export function createModuleSystem(
       }
     };
     const require = (specifier: string): unknown => {
-      const { namespace } = find(path, String(specifier));
-      return namespace.default ?? namespace;
+      const required = find(path, String(specifier));
+      if (!isRelative(specifier)) return required.namespace.default;
+      evaluateNow(required);
+      return required.namespace;
     };
 
-    const { code, trusted } = modules[path] as JobExercise["modules"][string];
-    const run = (trusted ? forTests : forAnswer).evaluate(code, {
-      __rejectSomeDirectEvalExpressions__: false,
-    });
-    run({ register }, watchFor(path), require, scratchFolder());
+    const { code, trusted, given } = modules[path] as JobExercise["modules"][string];
+    const run = runIn(trusted ? forTests : forAnswer, code, !trusted);
+    run({ register }, watchFor(given ? undefined : path), require, { exports: {} }, dirname, filename);
     return module;
   }
 
@@ -125,28 +128,11 @@ async function evaluate(module: Module): Promise<unknown> {
   return module.finished;
 }
 
-/** Notes which exports a test reads, so that its failure can be put down to one that is missing. */
-function traced(namespace: Namespace): Namespace {
-  return new Proxy(namespace, {
-    get(target, name) {
-      if (typeof name === "string" && name !== "then") {
-        trace.used.add(name);
-        if (target[name] === undefined) trace.missing.add(name);
-      }
-      return Reflect.get(target, name);
-    },
-  });
-}
-
-/** Refuses at the first use and not at the import, so it costs only the tests that get there. */
-function unavailable(specifier: string): Namespace {
-  const what = isRelative(specifier)
-    ? `imports "${specifier}", which is not one of your files`
-    : `uses "${specifier}"`;
-  return new Proxy(Object.create(null), {
-    get(_target, name) {
-      if (name === "then") return undefined;
-      throw refusal(what);
-    },
-  });
+/** For `require`, which cannot wait. */
+function evaluateNow(module: Module): void {
+  const { execute } = module;
+  if (!execute) return;
+  module.execute = undefined;
+  for (const dependency of module.dependencies) evaluateNow(dependency);
+  module.finished = execute();
 }

@@ -5,6 +5,8 @@ export interface JobModule {
   code: string;
   /** The course's tests and their helpers. Only these can import vitest or see the seed. */
   trusted: boolean;
+  /** Part of the answer that the course supplies. Its lines are never shown as the student's. */
+  given?: boolean;
 }
 
 export interface JobExercise {
@@ -22,6 +24,8 @@ export interface JobSuite {
   cpuMs: number;
   /** Loops that have already run away once. They are stopped sooner. */
   runaways: Frame[];
+  /** Timers set while the file loads, by their order, that have run away once. They do not fire. */
+  muted: number[];
 }
 
 export interface Job {
@@ -44,10 +48,21 @@ export interface TestError {
   message: string;
   expected?: string;
   received?: string;
+  /** Node's own code for it, such as ENOENT. */
+  code?: string;
   frames: Frame[];
 }
 
-export type StopReason = "loop" | "never-settles" | "memory" | "crash";
+/** The name of the error that is thrown at code that reaches for what it cannot have. */
+export const REFUSAL = "Refused";
+
+export type StopReason = "loop" | "never-settles" | "memory" | "disk" | "crash";
+
+/** A timer that the running test did not set. */
+export interface Leftover {
+  /** If it was set while the file loaded, its place in the order of those. */
+  loadTimer?: number;
+}
 
 export interface Verdict {
   passed: boolean;
@@ -71,8 +86,10 @@ export type Message =
   /** An error that no test was waiting for. */
   | { kind: "stray"; error: TestError }
   | { kind: "suite-done" }
-  /** The process ends after this one; whatever was running gets the verdict. */
-  | { kind: "stopped"; verdict: Verdict };
+  /** Still watching itself. `at` is the line to show if nothing more is heard. */
+  | { kind: "alive"; at?: Frame; leftover?: Leftover }
+  /** The process ends after this one. Whatever was running gets the verdict, unless a leftover was at fault. */
+  | { kind: "stopped"; verdict: Verdict; leftover?: Leftover };
 
 /** Compiled modules carry this before their path in stack traces. */
 export const SOURCE_PREFIX = "typegrade:/";
@@ -83,7 +100,11 @@ export const WATCH = "__typegradeWatch";
 export const LIMITS = {
   heapMb: 256,
   memoryMb: 512,
-  diskBytes: 16 * 1024 * 1024,
+  diskMb: 16,
+  files: 1000,
+  /** On the runner's own clock. A test gets what stock vitest gives it. */
+  testWaitMs: 5000,
+  loadWaitMs: 30_000,
   outputCharacters: 4000,
   valueCharacters: 2000,
 } as const;

@@ -2,11 +2,12 @@ import { type File, type Suite, startTests, type Task, type Test, type VitestRun
 import { getTests } from "@vitest/runner/utils";
 import { restoreAllMocks } from "@vitest/spy";
 import { send } from "./channel.js";
+import { clearTimers, settle } from "./clock.js";
 import { describeError } from "./errors.js";
 import { createModuleSystem } from "./modules.js";
+import { resetNodeSettings } from "./node/modules.js";
 import { enterFreshFolder } from "./node/scratch.js";
-import { clearTimers } from "./node/timers.js";
-import type { Job, JobExercise, JobSuite, Verdict } from "./protocol.js";
+import { type Job, type JobExercise, type JobSuite, LIMITS, type Verdict } from "./protocol.js";
 import { trace } from "./trace.js";
 import { checkAssertionCount, expect, startCountingAssertions } from "./vitest-api.js";
 import { beginStep } from "./watch.js";
@@ -33,21 +34,25 @@ const CONFIG: VitestRunner["config"] = {
 
 /** One test file, with fresh modules, globals and folder, as stock vitest gives it. */
 export async function runSuite(job: Job, suite: JobSuite): Promise<void> {
-  beginStep(suite);
   enterFreshFolder();
+  resetNodeSettings();
   const load = createModuleSystem(job.exercises[suite.exercise] as JobExercise, job.seed);
+  beginStep(suite, "load", LIMITS.loadWaitMs);
   const waiting = new Map<Task, number>();
 
-  function report(test: Task, errors: readonly unknown[] | undefined): void {
+  async function report(test: Task, errors: readonly unknown[] | undefined): Promise<void> {
     const index = waiting.get(test);
     if (index === undefined) return;
     waiting.delete(test);
+    await settle();
     send({ kind: "verdict", test: index, verdict: verdictOf(test.result?.state === "pass", errors) });
+    // For the hooks that run before the next test.
+    beginStep(suite, "test", LIMITS.testWaitMs);
   }
 
   await startTests([`/${suite.path}`], {
     config: CONFIG,
-    importFile: () => load(suite.path),
+    importFile: () => load(suite.path).then(settle),
     extendTaskContext: (context) => Object.assign(context, { expect }),
     onCollected([file]: File[]) {
       if (!file || file.result?.state === "fail") {
@@ -60,26 +65,27 @@ export async function runSuite(job: Job, suite: JobSuite): Promise<void> {
         else waiting.set(test, index);
       }
     },
-    onBeforeTryTask() {
-      beginStep(suite);
+    onBeforeTryTask(test: Test) {
+      beginStep(suite, "test", Math.max(LIMITS.testWaitMs, test.timeout));
       startCountingAssertions();
     },
     onAfterTryTask: checkAssertionCount,
     onAfterRunTask: (test: Test) => report(test, test.result?.errors),
     // Tests that never ran, because a beforeAll hook failed.
-    onAfterRunSuite(group: Suite) {
-      for (const test of getTests(group)) report(test, group.result?.errors);
+    async onAfterRunSuite(group: Suite) {
+      for (const test of getTests(group)) await report(test, group.result?.errors);
     },
   });
 
+  await settle();
   clearTimers();
   restoreAllMocks();
   send({ kind: "suite-done" });
 }
 
 function verdictOf(passed: boolean, errors: readonly unknown[] | undefined): Verdict {
-  const thrown = trace.forbidden ?? errors?.[0];
-  const error = thrown === undefined ? undefined : describeError(thrown);
+  const thrown = errors?.length ? (trace.refused ?? describeError(errors[0])) : undefined;
+  const error = trace.forbidden ?? thrown;
   return trace.verdict({ passed: passed && !trace.forbidden && trace.missing.size === 0, error });
 }
 

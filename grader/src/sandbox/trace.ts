@@ -1,23 +1,21 @@
-import { type Frame, LIMITS, type Verdict } from "./protocol.js";
+import { type Frame, LIMITS, type TestError, type Verdict } from "./protocol.js";
 
 /** What the student's code has done since the current test, or the loading of its file, began. */
 class Trace {
   file = "";
   line = 0;
-  loopFile = "";
-  loopLine = 0;
   output = "";
   readonly used = new Set<string>();
   readonly missing = new Set<string>();
+  /** The first refusal. If the code catches it and the test then fails, this is the likely reason. */
+  refused: TestError | undefined;
+  /** The first error that nothing caught. If the test then waits for ever, this is the likely reason. */
+  stray: TestError | undefined;
   /** A refusal that fails the test even if the code catches it. */
-  forbidden: Error | undefined;
+  forbidden: TestError | undefined;
 
   get lastLine(): Frame | undefined {
     return this.line ? { file: this.file, line: this.line } : undefined;
-  }
-
-  get lastLoop(): Frame | undefined {
-    return this.loopLine ? { file: this.loopFile, line: this.loopLine } : undefined;
   }
 
   get isOutputFull(): boolean {

@@ -8,7 +8,13 @@ export function onExit(cleanUp: () => void): () => void {
   if (!isListening) {
     isListening = true;
     process.on("exit", () => {
-      for (const each of cleanUps) each();
+      for (const each of cleanUps) {
+        try {
+          each();
+        } catch {
+          // One that fails must not keep the others from running.
+        }
+      }
     });
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
       process.on(signal, () => process.exit(128 + constants.signals[signal]));

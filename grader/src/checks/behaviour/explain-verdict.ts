@@ -1,8 +1,8 @@
-import type { Evidence, Location, Notice } from "../../result/result.js";
-import { REFUSAL } from "../../sandbox/errors.js";
-import { type Frame, LIMITS, type TestError, type Verdict } from "../../sandbox/protocol.js";
+import type { Location, Notice } from "../../result/result.js";
+import { LIMITS, REFUSAL, type TestError, type Verdict } from "../../sandbox/protocol.js";
 import * as say from "../../wording/behaviour.js";
 import { causes, type Failure } from "../failure.js";
+import { explainError, isStackOverflow } from "./explain-error.js";
 import type { BehaviourRun } from "./run-behaviour.js";
 import { sourceLine } from "./transpile.js";
 
@@ -21,8 +21,8 @@ export function explainVerdict(
   if (missing) return { message: say.notAValue(missing), cause: causes.export(missing) };
 
   const { error, stopped, lastLine, output } = verdict;
-  const thrownAt = error && firstLocation(error.frames, run, false);
-  const testAt = error && firstLocation(error.frames, run, true);
+  const thrownAt = error && answerLine(error, run);
+  const testAt = error && testLine(error, run);
   const code = testAt && run.modules.get(testAt.file)?.text.split("\n")[testAt.line - 1]?.trim();
   const evidence = {
     location: thrownAt ?? lastLine,
@@ -31,11 +31,20 @@ export function explainVerdict(
       output: output.length > LIMITS.outputCharacters ? `${output}\n${say.OUTPUT_CUT}` : output,
     }),
   };
-  if (stopped) {
+  // An error in a timer is why a promise is never settled, and says more than the waiting does.
+  if (stopped && !(stopped === "never-settles" && error && thrownAt)) {
     const isTimeout = stopped === "loop" || stopped === "never-settles";
-    return { ...evidence, message: say.STOPPED[stopped], ...(isTimeout && { timeout: true }) };
+    const cause = lastLine && `${stopped}:${causes.at(lastLine)}`;
+    return {
+      ...evidence,
+      location: lastLine,
+      message: say.STOPPED[stopped],
+      cause,
+      ...(isTimeout && { timeout: true }),
+    };
   }
-  return { ...evidence, ...explainError(error, thrownAt) };
+  if (!error) return { ...evidence, message: say.DID_NOT_FINISH };
+  return { ...evidence, ...explainError(error, thrownAt, output !== "") };
 }
 
 export function explainLoadFailure(
@@ -50,52 +59,36 @@ export function explainLoadFailure(
 }
 
 export function strayNotices(run: BehaviourRun): Notice[] {
-  const notices = run.suites.flatMap(({ strays }) =>
-    strays.map((error) => ({ message: say.STRAY_ERROR, location: firstLocation(error.frames, run, false) })),
-  );
+  const notices = run.suites.flatMap(({ strays, leftoverRunaway }): Notice[] => [
+    ...strays.map((error) => ({
+      message: error.name === REFUSAL ? say.refused(error.message) : say.STRAY_ERROR,
+      location: answerLine(error, run),
+    })),
+    ...(leftoverRunaway ? [{ message: say.STRAY_RUNAWAY, location: leftoverRunaway.lastLine }] : []),
+  ]);
   return [...new Map(notices.map((notice) => [JSON.stringify(notice), notice])).values()];
 }
 
-function explainError(error: TestError | undefined, thrownAt: Location | undefined): Failure {
-  if (!error) return { message: say.DID_NOT_FINISH };
-  const { name, message } = error;
-  const cause = thrownAt && causes.at(thrownAt);
-  if (name === REFUSAL) return { message: say.refused(message), cause };
-  const isAssertion = !thrownAt && (name === "AssertionError" || error.expected !== undefined);
-  if (isAssertion) return explainAssertion(error);
-
-  const detail = name ? `${name}: ${message}` : message;
-  const [, member] = /\.(\w+) is not a function/.exec(message) ?? [];
-  if (member && !thrownAt)
-    return { message: say.missingMethod(member), detail, cause: causes.member(member) };
-  return { message: thrownAt ? say.CODE_THREW : say.TEST_COULD_NOT_GO_ON, detail, cause };
+function answerLine(error: TestError, run: BehaviourRun): Location | undefined {
+  const lines = linesOf(error, run, false);
+  if (!isStackOverflow(error)) return lines[0];
+  // Where the stack ran out is chance. The first line that comes round again is the recursion.
+  const keys = lines.map(causes.at);
+  const repeated = lines.filter((line, index) => keys.indexOf(causes.at(line)) < index - 1);
+  return repeated.sort((a, b) => a.line - b.line)[0] ?? lines[0];
 }
 
-function explainAssertion({ message, expected, received }: TestError): Failure {
-  // `expect(value, "why")` puts the author's words in front of vitest's.
-  const [, why, rest = message] =
-    /^(?:(.+?): )?(expected .*)$/s.exec(message.startsWith("expected ") ? "" : message) ?? [];
-  const sentence = (text: string): string => (why ? `${text} (${why})` : text);
-
-  if (/^expected .*to throw an error(,| *$)/s.test(rest)) return { message: sentence(say.DID_NOT_THROW) };
-  const [, near, target] = /^expected (\S+) to be close to (\S+),/.exec(rest) ?? [];
-  const values: Evidence = near ? { expected: target, received: near } : { expected, received };
-  const isAboutValues =
-    /^expected .* to (be|(deeply |strictly )?equal) /s.test(rest) && !/instance of|called/.test(rest);
-  const needsDetail = values.expected === undefined || !isAboutValues;
-  return {
-    message: sentence(say.WRONG_RESULT),
-    ...values,
-    ...(needsDetail && { detail: rest.split("\n")[0] }),
-  };
+function testLine(error: TestError, run: BehaviourRun): Location | undefined {
+  const lines = linesOf(error, run, true);
+  // A test's own line says more than the helper that it called.
+  return lines.find(({ file }) => file.endsWith(".test.ts")) ?? lines[0];
 }
 
-function firstLocation(frames: readonly Frame[], run: BehaviourRun, inTests: boolean): Location | undefined {
-  const located = frames.flatMap(({ file, line, column = 1 }) => {
+function linesOf({ frames }: TestError, run: BehaviourRun, inTests: boolean): Location[] {
+  return frames.flatMap(({ file, line, column = 1 }) => {
     const module = run.modules.get(file);
-    const original = module?.trusted === inTests ? sourceLine(module, line, column) : undefined;
+    const original =
+      module?.trusted === inTests && !module.given ? sourceLine(module, line, column) : undefined;
     return original ? [{ file, line: original }] : [];
   });
-  // A test's own line says more than the helper that it called.
-  return located.find(({ file }) => file.endsWith(".test.ts")) ?? located[0];
 }

@@ -3,18 +3,29 @@ import { WATCH } from "../../sandbox/protocol.js";
 
 type Body = ts.FunctionLikeDeclaration["body"];
 
+/** Methods that may run a regular expression. */
+const MATCHING = new Set(["test", "exec", "match", "matchAll", "replace", "replaceAll", "search", "split"]);
+
 /**
- * Makes student code report each call, loop turn and result with its line. That is how the runner
- * stops an endless loop without being killed, and knows which line gave a wrong answer.
+ * Makes student code report each call, loop turn, result and throw with its line. That is how the
+ * runner stops an endless loop without being killed, and knows which line gave a wrong answer.
  */
 export const instrument: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {
   const { factory } = context;
 
-  function report(event: "call" | "loop" | "result", at: ts.Node, ...values: ts.Expression[]): ts.Expression {
+  function watch(method: string, ...values: ts.Expression[]): ts.Expression {
+    const callee = factory.createPropertyAccessExpression(factory.createIdentifier(WATCH), method);
+    return factory.createCallExpression(callee, undefined, values);
+  }
+
+  function report(
+    event: "call" | "loop" | "result" | "pattern",
+    at: ts.Node,
+    ...values: ts.Expression[]
+  ): ts.Expression {
     const named = ts.isFunctionLike(at) ? (at.name ?? at) : at;
     const line = file.getLineAndCharacterOfPosition(named.getStart(file)).line + 1;
-    const method = factory.createPropertyAccessExpression(factory.createIdentifier(WATCH), event);
-    return factory.createCallExpression(method, undefined, [factory.createNumericLiteral(line), ...values]);
+    return watch(event, factory.createNumericLiteral(line), ...values);
   }
 
   function instrumented(node: ts.Node, visited: ts.Node): ts.Node {
@@ -34,10 +45,25 @@ export const instrument: ts.TransformerFactory<ts.SourceFile> = (context) => (fi
       }
       return factory.updateBlock(visited, [factory.createExpressionStatement(call), ...visited.statements]);
     }
-    if (parent && ts.isReturnStatement(parent)) return report("result", parent, visited as ts.Expression);
+    if (parent && (ts.isReturnStatement(parent) || ts.isThrowStatement(parent))) {
+      return report("result", parent, visited as ts.Expression);
+    }
+    if (parent && mayBeMatched(node, parent)) return report("pattern", node, visited as ts.Expression);
     return visited;
   }
 
-  const visit = (node: ts.Node): ts.Node => instrumented(node, ts.visitEachChild(node, visit, context));
+  /** Reading an undeclared name throws in the runner, as in Node, but `typeof` must not. */
+  function probing(node: ts.Node): ts.Node {
+    if (!ts.isTypeOfExpression(node) || !ts.isIdentifier(node.expression)) return node;
+    return watch("typeOf", factory.createArrowFunction(undefined, undefined, [], undefined, undefined, node));
+  }
+
+  const visit = (node: ts.Node): ts.Node =>
+    instrumented(node, probing(ts.visitEachChild(node, visit, context)));
   return ts.visitEachChild(file, visit, context);
 };
+
+function mayBeMatched(node: ts.Node, parent: ts.Node): boolean {
+  if (!ts.isCallExpression(parent) || parent.arguments[0] !== node || ts.isSpreadElement(node)) return false;
+  return ts.isPropertyAccessExpression(parent.expression) && MATCHING.has(parent.expression.name.text);
+}

@@ -19,9 +19,7 @@ export function judgeBehaviour(
   for (const suite of run.suites) {
     const hidden = isHiddenFile(suite.path);
     for (const [index, titles] of (suite.tests ?? []).entries()) {
-      const owner = titles
-        .map((title) => checks.find((check) => check.title === title && check.hidden === hidden))
-        .findLast(Boolean);
+      const owner = suite.ownerOf(titles);
       if (!owner) {
         throw new CourseError(
           join(exercise.directory, suite.path),

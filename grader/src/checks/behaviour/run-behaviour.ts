@@ -1,4 +1,4 @@
-import { type Exercise, isHiddenFile } from "../../course/course.js";
+import { type CourseCheck, type Exercise, isHiddenFile } from "../../course/course.js";
 import type { JobExercise } from "../../sandbox/protocol.js";
 import type { PreparedAnswer } from "../prepare-answer.js";
 import { runSuites, type SuiteRun } from "./run-suites.js";
@@ -27,7 +27,9 @@ export async function runBehaviour(
   const exercises = runs.map(
     ({ entry, modules }): JobExercise => ({
       entry,
-      modules: Object.fromEntries([...modules].map(([path, { code, trusted }]) => [path, { code, trusted }])),
+      modules: Object.fromEntries(
+        [...modules].map(([path, { code, trusted, given }]) => [path, { code, trusted, given }]),
+      ),
     }),
   );
   await runSuites(
@@ -41,7 +43,10 @@ export async function runBehaviour(
 
 function plan({ exercise, files }: PreparedAnswer, index: number): BehaviourRun {
   const tests = testsOf(exercise);
-  const answer = [...files].map(([path, { text }]) => [path, transpile(path, text, false)] as const);
+  const answer = [...files].map(
+    ([path, { text }]) =>
+      [path, { ...transpile(path, text, false), given: exercise.given.has(path) }] as const,
+  );
   // Public files go first, so their verdicts are the same whether or not hidden ones follow.
   const paths = [...tests.keys()]
     .filter((path) => path.endsWith(".test.ts"))
@@ -54,10 +59,19 @@ function plan({ exercise, files }: PreparedAnswer, index: number): BehaviourRun 
       exercise: index,
       path,
       cpuMs: exercise.timeLimit * 1000,
+      ownerOf: (titles) => ownerOf(exercise, path, titles),
       verdicts: new Map(),
       strays: [],
     })),
   };
+}
+
+/** The check with the innermost of a test's titles. */
+function ownerOf({ checks }: Exercise, path: string, titles: readonly string[]): CourseCheck | undefined {
+  const candidates = checks.filter(
+    ({ layer, hidden }) => layer === "behaviour" && hidden === isHiddenFile(path),
+  );
+  return titles.map((title) => candidates.find((check) => check.title === title)).findLast(Boolean);
 }
 
 function testsOf(exercise: Exercise): Map<string, Compiled> {

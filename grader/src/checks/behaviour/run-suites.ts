@@ -1,21 +1,27 @@
-import type { Frame, JobExercise, Message, TestError, Verdict } from "../../sandbox/protocol.js";
+import type { CourseCheck } from "../../course/course.js";
+import type { Frame, JobExercise, TestError, Verdict } from "../../sandbox/protocol.js";
+import { Attempt } from "./attempt.js";
 import type { Sandboxes } from "./sandboxes.js";
 
 /** The process stops most runaways itself; from outside it gets this much longer first. */
 const OUTSIDE_MARGIN = 1.5;
-const SOONER_AFTER_A_KILL = 6;
-const STRAYS_KEPT = 3;
+const SOONER_AFTER_A_KILL = 10;
+/** The runner's own work, such as freezing a module, must never be taken for a runaway. */
+const LEAST_MS = { atAKnownLine: 300, elsewhere: 1500, toStart: 30_000 };
 
 /** One test file, and what has been heard of it so far. */
 export interface SuiteRun {
   exercise: number;
   path: string;
   cpuMs: number;
+  ownerOf(titles: readonly string[]): CourseCheck | undefined;
   /** Each test's `describe` titles and its own. Absent if the file did not load. */
   tests?: string[][];
   verdicts: Map<number, Verdict>;
   loadFailure?: Verdict;
   strays: TestError[];
+  /** The last runaway in a timer that the running test had not set. */
+  leftoverRunaway?: Verdict;
 }
 
 /** Fills in the runs. Whenever a test takes its process down, a new one goes on from the next test. */
@@ -27,51 +33,54 @@ export async function runSuites(
 ): Promise<void> {
   const waiting = [...runs];
   const runaways = exercises.map((): Frame[] => []);
-  const killed = new Set<number>();
+  const killedAt = exercises.map((): Frame[] => []);
+  const muted = new Map<SuiteRun, number[]>();
 
   while (waiting[0]) {
-    let isLoaded = false;
-    let hasStarted = false;
-    let lastWords: Verdict | undefined;
-
-    const onMessage = (message: Message): void => {
-      const run = waiting[0];
-      hasStarted = true;
-      if (!run) return;
-      if (message.kind === "stopped") lastWords = message.verdict;
-      else record(run, message);
-      if (message.kind === "collected") isLoaded = true;
-      if (message.kind === "suite-done") {
-        isLoaded = false;
-        waiting.shift();
-      }
-    };
-    const cpuMs = (): number => {
-      const run = waiting[0] ?? (runs[0] as SuiteRun);
-      return (run.cpuMs * OUTSIDE_MARGIN) / (killed.has(run.exercise) ? SOONER_AFTER_A_KILL : 1);
-    };
-    const suites = waiting.map(({ exercise, path, cpuMs, verdicts }) => ({
-      ...{ exercise, path, cpuMs },
-      skip: [...verdicts.keys()],
-      runaways: runaways[exercise] ?? [],
+    const attempt = new Attempt(waiting);
+    const suites = waiting.map((run) => ({
+      ...{ exercise: run.exercise, path: run.path, cpuMs: run.cpuMs },
+      skip: [...run.verdicts.keys()],
+      runaways: runaways[run.exercise] ?? [],
+      muted: muted.get(run) ?? [],
     }));
-    const ending = await sandboxes.take().run({ seed, exercises, suites }, onMessage, cpuMs);
+    const ending = await sandboxes.take().run(
+      { seed, exercises, suites },
+      (message) => attempt.hear(message),
+      () => silenceAllowed(attempt, waiting[0], killedAt),
+    );
 
     const run = waiting[0];
     if (!run) return;
-    if (!hasStarted) throw new Error(`The test runner did not start.\n${ending.log}`);
-    const verdict = lastWords ?? { passed: false, stopped: ending.reason, used: [], missing: [], output: "" };
-    if (!lastWords) killed.add(run.exercise);
-    if (verdict.lastLine) runaways[run.exercise]?.push(verdict.lastLine);
-    if (blame(run, verdict, isLoaded)) waiting.shift();
+    if (!attempt.hasStarted) throw new Error(`The test runner did not start.\n${ending.log}`);
+    const { lastWords, leftover, lastSeenAt: lastLine } = attempt;
+    const unheard = { passed: false, stopped: ending.reason, lastLine, used: [], missing: [], output: "" };
+    let verdict: Verdict = lastWords ?? unheard;
+    if (verdict.lastLine && verdict.stopped === "loop") {
+      (lastWords ? runaways : killedAt)[run.exercise]?.push(verdict.lastLine);
+    }
+
+    // A test is blamed only for what it does itself, so where that is in doubt it gets a clean start.
+    if (leftover) run.leftoverRunaway = verdict;
+    if (leftover?.loadTimer !== undefined) {
+      muted.set(run, [...(muted.get(run) ?? []), leftover.loadTimer]);
+      continue;
+    }
+    const isShared = verdict.stopped !== "loop" && verdict.stopped !== "never-settles";
+    if (!attempt.isFresh && (leftover || isShared)) continue;
+    // It did need the muted timer after all.
+    if (verdict.stopped === "never-settles" && muted.delete(run)) verdict = run.leftoverRunaway ?? verdict;
+
+    if (blame(run, verdict, attempt.isLoaded)) waiting.shift();
   }
 }
 
-function record(run: SuiteRun, message: Message): void {
-  if (message.kind === "collected") run.tests = message.tests;
-  else if (message.kind === "verdict") run.verdicts.set(message.test, message.verdict);
-  else if (message.kind === "load-failed") run.loadFailure = message.verdict;
-  else if (message.kind === "stray" && run.strays.length < STRAYS_KEPT) run.strays.push(message.error);
+function silenceAllowed(attempt: Attempt, run: SuiteRun | undefined, killedAt: readonly Frame[][]): number {
+  if (!run || !attempt.hasStarted) return LEAST_MS.toStart;
+  const at = attempt.lastSeenAt;
+  return killedAt[run.exercise]?.some(({ file, line }) => file === at?.file && line === at.line)
+    ? Math.max(run.cpuMs / SOONER_AFTER_A_KILL, LEAST_MS.atAKnownLine)
+    : Math.max(run.cpuMs * OUTSIDE_MARGIN, LEAST_MS.elsewhere);
 }
 
 /** Gives the verdict to whatever was running, and says whether that finishes the file. */
@@ -80,7 +89,9 @@ function blame(run: SuiteRun, verdict: Verdict, isLoaded: boolean): boolean {
     run.loadFailure = verdict;
     return true;
   }
-  const current = run.tests.findIndex((_titles, index) => !run.verdicts.has(index));
-  if (current >= 0) run.verdicts.set(current, verdict);
+  const left = [...run.tests.entries()].filter(([index]) => !run.verdicts.has(index));
+  // Its check is lost, so the check's other tests need not run away one by one.
+  const owner = left[0] && run.ownerOf(left[0][1]);
+  for (const [index, titles] of left) if (run.ownerOf(titles) === owner) run.verdicts.set(index, verdict);
   return run.verdicts.size === run.tests.length;
 }

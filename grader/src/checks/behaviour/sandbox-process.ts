@@ -1,18 +1,13 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import { type Job, LIMITS, type Message, type StopReason } from "../../sandbox/protocol.js";
 import { DIST } from "../../shared/installation.js";
 import { onExit } from "../../shared/on-exit.js";
-import { cpuTimeOf } from "./cpu-time.js";
-
-const LOOK_EVERY_MS = 250;
-/** Where the system will not tell processor time, the wall clock stands in, at this discount. */
-const WALL_CLOCK_DISCOUNT = 10;
+import { makeScratch, removeScratch } from "./scratch-folder.js";
+import { Watchdog } from "./watchdog.js";
 
 export interface Ending {
   /** Why the process ended without saying so itself. */
@@ -25,10 +20,17 @@ export interface Ending {
 export class SandboxProcess {
   readonly #child: ChildProcess;
   readonly #closed: Promise<void>;
+  readonly #scratch: string;
   #log = "";
 
   constructor() {
-    const scratch = realpathSync(mkdtempSync(join(tmpdir(), "typegrade-")));
+    // First of all, so that Ctrl-C is already caught when the folder is made.
+    const forget = onExit(() => {
+      this.#child?.kill("SIGKILL");
+      if (this.#scratch) removeScratch(this.#scratch);
+    });
+    const scratch = makeScratch();
+    this.#scratch = scratch;
     const script = join(DIST, "sandbox.cjs");
     const hasStableFlag = process.allowedNodeEnvironmentFlags.has("--permission");
     const flags = [
@@ -49,11 +51,6 @@ export class SandboxProcess {
       this.#log = (this.#log + chunk).slice(-8000);
     });
 
-    const removeScratch = (): void => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
-    const forget = onExit(() => {
-      child.kill("SIGKILL");
-      removeScratch();
-    });
     this.#closed = new Promise<void>((resolve) => {
       child.on("close", () => resolve());
       child.on("error", (error) => {
@@ -62,7 +59,7 @@ export class SandboxProcess {
       });
     }).then(() => {
       forget();
-      removeScratch();
+      removeScratch(scratch);
     });
   }
 
@@ -73,37 +70,32 @@ export class SandboxProcess {
     cpuMs: () => number,
   ): Promise<Ending> {
     const token = randomUUID();
-    let cpuWhenQuiet: number | undefined;
-    let isKilled = false;
-
+    const watchdog = new Watchdog(this.#child, cpuMs);
     createInterface({ input: this.#child.stdout as Readable }).on("line", (line) => {
-      if (!line.startsWith(token) || !line.endsWith("}")) return;
-      cpuWhenQuiet = undefined;
-      onMessage(JSON.parse(line.slice(token.length)));
+      const message = line.startsWith(token) ? parsed(line.slice(token.length)) : undefined;
+      if (!message) return;
+      watchdog.heard();
+      onMessage(message);
     });
-    let looks = 0;
-    const watchdog = setInterval(() => {
-      looks += 1;
-      const cpu = cpuTimeOf(this.#child.pid) ?? (looks * LOOK_EVERY_MS) / WALL_CLOCK_DISCOUNT;
-      cpuWhenQuiet ??= cpu;
-      if (cpu - cpuWhenQuiet > cpuMs()) isKilled = this.#child.kill("SIGKILL");
-    }, LOOK_EVERY_MS);
 
     this.#child.stdin?.end(JSON.stringify({ ...job, token }));
     await this.#closed;
-    clearInterval(watchdog);
-    return {
-      reason: isKilled
-        ? "loop"
-        : /out of memory|invalid (array|table|size)/i.test(this.#log)
-          ? "memory"
-          : "crash",
-      log: this.#log,
-    };
+    watchdog.close();
+    const isOutOfMemory = /out of memory|invalid (array|table|size)/i.test(this.#log);
+    return { reason: watchdog.killedFor ?? (isOutOfMemory ? "memory" : "crash"), log: this.#log };
   }
 
   discard(): Promise<void> {
     this.#child.kill("SIGKILL");
     return this.#closed;
+  }
+}
+
+/** A line is cut short if the process is killed while writing it. */
+function parsed(json: string): Message | undefined {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
   }
 }

@@ -23,8 +23,13 @@ export function transpile(path: string, text: string, trusted: boolean): Compile
     transformers: trusted ? {} : { before: [instrument] },
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
   });
-  const body = withoutCensoredText(outputText.replace(/^#!.*/, "").replace(/\/\/# sourceMappingURL=.*$/, ""));
-  const code = `(function (System, ${WATCH}, require, __dirname) {\n${body}\n})\n//# sourceURL=${SOURCE_PREFIX}${encodeURI(path)}`;
+  const bare = outputText.replace(/^#!.*/, "").replace(/\/\/# sourceMappingURL=.*$/, "");
+  // The compiler overlooks a top-level `for await` or `await using` when it decides whether a module waits.
+  const waiting = /\bfor\s+await\b|\bawait\s+using\b/.test(text)
+    ? bare.replace(/^( {8}execute: )function/m, "$1async function")
+    : bare;
+  const body = withoutCensoredText(waiting);
+  const code = `(function (System, ${WATCH}, require, module, __dirname, __filename) {\n${body}\n})\n//# sourceURL=${SOURCE_PREFIX}${encodeURI(path)}`;
   return { code, trusted, text, sourceMap: sourceMapText };
 }
 

@@ -1,85 +1,116 @@
 import fs from "node:fs";
-import { protect } from "../lockdown.js";
-import { confined, countWrite } from "./scratch.js";
+import type * as Readline from "node:readline";
+import { promisify } from "node:util";
+import { refusingTheRest } from "../errors.js";
+import { createReadStream, createWriteStream } from "./fs-streams.js";
+import { SYNC } from "./fs-sync.js";
+import { type Operation, promised, withCallback } from "./later.js";
+import { nodeExports } from "./modules.js";
 
-// The real `fs`, behind checks on each path and descriptor. Node's permission model is a second wall.
-
-type Argument = "path" | "descriptor" | "file" | "data";
-type Operation = (...values: unknown[]) => unknown;
-
-/** What the leading arguments of each operation are. A "file" is a path or a descriptor. */
-const OPERATIONS: Record<string, Argument[]> = {
-  access: ["path"],
-  appendFile: ["file", "data"],
-  close: ["descriptor"],
-  copyFile: ["path", "path"],
-  exists: ["path"],
-  fstat: ["descriptor"],
-  fsync: ["descriptor"],
-  lstat: ["path"],
-  mkdir: ["path"],
-  mkdtemp: ["path"],
-  open: ["path"],
-  read: ["descriptor"],
-  readdir: ["path"],
-  readFile: ["file"],
-  realpath: ["path"],
-  rename: ["path", "path"],
-  rm: ["path"],
-  rmdir: ["path"],
-  stat: ["path"],
-  unlink: ["path"],
-  write: ["descriptor", "data"],
-  writeFile: ["file", "data"],
+const NOT_IN_PROMISES = [
+  "close",
+  "exists",
+  "fdatasync",
+  "fstat",
+  "fsync",
+  "ftruncate",
+  "open",
+  "read",
+  "write",
+];
+const HANDLE_METHODS = {
+  ...{ appendFile: SYNC.appendFile, readFile: SYNC.readFile, writeFile: SYNC.writeFile, stat: SYNC.fstat },
+  ...{ truncate: SYNC.ftruncate, sync: SYNC.fsync, datasync: SYNC.fdatasync },
 };
 
-const opened = new Set<unknown>();
+const handles = new WeakMap<object, unknown>();
 
-function checked(value: unknown, kind: Argument | undefined): unknown {
-  if (kind === "data") countWrite(value);
-  if (kind === "path" || (kind === "file" && typeof value !== "number")) return confined(value);
-  if ((kind === "descriptor" || kind === "file") && !opened.has(value)) {
-    throw Object.assign(new Error("EBADF: bad file descriptor"), { code: "EBADF" });
+/** The asynchronous `read` makes a buffer if it is given none, and hands the buffer back. */
+function read(descriptor: unknown, ...values: unknown[]): { bytesRead: unknown; buffer: unknown } {
+  if (!ArrayBuffer.isView(values[0])) {
+    return read(descriptor, Object(values[0]).buffer ?? Buffer.alloc(16 * 1024), values[0] ?? {});
   }
-  return value;
+  const [buffer, offset = 0, length = buffer.byteLength - Number(offset), position = null] = values as [
+    ArrayBufferView,
+    ...unknown[],
+  ];
+  const rest = Object(offset) === offset ? [offset] : [offset, length, position];
+  return { bytesRead: SYNC.read(descriptor, buffer, ...rest), buffer };
 }
 
-function synchronous(name: string, kinds: readonly Argument[]): Operation {
-  return (...values) => {
-    const result = Reflect.get(
-      fs,
-      `${name}Sync`,
-    )(...values.map((value, index) => checked(value, kinds[index])));
-    if (name === "open") opened.add(result);
-    if (name === "close") opened.delete(values[0]);
-    return result;
+function write(descriptor: unknown, ...values: unknown[]): { bytesWritten: unknown; buffer: unknown } {
+  return { bytesWritten: SYNC.write(descriptor, ...values), buffer: values[0] };
+}
+
+function openHandle(path: unknown, flags: unknown = "r", mode?: unknown): object {
+  let fd = SYNC.open(path, flags, mode);
+  const close = promised(() => {
+    // A stream may have closed it.
+    if (fd !== -1 && !isStreamed) SYNC.close(fd);
+    fd = -1;
+  });
+  let isStreamed = false;
+  const streaming =
+    <T>(create: (path: unknown, options: unknown) => T) =>
+    (options?: object): T => {
+      isStreamed = true;
+      return create(path, { ...options, fd });
+    };
+  const methods = Object.entries<Operation>({ ...HANDLE_METHODS, read, write }).map(([name, operation]) => [
+    name,
+    promised((...values) => operation(fd, ...values)),
+  ]);
+  const handle = {
+    ...Object.fromEntries(methods),
+    ...{ fd, close, [Symbol.asyncDispose]: close },
+    createReadStream: streaming(createReadStream),
+    createWriteStream: streaming(createWriteStream),
+    readLines: (options?: object) =>
+      (nodeExports("readline") as typeof Readline).createInterface({
+        input: streaming(createReadStream)(options),
+        crlfDelay: Number.POSITIVE_INFINITY,
+      }),
   };
+  handles.set(handle, fd);
+  return handle;
 }
 
-/** Asynchronous forms do their work on a later turn, in the order asked, so every run is alike. */
-function promised(operation: Operation): (...values: unknown[]) => Promise<unknown> {
-  return (...values) => new Promise((resolve) => setImmediate(resolve)).then(() => operation(...values));
-}
-
-function withCallback(operation: Operation): Operation {
-  return (...values) => {
-    const callback = values.pop();
-    if (typeof callback !== "function") throw new TypeError('The "cb" argument must be of type function.');
-    promised(operation)(...values).then(
-      (result) => callback(null, result),
-      (error) => callback(error),
-    );
-  };
+function createPromises(constants: object): object {
+  const operations = Object.entries<Operation>(SYNC)
+    .filter(([name]) => !NOT_IN_PROMISES.includes(name))
+    .map(([name, operation]) => [
+      name,
+      promised((file, ...values) => operation(handles.get(file as object) ?? file, ...values)),
+    ]);
+  return { ...Object.fromEntries(operations), open: promised(openHandle), constants };
 }
 
 export function createFs(): { promises: object } {
-  for (const shared of [fs.Stats, fs.Dirent]) protect(shared);
-  const promises = { constants: { ...fs.constants } };
-  const module = { promises, constants: promises.constants };
-  for (const [name, kinds] of Object.entries(OPERATIONS)) {
-    const operation = synchronous(name, kinds);
-    Object.assign(module, { [`${name}Sync`]: operation, [name]: withCallback(operation) });
-    Object.assign(promises, { [name]: promised(operation) });
-  }
-  return module;
+  const constants = { ...fs.constants };
+  const operations = Object.entries<Operation>(SYNC).flatMap(([name, operation]) => [
+    [`${name}Sync`, operation],
+    [name, withCallback(operation)],
+  ]);
+  const withTwoResults = (operation: Operation): Operation =>
+    Object.assign(
+      withCallback(operation, (result) => Object.values(result as object)),
+      { [promisify.custom]: promised(operation) },
+    );
+  const exists = (path: unknown, callback: (found: unknown) => void): void =>
+    void promised(SYNC.exists)(path).then(callback);
+  return {
+    ...Object.fromEntries(operations),
+    ...{ constants, createReadStream, createWriteStream, Stats: fs.Stats, Dirent: fs.Dirent },
+    open: withCallback((path, flags = "r", mode = undefined) => SYNC.open(path, flags, mode)),
+    close: (descriptor: unknown, callback = (): void => undefined) =>
+      withCallback(SYNC.close)(descriptor, callback),
+    read: withTwoResults(read),
+    write: withTwoResults(write),
+    exists: Object.assign(exists, { [promisify.custom]: promised(SYNC.exists) }),
+    promises: refusingTheRest(
+      createPromises(constants),
+      () => fs.promises,
+      (member) => `${member} from "fs/promises"`,
+    ),
+  };
 }

@@ -1,57 +1,133 @@
-import { EOL } from "node:os";
-import { refusal } from "../errors.js";
+import { EventEmitter } from "node:events";
+import { inspect, promisify } from "node:util";
+import { refusingTheRest } from "../errors.js";
 import { protect } from "../lockdown.js";
+import type { Namespace } from "../namespaces.js";
+import { uncharged } from "../watch.js";
 import { createFs } from "./fs.js";
+import { type Operation, withCallback } from "./later.js";
 import { scratchFolder } from "./scratch.js";
-import { TIMERS } from "./timers.js";
-
-type Namespace = Record<string, unknown>;
+import { forgetTimers, TIMER_PROMISES, TIMERS } from "./timers.js";
 
 const real = (name: string): Namespace => process.getBuiltinModule(name) as Namespace;
 
-function only(name: string, members: readonly string[]): Namespace {
-  return Object.fromEntries(members.map((member) => [member, real(name)[member]]));
+/** `members` are separated by spaces. */
+function only(name: string, members: string): Namespace {
+  return Object.fromEntries(members.split(" ").map((member) => [member, real(name)[member]]));
+}
+
+function createCrypto(): object {
+  const crypto = real("crypto") as Record<string, Operation>;
+  const later = (name: string): Operation => withCallback(crypto[name] as Operation);
+  const eitherWay =
+    (name: string): Operation =>
+    (...values) =>
+      (typeof values.at(-1) === "function" ? later(name) : crypto[name])?.(...values);
+  return {
+    ...only("crypto", "createHash createHmac createCipheriv createDecipheriv hash Hash Hmac getHashes"),
+    ...only("crypto", "randomUUID randomFillSync timingSafeEqual pbkdf2Sync scryptSync"),
+    ...{ randomBytes: eitherWay("randomBytes"), randomInt: eitherWay("randomInt") },
+    ...{ pbkdf2: later("pbkdf2Sync"), scrypt: later("scryptSync") },
+    getRandomValues: (array: unknown) => crypto.randomFillSync?.(array),
+  };
+}
+
+function createOs(): object {
+  return {
+    ...only("os", "EOL"),
+    ...{ tmpdir: () => scratchFolder(), homedir: () => scratchFolder(), hostname: () => "localhost" },
+    ...{ platform: () => process.platform, arch: () => process.arch, availableParallelism: () => 1 },
+    type: () => (real("os").type as Operation)(),
+    endianness: () => (real("os").endianness as Operation)(),
+  };
+}
+
+function createEvents(): object {
+  // It leads to async_hooks.
+  Reflect.deleteProperty(EventEmitter, "EventEmitterAsyncResource");
+  return EventEmitter;
+}
+
+const UTIL =
+  "format formatWithOptions inspect isDeepStrictEqual callbackify inherits deprecate types " +
+  "TextEncoder TextDecoder styleText stripVTControlCharacters";
+
+function createUtil(): object {
+  // Node's own writes to a function's ready-made promise form, which is frozen here.
+  const ownOrNew = (original: Operation): unknown =>
+    Object(original)[promisify.custom] ?? promisify(original);
+  return { ...only("util", UTIL), promisify: Object.assign(ownOrNew, { custom: promisify.custom }) };
 }
 
 /** Node's modules that answers and tests can import. Each is built and frozen when first asked for. */
 const MODULES: Record<string, () => object> = {
   assert: () => real("assert"),
   "assert/strict": () => real("assert/strict"),
-  buffer: () => only("buffer", ["Buffer"]),
-  crypto: () => only("crypto", ["createHash", "createHmac", "randomBytes", "randomInt", "randomUUID"]),
-  events: () => real("events"),
+  buffer: () => only("buffer", "Buffer atob btoa constants isUtf8 isAscii"),
+  crypto: createCrypto,
+  events: createEvents,
   fs: createFs,
-  "fs/promises": () => (build("fs") as { promises: object }).promises,
-  os: () => ({ EOL, tmpdir: scratchFolder, homedir: scratchFolder, platform: () => process.platform }),
+  "fs/promises": () => (nodeExports("fs") as { promises: object }).promises,
+  os: createOs,
   path: () => real("path"),
-  timers: () => TIMERS,
-  url: () => only("url", ["URL", "URLSearchParams", "fileURLToPath", "pathToFileURL"]),
-  util: () => only("util", ["format", "inspect", "isDeepStrictEqual", "promisify", "types"]),
+  "path/posix": () => real("path/posix"),
+  "path/win32": () => real("path/win32"),
+  querystring: () => real("querystring"),
+  readline: () => only("readline", "createInterface Interface"),
+  stream: () => real("stream"),
+  "stream/promises": () => real("stream/promises"),
+  string_decoder: () => real("string_decoder"),
+  timers: () => ({ ...TIMERS, promises: TIMER_PROMISES }),
+  "timers/promises": () => TIMER_PROMISES,
+  url: () => only("url", "URL URLSearchParams fileURLToPath pathToFileURL"),
+  util: createUtil,
+  "util/types": () => real("util/types"),
 };
+/** These hand out Buffers or event emitters, which must be frozen first. */
+const HANDS_OUT_BUFFERS = ["crypto", "fs", "querystring", "readline", "stream", "string_decoder"];
+const HANDS_OUT_EMITTERS = ["crypto", "readline", "stream"];
 
 const built = new Map<string, object>();
 
-function build(name: string): object | undefined {
+export function nodeExports(name: string): object | undefined {
   const create = Object.hasOwn(MODULES, name) ? MODULES[name] : undefined;
-  if (create && !built.has(name)) built.set(name, protect(create()));
+  if (create && !built.has(name)) {
+    if (HANDS_OUT_BUFFERS.includes(name)) protect(Buffer);
+    if (HANDS_OUT_EMITTERS.includes(name)) nodeExports("events");
+    built.set(name, protect(uncharged(create)));
+  }
   return built.get(name);
 }
 
 /** A member that Node has and the runner leaves out is refused by name. */
 export function nodeModule(specifier: string, globals: Namespace): Namespace | undefined {
   const name = specifier.replace(/^node:/, "");
-  const module = name === "process" || name === "console" ? (globals[name] as object) : build(name);
+  const isGlobal = name === "process" || name === "console";
+  const module =
+    name === "perf_hooks"
+      ? { performance: globals.performance }
+      : isGlobal
+        ? globals[name]
+        : nodeExports(name);
   if (!module) return undefined;
 
-  const refusing = <T extends object>(target: T): T =>
-    new Proxy(target, {
-      get(_target, member) {
-        if (member in target || typeof member !== "string" || !(member in real(name)))
-          return Reflect.get(target, member);
-        throw refusal(`uses ${member} from "${specifier}"`);
-      },
-    });
-  return refusing(
-    Object.freeze({ ...module, default: typeof module === "function" ? module : refusing(module) }),
-  );
+  const refusing = <T extends object>(offered: T): T =>
+    refusingTheRest(
+      offered,
+      () => real(name),
+      (member) => `${member} from "${specifier}"`,
+    );
+  const whole = isGlobal || typeof module === "function" ? module : refusing(module);
+  return refusing(Object.freeze({ ...module, default: whole }));
+}
+
+const { defaultMaxListeners } = EventEmitter;
+const inspectOptions = { ...inspect.defaultOptions };
+
+/** Freezing does not reach these settings, so each test file starts with Node's own. */
+export function resetNodeSettings(): void {
+  EventEmitter.defaultMaxListeners = defaultMaxListeners;
+  EventEmitter.captureRejections = false;
+  Object.assign(inspect.defaultOptions, inspectOptions);
+  forgetTimers();
 }

@@ -1,39 +1,42 @@
-// Node's timer objects lead to every other timer in the process, so student code gets handles instead.
+import { promisify } from "node:util";
+import { schedule } from "../clock.js";
+
+// Node's timers, on the runner's clock.
 
 type Callback = (...values: unknown[]) => void;
+type Options = { signal?: AbortSignal } | undefined;
 
-const running = new Map<unknown, () => void>();
+const LONGEST_MS = 2 ** 31 - 1;
+
+const running = new Map<number, () => void>();
 let lastId = 0;
 
-function track(
-  start: (fire: () => void) => () => void,
-  repeats: boolean,
-  callback: Callback,
-  values: unknown[],
-): object {
+function start(callback: Callback, ms: number, repeats: boolean, values: unknown[]): object {
+  if (typeof callback !== "function")
+    throw new TypeError('The "callback" argument must be of type function.');
   const id = ++lastId;
   const fire = (): void => {
-    if (!repeats) running.delete(id);
-    callback(...values);
+    if (repeats) arm();
+    else running.delete(id);
+    Reflect.apply(callback, handle, values);
   };
-  running.set(id, start(fire));
-  const handle = {
-    ref: () => handle,
-    unref: () => handle,
-    hasRef: () => true,
+  const arm = (): object => {
+    clear(id);
+    running.set(id, schedule(fire, ms));
+    return handle;
+  };
+  let hasRef = true;
+  const setRef = (value: boolean) => (): object => {
+    hasRef = value;
+    return handle;
+  };
+  const handle: object = {
+    ...{ ref: setRef(true), unref: setRef(false), hasRef: () => hasRef },
+    ...{ refresh: arm, close: () => clear(id) },
     [Symbol.toPrimitive]: () => id,
+    [Symbol.dispose]: () => clear(id),
   };
-  return handle;
-}
-
-function timed(repeats: boolean): (callback: Callback, ms?: number, ...values: unknown[]) => object {
-  return (callback, ms, ...values) => {
-    const start = (fire: () => void): (() => void) => {
-      const timer = (repeats ? setInterval : setTimeout)(fire, ms);
-      return () => clearTimeout(timer);
-    };
-    return track(start, repeats, callback, values);
-  };
+  return arm();
 }
 
 function clear(handle: unknown): void {
@@ -41,20 +44,57 @@ function clear(handle: unknown): void {
   running.delete(Number(handle));
 }
 
-function soon(fire: () => void): () => void {
-  const immediate = setImmediate(fire);
-  return () => clearImmediate(immediate);
+function delay(ms: unknown): number {
+  return Number(ms) >= 1 && Number(ms) <= LONGEST_MS ? Math.trunc(Number(ms)) : 1;
 }
 
+function wait(ms: number, value: unknown, options: Options): Promise<unknown> {
+  const signal = options?.signal;
+  return new Promise((resolve, reject) => {
+    const onAbort = (): void => {
+      cancel();
+      const error = new Error("The operation was aborted", { cause: signal?.reason });
+      reject(Object.assign(error, { name: "AbortError", code: "ABORT_ERR" }));
+    };
+    const cancel = schedule(() => {
+      signal?.removeEventListener("abort", onAbort);
+      resolve(value);
+    }, ms);
+    if (signal?.aborted) onAbort();
+    else signal?.addEventListener("abort", onAbort, { once: true });
+  });
+}
+
+export const TIMER_PROMISES = {
+  setTimeout: (ms?: number, value?: unknown, options?: Options) => wait(delay(ms), value, options),
+  setImmediate: (value?: unknown, options?: Options) => wait(0, value, options),
+  async *setInterval(ms?: number, value?: unknown, options?: Options): AsyncGenerator<unknown> {
+    for (;;) yield await wait(delay(ms), value, options);
+  },
+  scheduler: {
+    wait: (ms?: number, options?: Options) => wait(delay(ms), undefined, options),
+    yield: () => wait(0, undefined, undefined),
+  },
+};
+
 export const TIMERS = {
-  setTimeout: timed(false),
-  setInterval: timed(true),
-  setImmediate: (callback: Callback, ...values: unknown[]): object => track(soon, false, callback, values),
+  setTimeout: Object.assign(
+    (callback: Callback, ms?: number, ...values: unknown[]) => start(callback, delay(ms), false, values),
+    { [promisify.custom]: TIMER_PROMISES.setTimeout },
+  ),
+  setImmediate: Object.assign(
+    (callback: Callback, ...values: unknown[]) => start(callback, 0, false, values),
+    {
+      [promisify.custom]: TIMER_PROMISES.setImmediate,
+    },
+  ),
+  setInterval: (callback: Callback, ms?: number, ...values: unknown[]) =>
+    start(callback, delay(ms), true, values),
   clearTimeout: clear,
   clearInterval: clear,
   clearImmediate: clear,
 };
 
-export function clearTimers(): void {
-  for (const id of running.keys()) clear(id);
+export function forgetTimers(): void {
+  running.clear();
 }
