@@ -7,6 +7,7 @@ import { type Namespace, traced, unavailable } from "./namespaces.js";
 import { nodeModule } from "./node/modules.js";
 import { scratchFolder } from "./node/scratch.js";
 import type { JobExercise } from "./protocol.js";
+import { trace } from "./trace.js";
 import { VITEST } from "./vitest-api.js";
 import { watchFor } from "./watch.js";
 
@@ -23,6 +24,7 @@ interface Module {
   dependencies: Module[];
   execute?: (() => unknown) | undefined;
   finished?: unknown;
+  isAnswer?: boolean;
 }
 
 const FOR_TESTS = new Map<string, Namespace>([
@@ -61,6 +63,7 @@ export function createModuleSystem(
     const known = linked.get(path);
     if (known) return known;
     const module: Module = { namespace: Object.create(null), listeners: [], dependencies: [] };
+    module.isAnswer = !modules[path]?.trusted;
     linked.set(path, module);
 
     const publish: Publish = (name, value) => {
@@ -123,7 +126,10 @@ async function evaluate(module: Module): Promise<unknown> {
   if (execute) {
     module.execute = undefined;
     for (const dependency of module.dependencies) await evaluate(dependency);
-    module.finished = (async () => execute())();
+    module.finished = (async () => execute())().catch((error) => {
+      if (module.isAnswer) trace.answerThrew = true;
+      throw error;
+    });
   }
   return module.finished;
 }

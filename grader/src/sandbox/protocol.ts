@@ -73,6 +73,8 @@ export interface Verdict {
   /** The entry's exports that the test read, and those among them that do not exist. */
   used: string[];
   missing: string[];
+  /** Set if one of the student's own modules threw as it loaded. A stack cannot tell, as it can be forged. */
+  answerThrew?: true;
   output: string;
 }
 

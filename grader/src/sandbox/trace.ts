@@ -5,6 +5,7 @@ class Trace {
   file = "";
   line = 0;
   output = "";
+  answerThrew: true | undefined;
   readonly used = new Set<string>();
   readonly missing = new Set<string>();
   /** The first refusal. If the code catches it and the test then fails, this is the likely reason. */
@@ -33,6 +34,7 @@ class Trace {
       used: [...this.used],
       missing: [...this.missing],
       output: this.output,
+      answerThrew: this.answerThrew,
     };
   }
 }

@@ -1,11 +1,13 @@
 import { join } from "node:path";
 import { type CourseCheck, isHiddenFile } from "../../course/course.js";
 import { rubricFile } from "../../course/load-exercise.js";
+import type { Verdict } from "../../sandbox/protocol.js";
 import { CourseError } from "../../shared/errors.js";
 import * as say from "../../wording/course.js";
 import type { Failure } from "../failure.js";
 import { type ExportProblems, explainLoadFailure, explainVerdict } from "./explain-verdict.js";
 import type { BehaviourRun } from "./run-behaviour.js";
+import { sourceLine } from "./transpile.js";
 
 /** From the tests' verdicts to the checks that own them. A check passes only if all its tests were heard to. */
 export function judgeBehaviour(
@@ -18,6 +20,7 @@ export function judgeBehaviour(
 
   for (const suite of run.suites) {
     const hidden = isHiddenFile(suite.path);
+    if (suite.loadFailure) rejectBrokenTestFile(suite.loadFailure, run);
     for (const [index, titles] of (suite.tests ?? []).entries()) {
       const owner = suite.ownerOf(titles);
       if (!owner) {
@@ -41,4 +44,15 @@ export function judgeBehaviour(
     outcomes.set(check, explainLoadFailure(loadFailure, run, problemWith));
   }
   return outcomes;
+}
+
+/** A test file that throws before it touches the answer is the author's to fix. It stops the class, so be sure. */
+function rejectBrokenTestFile({ error, stopped, used, answerThrew }: Verdict, run: BehaviourRun): void {
+  // A file error could come from what the answer left in the folder.
+  if (!error || error.code || stopped || answerThrew || used.length > 0) return;
+  const [frame] = error.frames;
+  const module = frame && run.modules.get(frame.file);
+  if (!frame || !module || !error.frames.every(({ file }) => run.modules.get(file)?.trusted)) return;
+  const line = sourceLine(module, frame.line, frame.column ?? 1) ?? 1;
+  throw new CourseError(`${join(run.exercise.directory, frame.file)}:${line}`, say.threwWhileLoading(error.message));
 }
