@@ -5,40 +5,31 @@ import * as say from "../wording/intake.js";
 import { readWork } from "./answers/read-work.js";
 import { uniqueIds } from "./ids.js";
 import type { Member } from "./layouts/layout.js";
+import { plainMembers } from "./layouts/plain.js";
 import { recognisePlatform } from "./layouts/platforms.js";
 import { type FoundSubmission, NothingFound, type Submission, Unmarkable } from "./submission.js";
-import { survey } from "./survey.js";
+import { classIn } from "./survey.js";
 import type { Syllabus } from "./syllabus.js";
-import { isArchive } from "./tree/archives.js";
+import { isArchive, stemOf } from "./tree/archives.js";
 import { itemOnDisk } from "./tree/disk.js";
-import { folderOf, type Item } from "./tree/tree.js";
+import { type File, folderOf, type Item } from "./tree/tree.js";
 
 export async function findMembers(paths: readonly string[], syllabus: Syllabus): Promise<FoundSubmission[]> {
-  const found: { path: string; item: Item; members: Member[]; isPlatform: boolean }[] = [];
-  const singles: Item[] = [];
+  const groups: Member[][] = [];
+  const picked: Item[] = [];
   for (const [path, item] of itemsOf(paths, syllabus)) {
-    const result = await survey(item, syllabus);
-    const isSingle = "name" in result;
-    const members = isSingle ? [{ id: result.name, parts: [item] }] : result.members;
-    const from = isSingle ? basename(dirname(path)) : item.name;
-    found.push({
-      path,
-      item,
-      members: members.map((each) => ({ from, ...each })),
-      isPlatform: !isSingle && result.isPlatform,
-    });
-    if (isSingle) singles.push(item);
+    const found = await classIn(item, syllabus);
+    // A file picked out of a platform's download still says whose it is.
+    if (!found && (await recognisePlatform("", [item]))) {
+      picked.push(item);
+      continue;
+    }
+    const members = found?.members ?? [{ id: stemOf(item), parts: [item], from: basename(dirname(path)) }];
+    if (!found?.isPlatform) await expectWork(path, members, syllabus);
+    groups.push(members.map((member) => ({ from: stemOf(item), ...member })));
   }
-
-  // Files picked out of a platform's download still say whose they are.
-  const picked = await recognisePlatform("", singles);
-  const claimed = new Set(picked ? singles : []);
-  for (const item of picked?.rest ?? []) claimed.delete(item);
-  const others = found.filter(({ item }) => !claimed.has(item));
-  for (const { path, members, isPlatform } of others)
-    if (!isPlatform) await expectWork(path, members, syllabus);
-
-  const members = [...others.flatMap((each) => each.members), ...(picked?.members ?? [])];
+  const named = await recognisePlatform("", picked);
+  const members = [...groups.flat(), ...(named?.members ?? []), ...plainMembers(named?.rest ?? [])];
   const ids = uniqueIds(members);
   return members.map((member, index) => {
     const id = ids[index] as string;
@@ -69,7 +60,7 @@ function itemsOf(paths: readonly string[], { marked }: Syllabus): Iterable<[stri
 }
 
 /** A download can lose its extension. */
-function isUnnamedZip(item: Item): item is Extract<Item, { kind: "file" }> {
+function isUnnamedZip(item: Item): item is File {
   if (item.kind !== "file" || isArchive(item) || /\.[a-z]\w{1,4}$/i.test(item.name)) return false;
   return item.readPart?.(0, 2).toString("latin1") === "PK";
 }

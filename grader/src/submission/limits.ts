@@ -8,6 +8,9 @@ export const LIMITS = {
   exerciseFiles: 500,
   /** Files and folders of any kind that are looked at in one submission. */
   itemsSearched: 20_000,
+  /** Folders of one submission that hold source, and the loose files in one of them. */
+  places: 100,
+  looseFiles: 100,
   folderDepth: 20,
   /** A submission's own zip. One that lies inside another is held in memory while it is read. */
   zipBytes: 200 * MB,

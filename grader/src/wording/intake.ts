@@ -78,6 +78,12 @@ export const tooManyFiles = (path: string, limit: number): string =>
 export const tooManyItems = (limit: number): string =>
   `It holds too many files and folders: the limit is ${numbered(limit)}. ${SOURCE_ONLY}`;
 
+export const tooManyPlaces = (limit: number): string =>
+  `Too many of its folders hold source: the limit is ${limit}. ${SOURCE_ONLY}`;
+
+export const tooManyLooseFiles = (limit: number): string =>
+  `It has too many loose .ts files: the limit is ${limit}. Put the answer in its exercise's folder.`;
+
 export const foldersTooDeep = (path: string, limit: number): string =>
   `Folders are nested too deeply in ${path}: the limit is ${limit} levels. Move the work nearer the top.`;
 

@@ -1,19 +1,24 @@
 import { ts } from "ts-morph";
+import type { TextFiles } from "../../shared/files.js";
 import { resolveImport } from "../../shared/resolve-import.js";
 
 export function specifiersIn(text: string): string[] {
-  return ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName);
+  return [...new Set(ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName))];
 }
 
-/** `start`, and every one of `paths` that it imports, directly or not. */
-export function reachedFrom(
-  start: string,
-  paths: readonly string[],
-  specifiersOf: (path: string) => readonly string[],
-): Set<string> {
-  const reached = new Set([start]);
-  for (const path of reached) {
-    for (const specifier of specifiersOf(path)) reached.add(resolveImport(path, specifier, paths) ?? start);
+/** Gives a function from a file to itself and every one of `paths` that it imports, directly or not. */
+export function reachAmong(paths: readonly string[], texts: TextFiles): (start: string) => Set<string> {
+  const imports = new Map<string, string[]>();
+  function importsOf(path: string): string[] {
+    const found =
+      imports.get(path) ??
+      specifiersIn(texts.get(path) ?? "").flatMap((each) => resolveImport(path, each, paths) ?? []);
+    imports.set(path, found);
+    return found;
   }
-  return reached;
+  return (start) => {
+    const reached = new Set([start]);
+    for (const path of reached) for (const imported of importsOf(path)) reached.add(imported);
+    return reached;
+  };
 }

@@ -70,8 +70,8 @@ async function refuseIfNeeded({ texts, unread }: Sources, entry: string): Promis
   const paths = [...texts.keys(), ...unread.keys()];
   const start = resolveImport("", `./${entry}`, paths);
   if (!start) return;
-  const { reachedFrom, specifiersIn } = await import("./imports.js");
-  for (const path of reachedFrom(start, paths, (each) => specifiersIn(texts.get(each) ?? ""))) {
+  const { reachAmong } = await import("./imports.js");
+  for (const path of reachAmong(paths, texts)(start)) {
     if (unread.has(path)) throw new Unmarkable(unread.get(path));
   }
 }

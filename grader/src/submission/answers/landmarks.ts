@@ -1,47 +1,51 @@
+import { sourceFolderOf } from "../../course/answer-files.js";
 import type { Syllabus } from "../syllabus.js";
-import { type Folder, type Item, isFolder, itemsAt } from "../tree/tree.js";
-import { isSourceName } from "./sources.js";
+import { type Folder, type Item, isFolder, isSameName, itemsAt } from "../tree/tree.js";
+import { isCourseOnly, isSourceName } from "./sources.js";
 
 const TOOL_FOLDER = /^(tests?|__tests__|hidden|dist|build|out|coverage)$/i;
 const BESIDE_EXERCISES = /^(solutions?|examples|grader|typegrade|stubs|vendor|docs)$/i;
+const NO_ANSWER = /\.(test|test-d|spec|config)\.ts$/i;
 
 /** True if the exercises' folders lie directly in it, or in its `exercises/`. */
 export function holdsExercises(folder: Folder, syllabus: Syllabus): boolean {
+  const isExercise = (home: Folder, item: Item): boolean =>
+    isFolder(item) && syllabus.keptAt(`${home.name}/${item.name}`).length > 0 && showsSource(item, syllabus);
   const homes = [folder, ...itemsAt(folder, "exercises").filter(isFolder)];
-  return homes.some((home) =>
-    home
-      .list()
-      .some(
-        (item) =>
-          isFolder(item) &&
-          syllabus.keptAt(`${home.name}/${item.name}`).length > 0 &&
-          item.list().some(looksLikeSource),
-      ),
-  );
+  return homes.some((home) => home.list().some((item) => isExercise(home, item)));
 }
 
 /** What tells an exercise's folder from a wrapper that happens to have its name. */
-export function looksLikeSource({ name }: Item): boolean {
-  return /^src$/i.test(name) || isSourceName(name);
+export function showsSource(folder: Folder, { marked }: Syllabus): boolean {
+  const sourceFolders = ["src", ...marked.map(({ entry }) => sourceFolderOf(entry))];
+  return folder
+    .list()
+    .some(({ name }) => isSourceName(name) || sourceFolders.some((each) => isSameName(each, name)));
 }
 
 /** A TypeScript file that could be an answer or a part of one. */
 export function isLooseSource({ kind, name }: Item): boolean {
-  return (
-    kind !== "folder" &&
-    kind !== "outside" &&
-    isSourceName(name) &&
-    !/\.(test|test-d|spec|config)\.ts$/i.test(name)
-  );
+  return (kind === "file" || kind === "special") && isSourceName(name) && !NO_ANSWER.test(name);
 }
 
-export function isToolFolder(item: Item): boolean {
-  return isFolder(item) && TOOL_FOLDER.test(item.name);
+/**
+ * Leaves out what came from the course: an exercise's rubric and tests, and in a clone the solutions
+ * and the grader with its copies of the stubs.
+ */
+export function studentsOwn(items: readonly Item[], is: { exercise: boolean; home: boolean }): Item[] {
+  const isClone = is.home || items.some(({ name }) => /^(typegrade\.json|exercises)$/i.test(name));
+  const isMaterial = ({ name }: Item): boolean => BESIDE_EXERCISES.test(name) || TOOL_FOLDER.test(name);
+  return items.filter((item) => !(is.exercise && isCourseOnly(item)) && !(isClone && isMaterial(item)));
 }
 
-/** A clone can carry the solutions, and the grader with its copies of the stubs. Neither is the student's. */
-export function isCourseMaterial(item: Item, parent: Folder, isBesideExercises: boolean): boolean {
-  const isClone =
-    isBesideExercises || parent.list().some(({ name }) => /^(typegrade\.json|exercises)$/i.test(name));
-  return isFolder(item) && isClone && (BESIDE_EXERCISES.test(item.name) || isToolFolder(item));
+/** The loose files in a folder. Beside an entry, or in `src/`, its folders hold parts of that answer too. */
+export function looseIn(name: string, items: readonly Item[], syllabus: Syllabus): Item[] {
+  const files = items.filter(isLooseSource);
+  const hasParts = /^src$/i.test(name) ? files.length > 0 : files.some((file) => /^index\b/i.test(file.name));
+  const isPart = (item: Item): boolean =>
+    isFolder(item) &&
+    !/^(src|exercises)$/i.test(item.name) &&
+    !TOOL_FOLDER.test(item.name) &&
+    !syllabus.spokenOf(item.name);
+  return hasParts ? [...files, ...items.filter(isPart)] : files;
 }

@@ -1,16 +1,14 @@
 import { posix } from "node:path";
 import type { ExerciseName } from "../../course/course.js";
-import { isRelative, resolveImport } from "../../shared/resolve-import.js";
 import * as say from "../../wording/intake.js";
+import { LIMITS } from "../limits.js";
 import { type ExercisePlace, Unmarkable } from "../submission.js";
 import { namesDeclaredIn, type Syllabus } from "../syllabus.js";
 import { below, type Item, isSameName } from "../tree/tree.js";
-import { reachedFrom, specifiersIn } from "./imports.js";
+import { reachAmong } from "./imports.js";
 import type { Candidate } from "./in-place.js";
+import { undoRenames, withoutRename } from "./renames.js";
 import { inOrder, readSourceFiles, type Sources } from "./sources.js";
-
-/** What Canvas and browsers add to a name that has been used before. */
-const RENAME = /(-\d+|-[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}| ?\(\d+\))(?=\.ts$)/i;
 
 /** Source files that lie together outside any exercise's folder. */
 export interface LooseFiles {
@@ -34,25 +32,27 @@ export async function claimsIn(
   { path, items, hint }: LooseFiles,
   syllabus: Syllabus,
 ): Promise<Pick<Sources, "unread" | "notices"> & { claims: Claim[] }> {
+  if (items.length > LIMITS.looseFiles) throw new Unmarkable(say.tooManyLooseFiles(LIMITS.looseFiles));
   const sources = await readSourceFiles(items, "", path);
   const { texts, unread } = sources;
   const handedInAs = undoRenames(sources);
   const paths = [...texts.keys(), ...unread.keys()];
-  const specifiers = new Map([...texts].map(([file, text]) => [file, specifiersIn(text)]));
+  const reachedFrom = reachAmong(paths, texts);
   const declared = new Map([...texts].map(([file, text]) => [file, namesDeclaredIn(text)]));
 
-  const claims = [...inOrder(texts).keys()]
-    .filter((file) => !file.includes("/"))
+  const claims = paths
+    .filter((file) => !file.includes("/") && !file.endsWith(".d.ts"))
+    .sort()
     .map((file) => {
-      const reached = reachedFrom(file, paths, (each) => specifiers.get(each) ?? []);
+      const reached = reachedFrom(file);
       const names = new Set([...reached].flatMap((each) => declared.get(each) ?? []));
-      const plain = file.replace(RENAME, "");
+      const plain = withoutRename(file);
       const spokenOf = syllabus.spokenOf(plain.slice(0, -3)) ?? onlyEntryNamed(plain, syllabus);
       const exercise = chooseExercise(syllabus.askingFor(names), spokenOf ?? hint, syllabus);
       const wanted = exercise ? syllabus.namesOf(exercise) : [];
       const isEntry = isSameName(plain, posix.basename(syllabus.asMarked(exercise)?.entry ?? "index.ts"));
       const isNamed = isEntry || (spokenOf !== undefined && spokenOf === exercise);
-      const strength = isNamed ? 2 : Number(declared.get(file)?.some((name) => wanted.includes(name)));
+      const strength = isNamed ? 2 : Number(wanted.some((name) => declared.get(file)?.includes(name)));
       const shown = below(path, handedInAs.get(file) ?? file);
 
       function asAnswerTo({ entry }: ExercisePlace): Candidate {
@@ -94,29 +94,4 @@ function chooseExercise(
 function onlyEntryNamed(name: string, { marked }: Syllabus): ExerciseName | undefined {
   const found = marked.filter(({ entry }) => name !== "index.ts" && isSameName(posix.basename(entry), name));
   return found.length === 1 ? found[0] : undefined;
-}
-
-/** Gives `circle-1.ts` its old name back, if that is what another file imports. Returns the names handed in. */
-function undoRenames({ texts, unread }: Sources): Map<string, string> {
-  const handedInAs = new Map<string, string>();
-  const imports = [...texts].flatMap(([from, text]) =>
-    specifiersIn(text)
-      .filter(isRelative)
-      .map((specifier) => ({ from, specifier })),
-  );
-  const paths = [...texts.keys(), ...unread.keys()];
-  const missing = imports.filter(({ from, specifier }) => !resolveImport(from, specifier, paths));
-  for (const path of paths) {
-    const plain = path.replace(RENAME, "");
-    if (plain === path || !missing.some(({ from, specifier }) => resolveImport(from, specifier, [plain])))
-      continue;
-    const [text, rival] = [texts.get(path), handedInAs.get(plain)];
-    if (text === undefined) unread.set(plain, unread.get(path) as string);
-    else if (rival && texts.get(plain) !== text)
-      unread.set(plain, say.twoCandidates(plain, [rival, path].sort()));
-    else texts.set(plain, text);
-    texts.delete(path);
-    handedInAs.set(plain, path);
-  }
-  return handedInAs;
 }
