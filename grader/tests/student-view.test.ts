@@ -14,6 +14,7 @@ test("a first run is a welcome and one next step", async () => {
   expect(stdout).toMatch(/^Welcome/);
   expect(stdout).toContain(join("exercises", "01-shapes", "README.md"));
   expect(stdout).toContain("typegrade test shapes");
+  expect(stdout).toContain("typegrade watch shapes");
   expect(stdout).not.toContain("✗");
 });
 
@@ -42,6 +43,7 @@ test("a wrong value shows both values, the student's line, what was printed and 
   expect(stdout).toContain(`${join("exercises", "01-pets", "src", "index.ts")}:10`);
   expect(stdout).toMatch(/expected +"Tom says meow"\n +received +"Tom says woof"\n +printed +in speak/);
   expect(stdout).toContain("Hint: Cats meow.");
+  expect(stdout).toContain("If you are stuck, run: typegrade hint pets");
 });
 
 test("one misspelt method is reported once, with the checks that wait on it", async () => {
