@@ -10,6 +10,7 @@ import { writeFeedback } from "./feedback/write-feedback.js";
 import { gradebook } from "./gradebook/gradebook.js";
 import { fillUpload } from "./gradebook/upload.js";
 import { writeReport } from "./html/write-report.js";
+import { unlessCurrent } from "./unless-current.js";
 
 export interface Written {
   name: string;
@@ -21,8 +22,8 @@ export interface Written {
 /** Everything in the `--out` folder, from the results alone. One part of a class gets no reports. */
 export function writeOutputs(results: Results, out: string, options: { showHidden: boolean }): Written[] {
   try {
-    writeResults(join(out, OUT_FILES.results), results);
-    const reports = results.shard ? [] : writeReports(results, out, options);
+    const hash = writeResults(join(out, OUT_FILES.results), results);
+    const reports = results.shard ? [] : writeReports(results, hash, out, options);
     return [...reports, { name: OUT_FILES.results, purpose: outputs.results }];
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
@@ -31,7 +32,12 @@ export function writeOutputs(results: Results, out: string, options: { showHidde
   }
 }
 
-function writeReports(results: Results, out: string, options: { showHidden: boolean }): Written[] {
+function writeReports(
+  results: Results,
+  hash: string,
+  out: string,
+  options: { showHidden: boolean },
+): Written[] {
   const upload = fillUpload(results);
   // An earlier run's upload file would no longer agree with the rest.
   for (const platform of ["canvas", "moodle"] as const) {
@@ -39,8 +45,11 @@ function writeReports(results: Results, out: string, options: { showHidden: bool
     else rmSync(join(out, OUT_FILES[platform]), { force: true });
   }
   writeWhole(join(out, OUT_FILES.gradebook), gradebook(results));
-  const { movedAside } = writeFeedback(results, out, options);
-  writeReport(results, out);
+  const { movedAside = [] } =
+    unlessCurrent(out, [hash, options], () => {
+      writeReport(results, out);
+      return writeFeedback(results, out, options);
+    }) ?? {};
   return [
     { name: OUT_FILES.report, purpose: outputs.report },
     ...(upload ? [{ name: OUT_FILES[upload.sheet.platform], purpose: outputs.upload(upload) }] : []),

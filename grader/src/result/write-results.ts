@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { closeSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import type { Results } from "./result.js";
 
@@ -7,20 +8,27 @@ export const RESULTS_FILE = "results.json";
 export const OPENING = ',"submissions":[';
 export const CLOSING = "]}";
 
-/** Whole or not at all, and a submission at a time, since a large class outgrows one string. */
-export function writeResults(path: string, { submissions, ...head }: Results): void {
+/** Whole or not at all, and a submission at a time, since a large class outgrows one string. Gives its hash. */
+export function writeResults(path: string, { submissions, ...head }: Results): string {
   const partial = `${path}.${process.pid}.partial`;
   const file = openSync(partial, "w");
+  const hash = createHash("sha256");
+  const write = (text: string): void => {
+    const bytes = Buffer.from(text);
+    hash.update(bytes);
+    writeFileSync(file, bytes);
+  };
   try {
     try {
-      writeFileSync(file, `${JSON.stringify(head).slice(0, -1)}${OPENING}\n`);
+      write(`${JSON.stringify(head).slice(0, -1)}${OPENING}\n`);
       for (const [index, submission] of submissions.entries())
-        writeFileSync(file, `${JSON.stringify(submission)}${index < submissions.length - 1 ? "," : ""}\n`);
-      writeFileSync(file, `${CLOSING}\n`);
+        write(`${JSON.stringify(submission)}${index < submissions.length - 1 ? "," : ""}\n`);
+      write(`${CLOSING}\n`);
     } finally {
       closeSync(file);
     }
     renameSync(partial, path);
+    return hash.digest("hex");
   } finally {
     rmSync(partial, { force: true });
   }

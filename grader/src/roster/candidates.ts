@@ -13,7 +13,10 @@ const MOST_USES_OF_AN_ID = 2;
 export function ownersRule(students: readonly Student[]): Rule {
   const byRepository = index(students, ({ repository }) => [repository], lowered);
   const byGroup = index(students, ({ group }) => [group], squashed);
-  return ({ id, identity }) => [...byRepository(id), ...byGroup(identity?.moodleId && identity.name)];
+  return ({ id, identity }) => [
+    ...byRepository(id),
+    ...byGroup(identity?.moodleId ? identity.name : identity?.login),
+  ];
 }
 
 /** Whose a submission may be, by the first kind of evidence that names anyone: ids, logins, then names. */
@@ -58,7 +61,8 @@ function isSomeoneElse(student: Student, { identity }: Handed): boolean {
 function idInFolderName(folders: readonly Handed[], byId: Lookup): Rule {
   const numbers = new Map(folders.map(({ id }) => [id, wordsOf(id).filter((word) => /\d{3}/.test(word))]));
   const uses = tally([...numbers.values()].flat());
-  return ({ id }) => {
+  return ({ id, identity }) => {
+    if (identity?.login) return byId(identity.login);
     const own = numbers.get(id)?.filter((word) => (uses.get(word) ?? 0) <= MOST_USES_OF_AN_ID);
     return own ? [id, ...own].flatMap(byId) : [];
   };

@@ -16,6 +16,7 @@ const HEADINGS = {
     "email emailaddress studentemail mail emailadresse courriel adressedecourriel correo correoelectronico",
   canvasId: "canvasid canvasuserid",
   repository: "studentrepositoryname repositoryname repository repo",
+  group: "groupname teamname",
   role: "role",
 };
 type Field = keyof typeof HEADINGS;
@@ -58,7 +59,7 @@ function studentIn(row: readonly string[], columns: ReadonlyMap<Field, number>):
     repository: cell("repository").replace(/^.*\/(?=.)|(\.git)?\/?$/g, ""),
   });
   const name = fullName(cell("name"), cell("first"), cell("last")) || Object.values(details)[0];
-  return name ? { name, ...details } : undefined;
+  return name ? { name, ...details, ...filled({ group: cell("group") }) } : undefined;
 }
 
 /** Beside a column for only one half of the name, a plain "Name" is often the other half. */
@@ -71,7 +72,8 @@ function fullName(name: string, first: string, last: string): string {
 /** Some exports have a row for each attempt. Two rows with nothing but the same name may be two people. */
 function withoutRepeats(students: readonly Student[]): Student[] {
   const keyed = students.map((student, index) => {
-    return [Object.keys(student).length > 1 ? JSON.stringify(student) : index, student] as const;
+    const isKnown = student.id ?? student.login ?? student.email ?? student.canvasId;
+    return [isKnown ? JSON.stringify(student) : index, student] as const;
   });
   return [...new Map(keyed).values()];
 }

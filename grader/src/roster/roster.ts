@@ -7,7 +7,7 @@ export interface Student {
   email?: string;
   canvasId?: string;
   moodleId?: string;
-  /** The repository or Moodle group that the roster gives them. Several students may share one. */
+  /** The repository or group that the roster gives them. Several students may share one. */
   repository?: string;
   group?: string;
   /** Their place in the upload sheet's `rows`. */

@@ -15,12 +15,11 @@ export function readTables(path: string): Table[] {
   const bytes = readBytes(path);
   const start = bytes.toString("hex", 0, 4);
   if (WORKBOOK.test(start)) throw new InputError(rosterProblems.workbook(path));
-  const whole = decodeText(bytes).replace(/^\ufeff+/, "");
-  if (whole.includes("\0")) throw new InputError(rosterProblems.notText(path));
+  const whole = decodeText(bytes);
+  if (isBinary(whole)) throw new InputError(rosterProblems.notText(path));
 
   const declared = /^"?sep=(.)"?[,;\t ]*\n/i.exec(whole);
-  // Ctrl-Z ends the files of some older Windows programs.
-  const text = whole.slice(declared?.[0].length).replace(/\cZ\s*$/, "");
+  const text = whole.slice(declared?.[0].length);
   const bom = BOM.test(start);
   let failure: unknown;
   const tables = (declared?.[1] ? [declared[1]] : DELIMITERS).flatMap((delimiter) => {
@@ -35,6 +34,11 @@ export function readTables(path: string): Table[] {
   if (failure && tables.every(({ rows }) => rows.every((row) => row.length === 1)))
     throw new InputError(rosterProblems.unclosedQuote(path));
   return tables;
+}
+
+function isBinary(text: string): boolean {
+  const start = text.slice(0, 2000);
+  return start.replace(/[\P{Cc}\s]/gu, "").length > 2 + start.length / 50;
 }
 
 function cut(text: string, delimiter: string): string[][] {

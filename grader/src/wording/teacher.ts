@@ -56,7 +56,7 @@ export const outProblems = {
   unwritable: (path: string, code: string): string =>
     `Cannot write ${path}: ${WHY_UNWRITABLE[code] ?? code}.\nPut that right, or give --out another folder.`,
   insideInput: (out: string, input: string): string =>
-    `The results would go to ${out}, which would change ${input}, an input.\nGive --out a folder outside it.`,
+    `The results would go to ${out}, which would change ${input}, an input.\nGive --out a folder outside it, such as ../results.`,
   overInput: (out: string, input: string): string =>
     `Writing the results to ${out} would overwrite ${input}, an input.\nMove that elsewhere, or give --out another folder.`,
 };
