@@ -8,6 +8,10 @@ export function studentAt(position: number): Student {
   return data.students[position] as Student;
 }
 
+export function exerciseAt(position: number): ReportData["exercises"][number] {
+  return data.exercises[position] as ReportData["exercises"][number];
+}
+
 export function lostChecks({ lost }: Work): CheckResult[] {
   return lost.map(([position, location]) => ({ ...(data.failures[position] as CheckResult), location }));
 }

@@ -1,8 +1,8 @@
 import { html, type Markup } from "../src/reports/html/markup.js";
-import { tag } from "../src/reports/html/parts.js";
+import { exerciseName, tag } from "../src/reports/html/parts.js";
 import type { Lookalike, Match, SharedLines } from "../src/reports/lookalikes/lookalike.js";
 import * as say from "../src/wording/report.js";
-import { data, studentAt, textOf } from "./data.js";
+import { data, exerciseAt, studentAt, textOf } from "./data.js";
 import { sourceView } from "./source.js";
 
 const SHOWN_AT_FIRST = 10;
@@ -11,7 +11,7 @@ export function pairListView(): Markup {
   const items = data.lookalikes.map(
     (pair, position) =>
       html`<li><a href="#pair-${position}">${namesView(pair)}</a><span>${pair.matches.map((match) =>
-        tag(`${data.exercises[match.exercise]?.folder} · ${say.likeness(match.likeness)}`),
+        tag(`${exerciseAt(match.exercise).folder} · ${say.likeness(match.likeness)}`),
       )}</span></li>`,
   );
   const rest = items.slice(SHOWN_AT_FIRST);
@@ -23,7 +23,7 @@ ${rest.length > 0 && html`<details class="rest"><summary>${say.morePairs(rest.le
 
 export function pairView(pair: Lookalike): Markup {
   const matchView = ({ exercise, likeness, lines }: Match): Markup =>
-    html`<section class="card"><h3>${data.exercises[exercise]?.title}${tag(say.likeness(likeness), "warn")}</h3>
+    html`<section class="card"><h3>${exerciseName(exerciseAt(exercise))}${tag(say.likeness(likeness), "warn")}</h3>
 <div class="side-by-side">${pair.students.map((student, side) => sideView(student, exercise, lines[side] ?? []))}</div></section>`;
   return html`<header class="who"><div><h2 tabindex="-1">${namesView(pair)}</h2>
 <p class="quiet">${say.ABOUT_MARKED_LINES}</p></div></header>

@@ -31,7 +31,9 @@ export function folded(text: string): string {
 }
 
 export function hasFailed({ student }: Row, exercise: number, id: string): boolean {
-  return (student?.work[exercise]?.lost ?? []).some(([position]) => {
+  const work = student?.work[exercise];
+  if (!work?.started) return false;
+  return work.lost.some(([position]) => {
     const check = data.failures[position];
     return check?.id === id && isRootCause(check);
   });

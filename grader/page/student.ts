@@ -2,6 +2,7 @@ import { type Content, html, type Markup } from "../src/reports/html/markup.js";
 import {
   bar,
   byRootCause,
+  exerciseName,
   failureView,
   noticeView,
   outOf,
@@ -12,7 +13,7 @@ import {
 import type { Work } from "../src/reports/html/report-data.js";
 import { NOT_STARTED, withheld } from "../src/wording/feedback.js";
 import * as say from "../src/wording/report.js";
-import { data, lostChecks, studentAt, textOf } from "./data.js";
+import { data, exerciseAt, lostChecks, studentAt, textOf } from "./data.js";
 import { fill, find } from "./dom.js";
 import { flagsView } from "./list-view.js";
 import type { Row } from "./rows.js";
@@ -54,7 +55,7 @@ function summaryView(work: Work | null, exercise: number, all: readonly (Work | 
   const failures = byRootCause(lostChecks(work)).length;
   const isFirstToRead = exercise === all.findIndex((each) => each?.lost.length);
   return html`<details class="work card" data-exercise="${exercise}" ${isFirstToRead && "open"}><summary>
-<span class="what"><b>${data.exercises[exercise]?.title}</b>${!work.started && tag(NOT_STARTED)}${
+<span class="what"><b>${exerciseName(exerciseAt(exercise))}</b>${!work.started && tag(NOT_STARTED)}${
     failures > 0 && tag(say.failures(failures), "bad")
   }${work.notices.length > 0 && tag(say.FLAGS.notes)}</span>
 ${bar(work.score, work.maxScore)}${outOf(work.score, work.maxScore)}</summary><div class="body"></div></details>`;

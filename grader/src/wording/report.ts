@@ -28,7 +28,7 @@ export const percentage = (value: number | undefined): string => (value === unde
 export const SPREAD = "Spread of marks";
 export const ABOUT_SPREAD = "Students by their total, as a percentage.";
 export const BY_EXERCISE = "By exercise";
-export const ABOUT_BY_EXERCISE = "Those who started it, from 0 to 100%.";
+export const ABOUT_BY_EXERCISE = "The marks of those who started, from 0 to 100%.";
 export const band = (range: string, count: number): string => `${range}%: ${counted(count, "student")}`;
 export const exerciseSummary = (started: number, median: number | undefined): string =>
   started > 0 ? `${started} started · median ${percentage(median)}` : "nobody started";

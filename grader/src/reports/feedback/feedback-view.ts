@@ -14,6 +14,7 @@ import {
   byRootCause,
   codeLine,
   displayName,
+  exerciseName,
   failureView,
   noticeView,
   outOf,
@@ -21,6 +22,7 @@ import {
   place,
   splitLines,
   tag,
+  wasAttempted,
 } from "../html/parts.js";
 
 const LINES_AROUND = 2;
@@ -41,7 +43,7 @@ ${
 }</header>
 <main>${
     isGraded
-      ? gradedView(submission, showHidden)
+      ? gradedView(submission, course, showHidden)
       : // A failure of the grader may quote a hidden test or a path on the teacher's machine.
         html`<section><h2>${say.NOT_MARKED}</h2><p>${say.NOT_A_ZERO}</p>
 <p class="notice">${submission.graderFailed ? say.GRADER_FAILED : submission.reason}</p></section>`
@@ -49,10 +51,14 @@ ${
 <footer>${say.provenance(grader.version, course.hash, seed, isGraded ? submission.hash : undefined)}</footer>`;
 }
 
-function gradedView({ exercises, notices }: GradedSubmission, showHidden: boolean): Markup {
+function gradedView(
+  { exercises, notices }: GradedSubmission,
+  course: Results["course"],
+  showHidden: boolean,
+): Markup {
   const rows = exercises.map(
-    ({ title, score, maxScore }, index) =>
-      html`<li><a href="#exercise-${index + 1}">${title}</a>${bar(score, maxScore)}${outOf(score, maxScore)}</li>`,
+    (each, index) =>
+      html`<li><a href="#exercise-${index + 1}">${exerciseName(each)}</a>${bar(each.score, each.maxScore)}${outOf(each.score, each.maxScore)}</li>`,
   );
   const shown = exercises.map((each) =>
     showHidden ? each : { ...each, checks: each.checks.map(withoutHiddenDetail) },
@@ -61,11 +67,11 @@ function gradedView({ exercises, notices }: GradedSubmission, showHidden: boolea
     !showHidden &&
     shown.some(({ started, checks }) => started && byRootCause(checks).some(([root]) => root.hidden));
   return html`<ul class="marks">${rows}</ul>${notices.map(noticeView)}
-${hidesDetail && html`<p class="quiet">${say.ABOUT_HIDDEN}</p>`}${shown.map(exerciseView)}`;
+${hidesDetail && html`<p class="quiet">${say.ABOUT_HIDDEN}</p>`}${shown.map((each, index) => exerciseView(each, index, wasAttempted(each, course)))}`;
 }
 
-function exerciseView(exercise: ExerciseResult, index: number): Markup {
-  const { title, folder, score, maxScore, started, checks, notices, withheld } = exercise;
+function exerciseView(exercise: ExerciseResult, index: number, isAttempted: boolean): Markup {
+  const { folder, score, maxScore, checks, notices, withheld } = exercise;
   const passed = checks.filter(({ status }) => status === "passed");
   const excerpt = excerptsOf(exercise);
   const failures = byRootCause(checks).map(([check, waiting]) =>
@@ -73,8 +79,8 @@ function exerciseView(exercise: ExerciseResult, index: number): Markup {
   );
   const verdict = failures.length > 0 ? failures : html`<p class="praise">${say.ALL_PASS}</p>`;
   return html`<section id="exercise-${index + 1}">
-<h2><span>${title}${!started && tag(say.NOT_STARTED)}</span>${outOf(score, maxScore)}</h2>
-${notices.map(noticeView)}${started ? verdict : html`<p>${say.notStarted(folder)}</p>`}
+<h2><span>${exerciseName(exercise)}${!isAttempted && tag(say.NOT_STARTED)}</span>${outOf(score, maxScore)}</h2>
+${notices.map(noticeView)}${isAttempted ? verdict : html`<p>${say.notStarted(folder)}</p>`}
 ${withheld && html`<p class="quiet">${say.withheld(withheld.checks, withheld.points)}</p>`}
 ${
   passed.length > 0 &&

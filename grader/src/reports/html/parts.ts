@@ -1,4 +1,11 @@
-import type { CheckResult, Location, Notice, SubmissionResult } from "../../result/result.js";
+import type {
+  CheckResult,
+  ExerciseResult,
+  Location,
+  Notice,
+  Results,
+  SubmissionResult,
+} from "../../result/result.js";
 import * as say from "../../wording/feedback.js";
 import { shortened } from "../../wording/phrases.js";
 import { type Content, html, type Markup } from "./markup.js";
@@ -20,6 +27,17 @@ export function isRootCause({ status }: CheckResult): boolean {
   return status === "failed" || status === "timeout";
 }
 
+/** An answer whose names are all wrong counts as not started, and yet its failures are worth reading. */
+export function wasAttempted({ id, started, sources }: ExerciseResult, course: Results["course"]): boolean {
+  if (started) return true;
+  const bare = (text: string): string => text.replace(/\s/g, "");
+  const untouched = [
+    "",
+    ...Object.values(course.exercises.find((each) => each.id === id)?.stub ?? {}).map(bare),
+  ];
+  return Object.values(sources).some((text) => !untouched.includes(bare(text)));
+}
+
 /** Rounded down, so that only full marks read 100. */
 export function percent(score: number, maxScore: number): number {
   return maxScore > 0 ? Math.floor((100 * score) / maxScore) : 0;
@@ -35,6 +53,10 @@ export function outOf(score: number, maxScore: number): Markup {
 
 export function tag(text: string, tone: "plain" | "warn" | "bad" = "plain"): Markup {
   return html` <span class="tag ${tone}">${text}</span>`;
+}
+
+export function exerciseName({ folder, title }: Pick<ExerciseResult, "folder" | "title">): Markup {
+  return html`${folder} <span class="subtitle">${title}</span>`;
 }
 
 export function place({ file, line }: Location): string {

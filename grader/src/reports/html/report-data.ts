@@ -7,13 +7,13 @@ import type {
   SubmissionResult,
 } from "../../result/result.js";
 import type { Lookalike } from "../lookalikes/lookalike.js";
-import { displayName, splitLines } from "./parts.js";
+import { displayName, splitLines, wasAttempted } from "./parts.js";
 
 /** What the report's script reads. Lines of source and failures recur across a class, so each is stored once. */
 export interface ReportData {
   exercises: { folder: string; title: string }[];
   students: Student[];
-  roster: Results["roster"];
+  roster?: Pick<NonNullable<Results["roster"]>, "missing" | "unmatched" | "ambiguous">;
   lookalikes: Lookalike[];
   lines: string[];
   failures: CheckResult[];
@@ -65,10 +65,11 @@ export function reportData({ course, submissions, roster }: Results, lookalikes:
     return location ? [position, location] : [position];
   }
 
-  function work({ score, maxScore, started, notices, withheld, checks, sources }: ExerciseResult): Work {
+  function work(result: ExerciseResult): Work {
+    const { score, maxScore, started, notices, withheld, checks, sources } = result;
     return {
       ...{ score, maxScore, started, notices, withheld },
-      lost: started ? checks.filter(({ status }) => status !== "passed").map(lost) : [],
+      lost: wasAttempted(result, course) ? checks.filter(({ status }) => status !== "passed").map(lost) : [],
       files: Object.entries(sources).map(([path, text]) => [
         path,
         splitLines(text).map((line) => lines.add(line, line)),
@@ -92,7 +93,8 @@ export function reportData({ course, submissions, roster }: Results, lookalikes:
   return {
     exercises: course.exercises.map(({ folder, title }) => ({ folder, title })),
     students: submissions.map(student),
-    roster,
+    // Not the whole roster, which may hold the marks of other assignments.
+    roster: roster && { missing: roster.missing, unmatched: roster.unmatched, ambiguous: roster.ambiguous },
     lookalikes,
     lines: lines.items,
     failures: failures.items,

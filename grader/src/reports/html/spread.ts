@@ -12,9 +12,9 @@ interface Mark {
 
 /** The headline figures and the charts. Work that was not graded has no mark, so it is in none of them. */
 export function spreadView(results: Results, graded: readonly GradedSubmission[]): Markup {
-  const exercises = results.course.exercises.map(({ id, title }) => {
+  const exercises = results.course.exercises.map(({ id, folder, title }) => {
     const started = graded.flatMap((each) => each.exercises.filter((work) => work.id === id && work.started));
-    return html`<li><div><b>${title}</b><small>${say.exerciseSummary(started.length, median(started))}</small></div>
+    return html`<li><div><b title="${title}">${folder}</b><small>${say.exerciseSummary(started.length, median(started))}</small></div>
 ${chart(started, "small")}</li>`;
   });
   return html`<section id="spread" class="spread" aria-labelledby="spread-title">

@@ -10,7 +10,7 @@ const MESSAGES_SHOWN = 3;
 
 export function teachAgainView({ course }: Results, graded: readonly GradedSubmission[]): Markup {
   const items = commonFailures(course, graded).map((failure) =>
-    itemView(failure, course.exercises[failure.exercise]?.title ?? ""),
+    itemView(failure, course.exercises[failure.exercise]?.folder ?? ""),
   );
   const rest = items.slice(SHOWN_AT_FIRST);
   return html`<section id="teach-again" class="card" aria-labelledby="teach-again-title">
@@ -21,10 +21,7 @@ ${rest.length > 0 && html`<details class="rest"><summary>${say.moreChecks(rest.l
 </section>`;
 }
 
-function itemView(
-  { exercise, check, failed, started, messages }: CommonFailure,
-  exerciseTitle: string,
-): Markup {
+function itemView({ exercise, check, failed, started, messages }: CommonFailure, folder: string): Markup {
   const others = total(messages.slice(MESSAGES_SHOWN), "students");
   const shown = messages
     .slice(0, MESSAGES_SHOWN)
@@ -33,7 +30,7 @@ function itemView(
         html`<li><b class="times">${each.students}×</b><div><p>${each.message}</p>${evidenceView(each)}</div></li>`,
     );
   return html`<details class="common"><summary>
-<span class="what"><b>${check.title}</b>${check.hidden && tag(HIDDEN)}<small>${exerciseTitle} · ${check.layer}</small></span>
+<span class="what"><b>${check.title}</b>${check.hidden && tag(HIDDEN)}<small>${folder} · ${check.layer}</small></span>
 ${bar(failed, started)}<span class="share">${say.share(failed, started)}</span></summary>
 <div class="body"><ul class="messages">${shown}</ul>
 ${others > 0 && html`<p class="quiet">${say.otherMessages(others)}</p>`}
