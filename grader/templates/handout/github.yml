@@ -1,7 +1,10 @@
 # Runs the public checks on each push. The score is feedback: your mark comes from your teacher's run.
 name: Autograding Tests
 
-on: [push, workflow_dispatch, repository_dispatch]
+on:
+  push:
+  workflow_dispatch:
+  repository_dispatch:
 
 permissions:
   contents: read
