@@ -164,12 +164,7 @@ describe.skipIf(IS_WINDOWS)("Gradescope", () => {
   test.each([
     ["work in a wrapper folder", { [`pets-main/${WORK}`]: PETS, "docs/a.md": "" }, 100, /^Points/],
     ["no work", { "essay.pdf": "%PDF" }, 0, /^No work could be marked/],
-    [
-      "two sets of answers",
-      { [`old/${WORK}`]: PETS, [`new/${WORK}`]: `${PETS}\n//` },
-      0,
-      /more than one set/,
-    ],
+    ["two sets of answers", { [`old/${WORK}`]: PETS, [`new/${WORK}`]: `${PETS}\n//` }, 0, /more than one/],
   ])("an upload with %s gets a valid result", async (_name, files, score, output) => {
     const { results } = await succeeding(submit(files));
     expect(results.score).toBe(score);

@@ -121,10 +121,12 @@ test("a teacher's own layout goes out whole, without their notes, and marks the 
     }),
     "common/titles.ts": 'export const title = "Pets | and more";\n',
     "solutions/01-pets/pets.ts": PETS,
+    ".stubs/01-pets/pets.ts.txt": "// An earlier stub\n",
   });
   const { out, stdout } = await succeeding(handout(course));
 
   expect(stdout).toMatch(/Left out.*exercises\/01-pets\/marking-notes.md/);
+  expect(stdout).toContain("exercises/01-pets differs from its copy in .stubs/");
   expect([...readFileSync(join(out, "exercises/01-pets/pictures/a cat.png"))]).toEqual([0x89, 0x50, 13, 10]);
   expect(readFileSync(join(out, "README.md"), "utf8")).toContain("| Pets \\| and more | `pets.ts` |");
   writeFiles(out, { "exercises/01-pets/pets.ts": PETS });

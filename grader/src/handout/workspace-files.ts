@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { readAnswerFiles, sourceFolderOf } from "../course/answer-files.js";
 import type { Exercise } from "../course/course.js";
+import { STUB_SUFFIX } from "../course/stubs.js";
 import { readText } from "../shared/files.js";
 import { buildInfo, PACKAGE_ROOT } from "../shared/installation.js";
 import { asJson, type FileSet, pathsBelow, template } from "./file-set.js";
@@ -80,15 +81,16 @@ function exerciseFiles({ id, folder, directory, entry, testFiles }: Exercise): [
   };
   const tsconfig = {
     extends: "../tsconfig.base.json",
-    include: [sourceFolderOf(entry), "tests"],
-    exclude: ["exercise.ts", "node_modules"],
+    include: [sourceFolderOf(entry)],
+    // The type tests hold errors on purpose, which the editor would report.
+    exclude: ["exercise.ts", "node_modules", "tests"],
   };
   return [
     [`exercises/${folder}/package.json`, asJson(manifest)],
     [`exercises/${folder}/tsconfig.json`, asJson(tsconfig)],
-    // `reset` restores these. As .txt they stay out of the editor's suggestions for imports.
+    // `reset` restores these.
     ...[...readAnswerFiles(directory, entry)].map(([path, text]): [string, string] => [
-      `.stubs/${folder}/${path}.txt`,
+      `.stubs/${folder}/${path}${STUB_SUFFIX}`,
       text,
     ]),
   ];

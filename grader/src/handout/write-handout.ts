@@ -1,4 +1,7 @@
-import { handoutReadme } from "../wording/handout.js";
+import { readAnswerFiles } from "../course/answer-files.js";
+import type { Exercise } from "../course/course.js";
+import { readKeptStub } from "../course/stubs.js";
+import * as say from "../wording/handout.js";
 import { courseFiles, lessonFiles } from "./course-files.js";
 import { type FileSet, pathsBelow, template } from "./file-set.js";
 import { graderFiles } from "./grader-files.js";
@@ -15,7 +18,7 @@ const CI_FILES: Record<Ci, Record<string, string>> = {
   none: {},
 };
 
-/** Writes nothing unless every safeguard holds. Gives the exercises' files that were left behind unasked. */
+/** Writes nothing unless every safeguard holds. Gives notes on what the teacher may not expect. */
 export async function writeHandout(folder: string, selection: Selection, ci: Ci): Promise<string[]> {
   const { course, exercises } = selection;
   const teaching: FileSet = new Map([
@@ -30,13 +33,26 @@ export async function writeHandout(folder: string, selection: Selection, ci: Ci)
     ...graderFiles(),
     ...workspaceFiles(exercises),
     ...Object.entries(CI_FILES[ci]).map(([path, name]) => [path, template(name)] as const),
-    ["README.md", handoutReadme(course.title, exercises, ci !== "none")],
+    ["README.md", say.handoutReadme(course.title, exercises, ci !== "none")],
   ]);
   writeFolder(folder, files);
 
-  return exercises.flatMap((exercise) =>
+  const leftOut = exercises.flatMap((exercise) =>
     pathsBelow(exercise.directory, (path) => /^hidden$|(^|\/)\./.test(path))
       .map((path) => `exercises/${exercise.folder}/${path}`)
       .filter((path) => !files.has(path)),
+  );
+  const changed = exercises.filter((exercise) => differsFromKeptStub(exercise, course.root));
+  return [
+    ...(leftOut.length > 0 ? [say.leftOut(leftOut)] : []),
+    ...changed.map(({ folder }) => say.stubHasChanged(folder)),
+  ];
+}
+
+/** It may be a better stub, or the start of an answer that earns nothing yet. */
+function differsFromKeptStub({ folder, directory, entry }: Exercise, courseRoot: string): boolean {
+  const kept = readKeptStub(courseRoot, folder);
+  return (
+    kept.size > 0 && [...readAnswerFiles(directory, entry)].some(([path, text]) => kept.get(path) !== text)
   );
 }

@@ -3,7 +3,7 @@ import { join, relative, sep } from "node:path";
 import type { Exercise } from "../course/course.js";
 import { InputError } from "../shared/errors.js";
 import { findSubmissions } from "../submission/find-submissions.js";
-import { type Submission, Unmarkable } from "../submission/submission.js";
+import { NothingFound, reasonOf, type Submission } from "../submission/submission.js";
 import * as say from "../wording/platforms.js";
 
 /**
@@ -13,22 +13,22 @@ import * as say from "../wording/platforms.js";
 export async function readCheckout(path: string, exercises: readonly Exercise[]): Promise<Submission> {
   const readable: Submission[] = [];
   const reasons: string[] = [];
-  try {
-    // Work inside one folder, beside others such as docs/, looks like a class.
-    for (const found of await findSubmissions([path], exercises)) {
-      try {
-        readable.push(await found.read());
-      } catch (error) {
-        if (!(error instanceof Unmarkable)) throw error;
-        reasons.push(error.message);
-      }
-    }
-  } catch (error) {
+  // Work inside one folder, beside others such as docs/, can look like a class.
+  const members = await findSubmissions([path], exercises).catch((error: unknown) => {
     if (!(error instanceof InputError)) throw error;
+    return [];
+  });
+  for (const found of members) {
+    try {
+      readable.push(await found.read());
+    } catch (error) {
+      if (!(error instanceof NothingFound)) reasons.push(reasonOf(error));
+    }
   }
 
   const [only, ...others] = readable;
-  if (only && others.length === 0) return only;
+  if (only && others.length === 0)
+    return { ...only, notices: [...only.notices, ...reasons.map((message) => ({ message }))] };
   const reason = only
     ? say.severalAnswers(readable.map(({ id }) => id))
     : (reasons[0] ?? say.noWork(exercises));

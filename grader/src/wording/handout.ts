@@ -20,7 +20,7 @@ export const stubsEarnPoints = (exercises: readonly ExerciseResult[]): string =>
   [
     "These stubs have been worked on, so students would be given part of the answer:",
     ...exercises.map(({ folder, score }) => `  exercises/${folder} earns ${counted(score, "point")}`),
-    `${NOTHING_WRITTEN} Keep a copy of that work, put the stubs back (git restore does it), and try again.`,
+    `${NOTHING_WRITTEN} Keep a copy of that work, put the stubs back (reset does it), and try again.`,
   ].join("\n");
 
 export const leaksFound = (leaks: readonly { path: string; secret: string }[]): string =>
@@ -44,10 +44,16 @@ export const insideTheCourse = (path: string): string =>
 export const holdsOtherWork = (folder: string, paths: readonly string[]): string =>
   `${folder} holds other work: ${some(paths)}.\n${NOTHING_WRITTEN} Name a new or empty folder.`;
 
-export const handoutWritten = (folder: string, count: number, leftOut: readonly string[]): string[] => [
+export const leftOut = (paths: readonly string[]): string =>
+  `Left out, since no lesson links to them: ${some(paths)}.`;
+
+export const stubHasChanged = (folder: string): string =>
+  `The stub in exercises/${folder} differs from its copy in .stubs/. Look at it before you publish.`;
+
+export const handoutWritten = (folder: string, count: number, notes: readonly string[]): string[] => [
   `The handout is in ${folder}, with ${counted(count, "exercise")}.`,
   "Checked: every stub earns 0, and it holds no solution and no hidden test.",
-  ...(leftOut.length > 0 ? [`Left out, since no lesson links to them: ${some(leftOut)}.`] : []),
+  ...notes,
   "",
   "Commit all of it to a new repository, and make that your template.",
   `Students run: ${PNPM} test`,

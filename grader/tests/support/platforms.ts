@@ -109,10 +109,10 @@ export function reporterTotals(runners) {
 
 /** The lines of a log that the Actions runner would take as commands. */
 function obeyedCommands(log) {
-  let resume;
+  let resume = "";
   return log.split(/\r\n?|\n/).filter((line) => {
     if (resume) {
-      if (line.trim() === resume) resume = undefined;
+      if (line.trim() === resume) resume = "";
       return false;
     }
     const [, token] = /^::stop-commands::(.+)/.exec(line) ?? [];

@@ -38,8 +38,8 @@ async function handout(
   await withSelection(folder, options, command, async (selection) => {
     const { writeHandout } = await import("../../handout/write-handout.js");
     const { handoutWritten } = await import("../../wording/handout.js");
-    const leftOut = await writeHandout(folder, selection, options.ci);
-    print(handoutWritten(shownPath(folder), selection.exercises.length, leftOut));
+    const notes = await writeHandout(folder, selection, options.ci);
+    print(handoutWritten(shownPath(folder), selection.exercises.length, notes));
   });
 }
 
