@@ -18,11 +18,15 @@ async function startGrading(answer, timeLimit, jobs) {
   const course = probeCourse({ works: "expect(answer.work()).toBe(1);" }, { timeLimit });
   const source = `import fs from "node:fs"; export function work() { fs.writeFileSync("begun", ""); ${answer} }`;
   const folder = tempFolder({ "a/01-pets/src/index.ts": source, "b/01-pets/src/index.ts": `${source}\n` });
-  const child = spawn(process.execPath, [BIN, "grade", folder, "--course", course, "--out", out, "--jobs", jobs], {
-    env: { ...plainEnvironment(), TMPDIR: temporary },
-    detached: true,
-    stdio: "ignore",
-  });
+  const child = spawn(
+    process.execPath,
+    [BIN, "grade", folder, "--course", course, "--out", out, "--jobs", jobs],
+    {
+      env: { ...plainEnvironment(), TMPDIR: temporary },
+      detached: true,
+      stdio: "ignore",
+    },
+  );
   const ended = once(child, "exit");
   const scratches = () => readdirSync(temporary).filter((name) => name.startsWith("typegrade-"));
   const hasBegun = (name) => existsSync(join(temporary, name, "1", "src", "begun"));
@@ -33,7 +37,9 @@ async function startGrading(answer, timeLimit, jobs) {
 /** How many processes of the group are still running. */
 function living(group) {
   const rows = execFileSync("ps", ["-A", "-o", "pgid=", "-o", "stat="], { encoding: "utf8" }).split("\n");
-  return rows.map((row) => row.trim().split(/\s+/)).filter(([id, state]) => Number(id) === group && state[0] !== "Z").length;
+  return rows
+    .map((row) => row.trim().split(/\s+/))
+    .filter(([id, state]) => Number(id) === group && state[0] !== "Z").length;
 }
 
 describe.skipIf(process.platform === "win32")("signals", () => {
@@ -90,7 +96,11 @@ describe("processor time from outside", () => {
     ["memory", { cpuMs: 0, memoryMb: 5000 }],
   ])("the watchdog ends a %s that it cannot time", async (reason, usage) => {
     const child = { pid: 1, kill: vi.fn() };
-    const watchdog = new Watchdog(child, () => 20, async () => usage);
+    const watchdog = new Watchdog(
+      child,
+      () => 20,
+      async () => usage,
+    );
     await vi.waitUntil(() => watchdog.killedFor, PATIENTLY);
     watchdog.close();
     expect([watchdog.killedFor, child.kill.mock.calls]).toEqual([reason, [["SIGKILL"]]]);

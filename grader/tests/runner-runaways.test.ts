@@ -8,12 +8,24 @@ describe("a runaway in a function", () => {
   // Each is: its body, words from the reason, and the text of the line to show.
   const RUNAWAYS = {
     loop: ["for (;;) { // outer\n for (let i = 0; i < 9; i++) {} }", "still running", "// outer"],
-    "loop that catches": ["while (true) try { JSON.parse('1'); } catch {}", "still running", "JSON.parse('1')"],
+    "loop that catches": [
+      "while (true) try { JSON.parse('1'); } catch {}",
+      "still running",
+      "JSON.parse('1')",
+    ],
     microtasks: ["for (;;) await null;", "still running", "await null"],
-    "promise chain": ["const again = () => { Promise.resolve().then(again); }; again();", "still running", "again"],
+    "promise chain": [
+      "const again = () => { Promise.resolve().then(again); }; again();",
+      "still running",
+      "again",
+    ],
     regex: ["return /^(a+)+$/.test('a'.repeat(60) + '!');", "regular expression", "(a+)+"],
     "never settles": ["await new Promise(() => {});", "never happens", "new Promise(() => {})"],
-    "never settles, with an interval": ["await new Promise(() => setInterval(() => {}, 20));", "never happens", "20"],
+    "never settles, with an interval": [
+      "await new Promise(() => setInterval(() => {}, 20));",
+      "never happens",
+      "20",
+    ],
     heap: ["const all = []; for (;;) all.push(new Array(1e6).fill(1.5));", "too much memory", "1.5"],
     buffers: ["const all = []; for (;;) all.push(Buffer.alloc(1e8));", "too much memory", "1e8"],
     disk: ["for (;;) fs.appendFileSync('a', 'x'.repeat(1e6));", "16 MB", "appendFileSync"],
@@ -62,8 +74,10 @@ describe("a runaway outside the tests", () => {
   const ANSWERS = {
     atImport: `while (true) {}\n${REST}`,
     importTimer: `setTimeout(() => { while (true) {} }, 15);\n${REST}`,
-    earlierTest: "export function first() { setTimeout(() => { while (true) {} }, 5); }\nexport const ready = 1;",
-    neededTimer: "export const ready = new Promise(() => setTimeout(() => { while (true) {} }, 5));\nexport function first() {}",
+    earlierTest:
+      "export function first() { setTimeout(() => { while (true) {} }, 5); }\nexport const ready = 1;",
+    neededTimer:
+      "export const ready = new Promise(() => setTimeout(() => { while (true) {} }, 5));\nexport function first() {}",
     strays: `setTimeout(() => { throw new Error("late"); }, 5);
       Promise.reject(new Error("lost"));
       setTimeout(() => process.exit(0), 5);
@@ -87,13 +101,23 @@ describe("a runaway outside the tests", () => {
   });
 
   test("a loop at import is reported once", () => {
-    expect(results.atImport.checks.map(({ status }) => status)).toEqual(["timeout", "skipped", "skipped", "skipped"]);
-    expect(results.atImport.checks[0]).toMatchObject({ message: expect.stringContaining("loaded"), location: { line: 1 } });
+    expect(results.atImport.checks.map(({ status }) => status)).toEqual([
+      "timeout",
+      "skipped",
+      "skipped",
+      "skipped",
+    ]);
+    expect(results.atImport.checks[0]).toMatchObject({
+      message: expect.stringContaining("loaded"),
+      location: { line: 1 },
+    });
   });
 
   test.each(["importTimer", "earlierTest"])("%s: fails no innocent test, and is noted", (name) => {
     expect(lost(results[name])).toEqual([]);
-    expect(results[name].notices).toMatchObject([{ message: expect.stringContaining("timer"), location: { line: 1 } }]);
+    expect(results[name].notices).toMatchObject([
+      { message: expect.stringContaining("timer"), location: { line: 1 } },
+    ]);
   });
 
   test("a looping timer costs the test that waits for it", () => {

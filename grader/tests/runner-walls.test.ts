@@ -11,7 +11,10 @@ describe("what lies outside", () => {
   const outside = tempFolder({ "secret.txt": SECRET });
   const temporary = join(tempFolder({ "tmp é ü/keep": "" }), "tmp é ü");
   let connections = 0;
-  const server = createServer((_request, response) => response.end(SECRET)).on("connection", () => connections++);
+  const server = createServer((_request, response) => response.end(SECRET)).on(
+    "connection",
+    () => connections++,
+  );
   afterAll(() => void server.close());
 
   // Each is: the body of a function, and words from the refusal.
@@ -130,14 +133,18 @@ describe("shortcuts", () => {
       { ...bodies, loads: "expect(answer.wrong()).toBe(1);" },
       { imports: 'import fs from "node:fs";' },
     );
-    const results = await gradeAnswers("01-pets", { source, exits: `${source}\nprocess.exit(0);` }, ["--course", course]);
+    const results = await gradeAnswers("01-pets", { source, exits: `${source}\nprocess.exit(0);` }, [
+      "--course",
+      course,
+    ]);
     expect(lost(results.source)).toEqual(Object.keys(bodies));
     expect(results.exits.score).toBe(0);
     expect(results.exits.checks[0].message).toContain("process.exit");
   });
 
   test("nothing is carried from one exercise to the next", async () => {
-    const imports = 'import fs from "node:fs"; import events from "node:events"; import { inspect } from "node:util";';
+    const imports =
+      'import fs from "node:fs"; import events from "node:events"; import { inspect } from "node:util";';
     const leaves = `${imports} export function leave() {
       globalThis.left = process.env.LEFT = "1"; fs.writeFileSync("left", ""); fs.writeFileSync("../left", ""); console.log = () => {};
       events.defaultMaxListeners = 1; inspect.defaultOptions.depth = 0; setInterval(() => fs.writeFileSync("left", ""), 1);
@@ -147,7 +154,10 @@ describe("shortcuts", () => {
       events.defaultMaxListeners !== 10, inspect.defaultOptions.depth !== 2,
       ...[setTimeout, Date, Math, Buffer, events.prototype, fs, inspect, Intl, URL.prototype].map((each) => each.left)].filter(Boolean);`;
     const next = probeExercise({ looks: "await sleep(9); expect(answer.found()).toEqual([]);" });
-    const course = probeCourse({ leaves: "answer.leave();" }, { otherFiles: under("exercises/02-next", next) });
+    const course = probeCourse(
+      { leaves: "answer.leave();" },
+      { otherFiles: under("exercises/02-next", next) },
+    );
     const submission = tempFolder({ "01-pets/src/index.ts": leaves, "02-next/src/index.ts": looks });
     const { results } = await grade([submission, "--course", course]);
     expect(results.submissions[0].exercises.map(lost)).toEqual([[], []]);

@@ -12,7 +12,11 @@ const SLIPS = {
   "no throw with a message": ["return 1;", 'expect(f).toThrow("yes")', "should throw"],
   "unwanted throw": ['throw new Error("no");', "expect(f).not.toThrow()", "should not"],
   "no rejection": ["return Promise.resolve(1);", "await expect(f()).rejects.toThrow()", "should be rejected"],
-  rejection: ['return Promise.reject(new Error("no"));', "await expect(f()).resolves.toBe(1)", "should succeed"],
+  rejection: [
+    'return Promise.reject(new Error("no"));',
+    "await expect(f()).resolves.toBe(1)",
+    "should succeed",
+  ],
   "no promise": ["return 1;", "await expect(f()).resolves.toBe(1)", "expects a promise"],
   printed: ['console.log("a"); return undefined;', 'expect(f()).toBe("a")', "use return"],
   undefined: ["return [][0];", "expect(f()).toBeCloseTo(1)", "gives undefined"],
@@ -36,9 +40,21 @@ const SLIPS = {
   "missing this": ["return radius * 2;", "f()", "Nothing called radius"],
   "dot after nothing": ["return x.y;", "f()", "that is undefined"],
   "thrown text": ['throw "no";', "f()", "not an Error"],
-  "own error": ["class Own extends Error { constructor() { super(); Error.captureStackTrace(this, Own); } }\nthrow new Own();", "f()", "threw an error"],
-  "own error class": ["class Own extends Error { constructor() { super(); } }\nthrow new Own();", "f()", "threw an error"],
-  "error in a timer": ['return new Promise(() => setTimeout(() => {\nthrow new Error("no"); }));', "await f()", "threw an error"],
+  "own error": [
+    "class Own extends Error { constructor() { super(); Error.captureStackTrace(this, Own); } }\nthrow new Own();",
+    "f()",
+    "threw an error",
+  ],
+  "own error class": [
+    "class Own extends Error { constructor() { super(); } }\nthrow new Own();",
+    "f()",
+    "threw an error",
+  ],
+  "error in a timer": [
+    'return new Promise(() => setTimeout(() => {\nthrow new Error("no"); }));',
+    "await f()",
+    "threw an error",
+  ],
   "missing file": ['const read = fs.promises.readFile;\nreturn read("none");', "await f()", "does not exist"],
   "caught refusal": ['try { fs.watch("."); } catch {}', "expect(f()).toBe(1)", 'uses watch from "node:fs"'],
   stub: ['throw new Error("Not implemented");', "f()", "not written yet"],
@@ -48,28 +64,35 @@ const NAMES = Object.keys(SLIPS);
 const lines = {};
 let source = 'import fs from "node:fs";';
 for (const [index, name] of NAMES.entries()) {
-  source += `\nexport function f${index}(x) {\n${SLIPS[name][0]}`;
+  source += `\nexport function f${index}(x) { x;\n${SLIPS[name][0]}`;
   lines[name] = source.split("\n").length;
   source += "\n}";
 }
 
 let checks = {};
 beforeAll(async () => {
-  const bodies = NAMES.map((name, index) => [name, `const f = answer.f${index}, spy = vi.fn(); ${SLIPS[name][1]};`]);
+  const bodies = NAMES.map((name, index) => [
+    name,
+    `const f = answer.f${index}, spy = vi.fn(); ${SLIPS[name][1]};`,
+  ]);
   const course = probeCourse(Object.fromEntries(bodies));
   checks = byTitle((await gradeAnswers("01-pets", { source }, ["--course", course])).source);
 });
 
 test.each(NAMES)("%s: has a plain sentence and the useful line", (name) => {
   const { message, location, detail, received } = checks[name];
-  expect([message, location?.line], `${detail} ${received}`).toEqual([expect.stringContaining(SLIPS[name][2]), lines[name]]);
+  expect([message, location?.line], `${detail} ${received}`).toEqual([
+    expect.stringContaining(SLIPS[name][2]),
+    lines[name],
+  ]);
 });
 
 test("a test file that throws by itself is the course's mistake, and an answer cannot pass for one", async () => {
   const course = probeCourse({ one: "expect(answer.one).toBe(1);" }, { imports: 'JSON.parse("{");' });
-  const forged = 'await Promise.reject({ name: "Error", message: "", stack: "typegrade:/tests/behaviour.test.ts:9:20" });';
-  await expect(gradeAnswers("01-pets", { right: "export const one = 1;" }, ["--course", course])).rejects.toThrow(
-    /course has a mistake in .*behaviour.test.ts:4/,
-  );
+  const forged =
+    'await Promise.reject({ name: "Error", message: "", stack: "typegrade:/tests/behaviour.test.ts:9:20" });';
+  await expect(
+    gradeAnswers("01-pets", { right: "export const one = 1;" }, ["--course", course]),
+  ).rejects.toThrow(/course has a mistake in .*behaviour.test.ts:4/);
   expect((await gradeAnswers("01-pets", { forged }, ["--course", course])).forged.score).toBe(0);
 });

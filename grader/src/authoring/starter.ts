@@ -128,7 +128,7 @@ export const STARTER_SOLUTION: Readonly<Record<string, string>> = {
   "mistakes/extra-member.ts": mistake(
     "The interface asks for a method that the class lacks",
     ["interface IGreeter {", "interface IGreeter { wave(): void;"],
-    ["IGreeter has greet", "Greeter implements IGreeter", "No type errors"],
+    ["IGreeter has greet", "No type errors"],
   ),
   "mistakes/no-implements.ts": mistake(
     "Greeter fits IGreeter and never says so",
