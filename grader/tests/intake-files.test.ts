@@ -143,6 +143,12 @@ test("a bad archive is a row with its reason, the rest go on, and nothing is unp
   const around = tempFolder(
     under("class", {
       "good.zip": good,
+      "padded.zip": Buffer.concat([
+        Buffer.from("\n\nWarning: headers already sent\n"),
+        good,
+        Buffer.from("\r\n"),
+      ]),
+      "cut-after-inner.zip": zipOf({ "old.zip": good, ...work }, { level: 0 }).subarray(0, good.length + 60),
       "cut.zip": good.subarray(0, good.length - 30),
       "empty.zip": "",
       "flipped.zip": Buffer.from(stored.toString("latin1").replace("meow", "woof"), "latin1"),
@@ -171,6 +177,8 @@ test("a bad archive is a row with its reason, the rest go on, and nothing is unp
   truncateSync(join(around, "class/large.zip"), 0);
   expect(outcomes(results)).toEqual({
     good: 100,
+    padded: 100,
+    "cut-after-inner": says(/damaged/),
     cut: says(/cut\.zip is damaged/),
     empty: says(/damaged/),
     flipped: says(/index\.ts in it does not match its checksum/),
@@ -178,7 +186,7 @@ test("a bad archive is a row with its reason, the rest go on, and nothing is unp
     locked: says(/encrypted/),
     lzma: says(/unsupported method/),
     ratio: says(/100 times its own size/),
-    unpacked: says(/3 GB, and the limit is 1 GB/),
+    unpacked: says(/once unpacked: 3\.1 GB, and the limit is 1 GB/),
     large: says(/limit for a zip is 200 MB/),
     nested: says(/nested too deeply/),
     rar: says(/unsupported/),
@@ -203,7 +211,13 @@ describe.skipIf(process.platform === "win32")("what is not an ordinary file", ()
       mkdirSync(join(folder, path, ".."), { recursive: true });
       return join(folder, path);
     };
-    const links = { file: PETS_ENTRY, src: SRC, exercise: "exercises/01-pets", all: "exercises", whole: "" };
+    const links = {
+      file: PETS_ENTRY,
+      source: SRC,
+      exercise: "exercises/01-pets",
+      all: "exercises",
+      whole: "",
+    };
     for (const [id, path] of Object.entries(links)) symlinkSync(join(elsewhere, path), place(join(id, path)));
     symlinkSync("..", place(`spare/${SRC}/loop`));
     execFileSync("mkfifo", [place(`spare/${SRC}/pipe.ts`), place(`pipe/${PETS_ENTRY}`), place("pipe.zip")]);
@@ -212,14 +226,14 @@ describe.skipIf(process.platform === "win32")("what is not an ordinary file", ()
     expect(outcomes(results)).toEqual({
       spare: 100,
       file: 0,
-      src: 0,
+      source: 0,
       exercise: 0,
       zipped: 0,
       all: says(/exercises is a symbolic link/),
       whole: says(/whole is a symbolic link/),
       pipe: says(/index\.ts is not an ordinary file/),
     });
-    for (const id of ["spare", "file", "src", "exercise", "zipped"]) {
+    for (const id of ["spare", "file", "source", "exercise", "zipped"]) {
       expect(noticesOf(byId[id])).toMatch(/is a symbolic link/);
     }
   });

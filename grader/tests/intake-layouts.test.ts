@@ -119,17 +119,23 @@ test("a folder of clones: only the student's own answer counts, and two answers 
     "backup.zip": "not a zip",
   });
   const other = PETS.replace("meow", "purr");
-  const { results } = await gradePaths(
+  const { results, byId } = await gradePaths(
     {
       ...under("right", { ...work, ...extras(other) }),
       ...under("untouched", { [PETS_ENTRY]: STUB, ...extras(PETS) }),
-      ...under("only-toys", { "exercises/02-toys/src/index.ts": TOYS, ...extras(PETS) }),
+      ...under("only-toys", { "exercises/02-toys/src/index.ts": TOYS, ...extras(PETS), "scratch.ts": "" }),
       ...under("copies", { ...under("a", work), "b.zip": zipOf(work) }),
       ...under("with-starter", { ...under("mine", work), [`starter/${PETS_ENTRY}`]: STUB }),
       ...under("attempts", { ...under("v1", work), [`v2/${PETS_ENTRY}`]: other }),
       ...under("stub-in-place", { [PETS_ENTRY]: STUB, ...under("old", work) }),
       ...under("unpacked", work),
       "unpacked.zip": zipOf(work),
+      ...under("beside-toys", { "exercises/02-toys/src/index.ts": TOYS, "mine.ts": PETS }),
+      ...under("at-top", { [PETS_ENTRY]: STUB, "mine.ts": PETS }),
+      ...under("above-src", { [PETS_ENTRY]: STUB, "exercises/01-pets/index.ts": PETS }),
+      ...under("notepad", { [PETS_ENTRY]: STUB, [`${PETS_ENTRY}.txt`]: PETS }),
+      ...under("renamed", { "exercises/01-pets/src/index (1).ts": PETS }),
+      ...under("compiled", { ...work, "exercises/01-pets/src/index.js": "" }),
       "essay/essay.docx": "",
       "results/results.json": "{}",
       "roster.csv": "",
@@ -146,7 +152,19 @@ test("a folder of clones: only the student's own answer counts, and two answers 
     "stub-in-place": says(/more than one candidate/),
     unpacked: 100,
     essay: says(/Looked for 01-pets\/src\/index\.ts.*It holds essay\.docx/),
+    "beside-toys": 100,
+    "at-top": 0,
+    "above-src": 0,
+    notepad: 0,
+    renamed: 0,
+    compiled: 100,
   });
+  // A 0 beside what may be the work is never silent.
+  expect(noticesOf(byId["at-top"])).toContain("If the answer is in at-top/mine.ts,");
+  expect(noticesOf(byId["above-src"])).toContain("in above-src/exercises/01-pets/index.ts,");
+  expect(noticesOf(byId.notepad)).toContain("in notepad/exercises/01-pets/src/index.ts.txt,");
+  expect(noticesOf(byId.renamed)).toContain("src/index (1).ts,");
+  expect([byId.right, byId.compiled, byId["only-toys"]].map(noticesOf)).toEqual(["", "", ""]);
 });
 
 test("a class is told from a wrapped submission, and ids are unique across paths", async () => {

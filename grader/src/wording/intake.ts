@@ -49,6 +49,9 @@ export const sameNameTwice = (path: string): string =>
 export const takenAs = (path: string, entry: string): string =>
   `${path} is not in an exercise's folder, and was marked as ${entry}.`;
 
+export const overlooked = (entry: string, paths: readonly string[]): string =>
+  `${entry} is missing or untouched, and the checks start there. If the answer is in ${some(paths)}, put it in that file and mark it again.`;
+
 export const linkNotFollowed = (path: string): string =>
   `${path} is a symbolic link, and links are never followed. Put the real file or folder there.`;
 

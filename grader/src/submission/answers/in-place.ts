@@ -11,6 +11,8 @@ export interface Candidate {
   /** The place, as a teacher would look for it. */
   path: string;
   files: TextFiles;
+  /** Such as `src/index.js` and `src/index.ts.txt`. */
+  otherSources?: string[];
   notices: string[];
 }
 
@@ -40,6 +42,7 @@ export async function readInPlace(folder: Folder, path: string, exercise: Exerci
   return {
     path: below(path, prefix) || ".",
     files: inOrder(sources.texts),
+    otherSources: sources.others,
     notices: [
       ...links.map(({ name }) => say.linkNotFollowed(below(path, name))),
       ...sources.notices,

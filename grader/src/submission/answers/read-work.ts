@@ -12,12 +12,14 @@ import type { Syllabus } from "../syllabus.js";
 import { type Folder, isFolder } from "../tree/tree.js";
 import { type Candidate, readInPlace } from "./in-place.js";
 import type { Claim } from "./loose.js";
+import { overlooked, strayClaims } from "./overlooked.js";
 import { type Findings, search } from "./search.js";
 
 /** Reads whatever one student handed in, however it is laid out. */
 export async function readWork(id: string, top: Folder, syllabus: Syllabus): Promise<Submission> {
   const findings = await search(top, syllabus);
   const claims = await claimsOf(findings, syllabus);
+  const strays = await strayClaims(findings.strays, syllabus);
   const { closed, notices } = findings;
   const answers = new Map<string, HandedIn>();
 
@@ -35,10 +37,13 @@ export async function readWork(id: string, top: Folder, syllabus: Syllabus): Pro
       candidates.push(
         ...rivals.filter(({ strength }) => strength === strongest).map((each) => each.asAnswerTo(exercise)),
       );
+    const beside = strays.filter((claim) => claim.exercise === exercise);
+    if (candidates.length === 0 && closed.length === 0)
+      candidates.push(...beside.map((each) => each.asAnswerTo(exercise)));
     if (candidates.length === 0) continue;
     const chosen = theOnly(candidates, exercise, syllabus);
     answers.set(exercise.folder, { files: chosen.files });
-    notices.push(...chosen.notices);
+    notices.push(...chosen.notices, ...overlooked(chosen, beside, exercise, syllabus.stubOf(exercise)));
   }
 
   const unclear = claims.filter(({ exercise, isAside }) => !exercise && !isAside).map(({ path }) => path);

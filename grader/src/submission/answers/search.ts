@@ -6,13 +6,15 @@ import type { Syllabus } from "../syllabus.js";
 import { isArchive, isContainer, openSubmissionZip, stemOf } from "../tree/archives.js";
 import { below, type File, type Folder, folderOf, type Item, isFolder, itemsAt } from "../tree/tree.js";
 import { holdsSource } from "./in-place.js";
-import { holdsExercises, looseIn, showsSource, studentsOwn } from "./landmarks.js";
+import { holdsExercises, isLooseSource, looseIn, showsSource, studentsOwn } from "./landmarks.js";
 import type { LooseFiles } from "./loose.js";
 
 /** Every place in a submission that could hold an answer. No source has been read yet. */
 export interface Findings {
   inPlace: { exercise: ExercisePlace; folder: Folder; path: string }[];
   loose: (LooseFiles & Pick<Place, "isAside">)[];
+  /** Source files beside the exercises' folders, or beside an exercise's source. */
+  strays: LooseFiles[];
   /** True if it has a folder of any exercise of the course. */
   isCourseWork: boolean;
   /** Why a folder or archive could not be looked into. */
@@ -33,7 +35,14 @@ interface Place {
 }
 
 export async function search(top: Folder, syllabus: Syllabus): Promise<Findings> {
-  const findings: Findings = { inPlace: [], loose: [], isCourseWork: false, closed: [], notices: [] };
+  const findings: Findings = {
+    inPlace: [],
+    loose: [],
+    strays: [],
+    isCourseWork: false,
+    closed: [],
+    notices: [],
+  };
   let [itemsSeen, zipsOpened] = [0, 0];
 
   async function visit(listed: Folder, place: Place): Promise<void> {
@@ -48,14 +57,18 @@ export async function search(top: Folder, syllabus: Syllabus): Promise<Findings>
     findings.isCourseWork ||= isExercise;
 
     const isHome = holdsExercises(folder, syllabus);
-    if (isExercise && kept.length === marked.length && !isHome) return;
-    const isAside = place.isAside || isHome || atTop.length > 0;
+    // A repository is often named after one exercise, which says nothing of the files at its top.
+    const hint = isHome ? undefined : place.hint;
     const own = studentsOwn(folder.list(), { exercise: isExercise, home: isHome });
-    const loose = new Set(!isAside || place.hint ? looseIn(folder.name, own, syllabus) : []);
-    if (loose.size > 0)
-      findings.loose.push({ path: place.path, items: [...loose], hint: place.hint, isAside });
+    const strays = isHome || kept.length > 0 ? own.filter(isLooseSource) : [];
+    if (strays.length > 0) findings.strays.push({ path: place.path, items: strays, hint });
+    if (isExercise && kept.length === marked.length && !isHome) return;
 
-    const here = { ...place, isAside, atTop: place.atTop.filter((each) => !atTop.includes(each)) };
+    const isAside = place.isAside || isHome || atTop.length > 0;
+    const loose = new Set(!isAside || hint ? looseIn(folder.name, own, syllabus) : []);
+    if (loose.size > 0) findings.loose.push({ path: place.path, items: [...loose], hint, isAside });
+
+    const here = { ...place, hint, isAside, atTop: place.atTop.filter((each) => !atTop.includes(each)) };
     for (const item of own)
       await meet(item, loose.has(item) ? { ...here, isAside: true, hint: undefined } : here);
   }
@@ -96,7 +109,7 @@ export async function search(top: Folder, syllabus: Syllabus): Promise<Findings>
   const start = { path: "", unpackedPath: "", zipDepth: 0, isAside: false, hint: undefined };
   await visit(top, { ...start, atTop: syllabus.keptAtTop });
   if (itemsSeen > LIMITS.itemsSearched) throw new Unmarkable(say.tooManyItems(LIMITS.itemsSearched));
-  if (findings.inPlace.length + findings.loose.length > LIMITS.places)
+  if (findings.inPlace.length + findings.loose.length + findings.strays.length > LIMITS.places)
     throw new Unmarkable(say.tooManyPlaces(LIMITS.places));
   return findings;
 }

@@ -5,12 +5,15 @@ import { reasonOf, Unmarkable } from "../submission.js";
 import { below, type File, type Item, isFolder } from "../tree/tree.js";
 
 const COURSE_ONLY = /^(exercise\.ts|tests|hidden|alternatives|mistakes)$/i;
+const ALMOST_SOURCE = /\.([cm]?js|[jt]sx|[cm]ts|ts\.\w+)$/i;
 
 /** The TypeScript files in one place, by path. */
 export interface Sources {
   texts: Map<string, string>;
   /** Why a file was not read. That matters only if the answer imports it. */
   unread: Map<string, string>;
+  /** Files that are named almost as TypeScript is, and were not read. */
+  others: string[];
   notices: string[];
 }
 
@@ -29,7 +32,7 @@ export async function readSourceFiles(
   prefix: string,
   shownAs: string,
 ): Promise<Sources> {
-  const sources: Sources = { texts: new Map(), unread: new Map(), notices: [] };
+  const sources: Sources = { texts: new Map(), unread: new Map(), others: [], notices: [] };
   const files = listSourceFiles(items, prefix, shownAs, sources);
   let total = 0;
   // Smallest first, so that spare files cannot use up the room before the answer is read.
@@ -69,6 +72,7 @@ function listSourceFiles(
       const path = below(folder, isFolder(item) ? item.name : item.name.replace(/\.ts$/i, ".ts"));
       if (isFolder(item)) visit(item.list(), path, depth + 1);
       else if (item.kind === "link") sources.notices.push(say.linkNotFollowed(below(shownAs, path)));
+      else if (ALMOST_SOURCE.test(item.name)) sources.others.push(path);
       else if (!isSourceName(item.name)) continue;
       else if (item.kind === "file") files.push([path, item]);
       else sources.unread.set(path, say.notAFile(below(shownAs, path)));

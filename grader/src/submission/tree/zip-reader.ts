@@ -3,13 +3,12 @@ import { type Entry, fromRandomAccessReaderPromise, RandomAccessReader, type Zip
 import * as say from "../../wording/intake.js";
 import { Unmarkable } from "../submission.js";
 import type { File } from "./tree.js";
+import { type ReadPart, zipBounds } from "./zip-bounds.js";
 
 const STORED = 0;
 const DEFLATED = 8;
 const READ_AHEAD = 64 * 1024;
 const OTHER_FORMATS = /^(Rar!|7z\xbc\xaf|BZh|.\x8b|\xfd7zXZ)/s;
-
-type ReadPart = (start: number, length: number) => Buffer;
 
 /** All that is kept of an entry: a class's zip can have hundreds of thousands. */
 export type Packed = Pick<
@@ -55,11 +54,13 @@ export class ZipReader {
   ) {}
 
   static async open(file: File): Promise<ZipReader> {
-    const readPart = file.readPart ?? partsOf(await file.read());
-    if (OTHER_FORMATS.test(readPart(0, 6).toString("latin1")))
+    const readFile = file.readPart ?? partsOf(await file.read());
+    if (OTHER_FORMATS.test(readFile(0, 6).toString("latin1")))
       throw new Unmarkable(say.notReallyZip(file.name));
+    const { start, end } = zipBounds(readFile, file.size);
+    const readPart: ReadPart = (position, length) => readFile(start + position, length);
     const options = { autoClose: false, decodeStrings: false, validateEntrySizes: false };
-    const zip = await fromRandomAccessReaderPromise(new BlockReader(readPart), file.size, options).catch(
+    const zip = await fromRandomAccessReaderPromise(new BlockReader(readPart), end - start, options).catch(
       (error) => refuse(file.name, error),
     );
     return new ZipReader(file.name, zip, readPart);
