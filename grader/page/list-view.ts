@@ -6,6 +6,9 @@ import * as say from "../src/wording/report.js";
 import { data } from "./data.js";
 import { type Column, type Flag, type Row, rows } from "./rows.js";
 
+/** Past this the columns go by number, so that they all fit the screen. */
+const MOST_NAMED_COLUMNS = 6;
+
 const TONES: Partial<Record<Flag, "warn" | "bad">> = {
   notGraded: "bad",
   missing: "bad",
@@ -27,9 +30,14 @@ export function frameView(): Markup {
 <select aria-label="${say.SHOW}" autocomplete="off"><option value="">${say.EVERYONE}</option>${options}<option value="check" hidden></option></select></div>
 <div class="scrolls" role="region" aria-labelledby="students-title"><table><thead><tr>
 ${heading("name", say.COLUMNS.name)}${heading("total", say.COLUMNS.total)}
-${data.exercises.map(({ folder, title }, position) => heading(position, folder, title))}
+${data.exercises.map(({ folder, title }, position) => heading(position, shortName(folder, position), `${folder}: ${title}`))}
 </tr></thead><tbody></tbody></table></div>
 <p class="quiet list-foot"><span role="status"></span> <button type="button" class="show-all"></button></p>`;
+}
+
+function shortName(folder: string, position: number): string {
+  if (data.exercises.length <= MOST_NAMED_COLUMNS) return folder;
+  return /^\d+/.exec(folder)?.[0] ?? String(position + 1);
 }
 
 export function flagsView({ flags }: Row): Content {

@@ -23,10 +23,11 @@ import { sourceView } from "./source.js";
 export function showStudent(target: HTMLElement, row: Row): void {
   const { name, aliases, score, maxScore, notices, work } = studentAt(row.position as number);
   const remarks = [...row.remarks, ...(row.flags.includes("unmatched") ? [say.UNMATCHED] : [])];
+  const distinct = aliases.filter((each) => !aliases.some((other) => other !== each && other.includes(each)));
   fill(
     target,
     html`<header class="who"><div><h2 tabindex="-1"><bdi>${name}</bdi>${flagsView(row)}</h2>
-<p class="quiet">${aliases.join(" · ")}</p></div>
+<p class="quiet">${distinct.join(" · ")}</p></div>
 ${score !== undefined && html`<p class="total">${outOf(score, maxScore)}<small>${percent(score, maxScore)}%</small></p>`}</header>
 ${[...remarks.map((message) => ({ message })), ...notices].map(noticeView)}
 ${score === undefined && html`<p>${say.NOT_A_ZERO}</p>`}${leadsView(row.position)}${work.map(summaryView)}`,

@@ -157,7 +157,7 @@ describe("shards", () => {
   test.each([
     ["missing", () => [], /missing: 2\/2/],
     ["doubled", () => [two, two], /2\/2 is doubled/],
-    ["cut short", swap(/,\n.*\n\]\}\n$/, ",\n"), /cut short/],
+    ["cut short", swap(/,\n[^\n]*\n\]\}\n$/, ",\n"), /cut short/],
     [
       "with a changed check",
       swap('"status":"failed"', '"status":"passed"'),

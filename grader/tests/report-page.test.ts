@@ -91,6 +91,24 @@ describeInBrowser("the report and the feedback pages", () => {
     expect((await texts(page, ".messages li")).slice(0, 2)).toEqual(["2×Too big.", "1×Too small."]);
   });
 
+  test("a hidden check that tells the same story as a public one stands under it", async () => {
+    const hidden = (title, status) => check(title, { hidden: true, status });
+    const failing = (id, rare) =>
+      student(id, shapes([area("Too big."), hidden("other areas", "failed"), hidden("thin ones", rare)]));
+    const page = await open(written(resultsOf([failing("a", "failed"), failing("b", "passed")])).report);
+    expect(await texts(page, ".common .what b")).toEqual(["area", "thin ones"]);
+    expect(await texts(page, ".common .twins")).toEqual([expect.stringContaining("other areas")]);
+  });
+
+  test("twelve exercises fit a laptop's screen", async () => {
+    const twelve = Array.from({ length: 12 }, (_, index) =>
+      work(`a-long-name-${index}`, [passed("area")], {}),
+    );
+    const page = await open(written(resultsOf([student("kim", twelve)])).report);
+    expect(await page.locator("thead th").count()).toBe(14);
+    expect(await page.locator(".scrolls").evaluate((each) => each.scrollWidth - each.clientWidth)).toBe(0);
+  });
+
   test("the list sorts, searches and filters", async () => {
     const page = await open(report);
     expect(await texts(page, "tbody .tag")).toEqual([
@@ -243,7 +261,13 @@ describeInBrowser("the report and the feedback pages", () => {
   });
 
   test("what the grade command writes agrees with its results", async () => {
-    const { out, results, byId } = await grade([join(ROOT, "examples", "class"), "--exercise", "shapes"]);
+    const { out, results, byId } = await grade([
+      join(ROOT, "examples", "class"),
+      "--exercise",
+      "shapes",
+      "--jobs",
+      "1",
+    ]);
     const page = await open(join(out, "report.html"));
     expect((await texts(page, ".sum b")).map(Number)).toEqual(results.submissions.map(({ score }) => score));
 

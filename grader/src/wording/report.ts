@@ -41,6 +41,8 @@ export const share = (failed: number, started: number): string => `${failed} of 
 export const moreChecks = (count: number): string => counted(count, "more check");
 export const otherMessages = (count: number): string =>
   `${counted(count, "student")} failed it in other ways.`;
+export const twins = (titles: readonly string[]): string =>
+  `The same students failed ${counted(titles.length, "hidden check")}: ${titles.join(" · ")}`;
 export const listStudents = (count: number): string =>
   count === 1 ? "List this student" : `List these ${count} students`;
 

@@ -14,6 +14,8 @@ export interface CommonFailure {
   failed: number;
   started: number;
   messages: CommonMessage[];
+  /** Hidden checks of its layer that the very same students failed. */
+  twins: CheckResult[];
 }
 
 /**
@@ -29,16 +31,36 @@ export function commonFailures(
       const started = graded.flatMap((each) =>
         each.exercises.filter((work) => work.id === id && work.started),
       );
-      const failures = started.flatMap(({ checks }) => checks.filter(isRootCause));
-      return grouped(failures, (check) => check.id).map((group) => ({
-        exercise,
-        check: group[0] as CheckResult,
-        failed: group.length,
-        started: started.length,
-        messages: grouped(group, ({ message, test }) => `${message}\n${test?.code}`).map(inCommon),
-      }));
+      const failures = started.flatMap(({ checks }, student) =>
+        checks.filter(isRootCause).map((check) => ({ check, student })),
+      );
+      const byCheck = grouped(failures, ({ check }) => check.id);
+      const storyOf = (group: typeof failures): string =>
+        [group[0]?.check.layer, ...group.map(({ student }) => student)].join();
+      return grouped(byCheck, storyOf).flatMap((alike) =>
+        withTwins(
+          alike.map((group) => {
+            const checks = group.map(({ check }) => check);
+            return {
+              exercise,
+              check: checks[0] as CheckResult,
+              failed: checks.length,
+              started: started.length,
+              messages: grouped(checks, ({ message, test }) => `${message}\n${test?.code}`).map(inCommon),
+              twins: [],
+            };
+          }),
+        ),
+      );
     })
     .sort((a, b) => b.failed - a.failed || a.started - b.started);
+}
+
+/** A hidden check mostly repeats a public one with other values, and would fill half of the list. */
+function withTwins(alike: readonly CommonFailure[]): readonly CommonFailure[] {
+  const [first, ...others] = alike.filter(({ check }) => !check.hidden);
+  const twins = alike.map(({ check }) => check).filter(({ hidden }) => hidden);
+  return first ? [{ ...first, twins }, ...others] : alike;
 }
 
 function inCommon(checks: readonly CheckResult[]): CommonMessage {

@@ -21,7 +21,10 @@ ${rest.length > 0 && html`<details class="rest"><summary>${say.moreChecks(rest.l
 </section>`;
 }
 
-function itemView({ exercise, check, failed, started, messages }: CommonFailure, folder: string): Markup {
+function itemView(
+  { exercise, check, failed, started, messages, twins }: CommonFailure,
+  folder: string,
+): Markup {
   const others = total(messages.slice(MESSAGES_SHOWN), "students");
   const shown = messages
     .slice(0, MESSAGES_SHOWN)
@@ -34,6 +37,7 @@ function itemView({ exercise, check, failed, started, messages }: CommonFailure,
 ${bar(failed, started)}<span class="share">${say.share(failed, started)}</span></summary>
 <div class="body"><ul class="messages">${shown}</ul>
 ${others > 0 && html`<p class="quiet">${say.otherMessages(others)}</p>`}
+${twins.length > 0 && html`<p class="quiet twins">${say.twins(twins.map(({ title }) => title))}</p>`}
 ${check.hint && html`<p class="hint"><b>${HINT}</b> ${check.hint}</p>`}
 <button type="button" data-exercise="${exercise}" data-check="${check.id}" data-title="${check.title}">${say.listStudents(failed)}</button>
 </div></details>`;
