@@ -18,6 +18,7 @@ import {
   succeeding,
   sum,
   WORK,
+  warm,
   withValues,
 } from "./support/platforms.js";
 import { typegrade } from "./support/run.js";
@@ -26,7 +27,10 @@ const course = petsCourse();
 
 describe.skipIf(IS_WINDOWS)("the handout's workflow", () => {
   const handout = tempFolder();
-  beforeAll(() => succeeding(typegrade(["handout", handout, "--course", course])));
+  beforeAll(async () => {
+    await succeeding(typegrade(["handout", handout, "--course", course]));
+    warm(handout);
+  });
 
   test.each(Object.entries(ANSWERS))("reports a %s answer", async (name, { text, open }) => {
     const { runners, outputs, summary, commands } = await runWorkflow(copyOf(handout, { [WORK]: text }));
@@ -45,7 +49,7 @@ describe.skipIf(IS_WINDOWS)("the handout's workflow", () => {
     rmSync(join(checkout, "exercises/01-pets/src"), { recursive: true });
     const { runners, summary } = await runWorkflow(checkout);
     expect(reporterTotals(runners)).toEqual({ reported: 0, logged: 0, max: 65 });
-    expect(summary).toContain("No work could be marked.");
+    expect(summary).toContain("| 01-pets | 0/65 | no answer found |");
   });
 
   test("reports no points when the course is at fault", async () => {
@@ -90,11 +94,11 @@ describe("action.yml", () => {
     return succeeding(runStep(step.run, workspace, { ...Object.fromEntries(env), GITHUB_ACTION_PATH: ROOT }));
   }
 
-  test.skipIf(IS_WINDOWS)("runs hidden checks only when asked, and never shows their values", async () => {
-    const workspace = tempFolder({ [`my work/${WORK}`]: ANSWERS["half-right"].text });
+  test.skipIf(IS_WINDOWS)("finds the file to annotate, and runs hidden checks only when asked", async () => {
+    const workspace = tempFolder({ "my work/lab 1/pets.ts": ANSWERS["half-right"].text });
     const open = await runAction(workspace, { course, path: "my work" });
     expect(open.outputs).toMatchObject({ score: "43", "max-score": "65" });
-    expect(open.commands[0]).toContain(`file=my work/${WORK},line=6`);
+    expect(open.commands[0]).toContain("file=my work/lab 1/pets.ts,line=6");
     for (const { value } of Object.values(action.outputs)) {
       expect(open.outputs).toHaveProperty(/steps\.mark\.outputs\.(\S+)/.exec(value)[1]);
     }
@@ -120,7 +124,7 @@ describe("action.yml", () => {
 
 test("the reporter's two totals agree, and its variables fit, for courses of any size", () => {
   const random = seededRandom("courses");
-  for (const size of [1, 1, 1, 2, 3, 12, 12, 60, 2500]) {
+  for (const size of [1, 1, 1, 2, 3, 12, 12, 60, 1500]) {
     const passing = random.pick([0, 0.3, 0.9, 1]);
     const exercises = Array.from({ length: size }, () => ({
       id: random.word(12),

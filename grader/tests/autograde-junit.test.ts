@@ -1,11 +1,21 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
+import { parse } from "yaml";
 import { edited, tempFolder } from "./support/files.js";
 import { PETS, petsCourse } from "./support/pets-course.js";
-import { ANSWERS, IS_WINDOWS, succeeding, sum, WORK } from "./support/platforms.js";
+import {
+  ANSWERS,
+  copyOf,
+  IS_WINDOWS,
+  OWN_RUBRIC,
+  PATH,
+  succeeding,
+  sum,
+  WORK,
+  warm,
+} from "./support/platforms.js";
 import { run, typegrade } from "./support/run.js";
-
-const course = petsCourse();
 
 // Node has no XML parser, and Python's is strict.
 const READER = `import json, sys, xml.etree.ElementTree as xml
@@ -16,14 +26,21 @@ print(json.dumps({**root.attrib, "cases": [{
   **{each.tag: each.text for each in case if each.tag != "properties"},
 } for case in root.iter("testcase")]}))`;
 
-async function onGitLab(text, args = ["--course", course]) {
-  const cwd = tempFolder({ [WORK]: text });
-  const outcome = await typegrade(["autograde", ...args], { cwd, env: { GITLAB_CI: "true" } });
-  const { stdout } = await succeeding(run("python3", ["-c", READER, join(cwd, "typegrade-junit.xml")]));
-  return { ...outcome, report: JSON.parse(stdout) };
-}
+describe.skipIf(IS_WINDOWS)("the handout's GitLab job", () => {
+  const handout = tempFolder();
+  beforeAll(async () => {
+    await succeeding(typegrade(["handout", handout, "--course", petsCourse(), "--ci", "gitlab"]));
+    warm(handout);
+  });
 
-describe.skipIf(IS_WINDOWS)("JUnit", () => {
+  async function onGitLab(text, otherFiles = {}) {
+    const cwd = copyOf(handout, { [WORK]: text, ...otherFiles });
+    const { script, artifacts } = parse(readFileSync(join(cwd, ".gitlab-ci.yml"), "utf8")).autograde;
+    const outcome = await run("bash", ["-ec", script.join("\n")], { cwd, env: { PATH, GITLAB_CI: "true" } });
+    const { stdout } = await succeeding(run("python3", ["-c", READER, join(cwd, artifacts.reports.junit)]));
+    return { ...outcome, report: JSON.parse(stdout) };
+  }
+
   test.each(Object.entries(ANSWERS))(
     "reports the public checks of a %s answer",
     async (_name, { text, open }) => {
@@ -44,10 +61,7 @@ describe.skipIf(IS_WINDOWS)("JUnit", () => {
   });
 
   test("reports a fault in the course as an error, with no points", async () => {
-    const { code, report } = await onGitLab(PETS, [
-      "--course",
-      petsCourse({ "exercise.ts": "export default (" }),
-    ]);
+    const { code, report } = await onGitLab(PETS, { "exercises/01-pets/exercise.ts": "export default (" });
     expect(code).toBe(2);
     expect(report.cases).toEqual([
       {
@@ -63,5 +77,23 @@ test("away from any platform, autograde lists the ones that it knows", async () 
   const env = { JENKINS_URL: "", TF_BUILD: "" };
   const { code, stderr } = await typegrade(["autograde"], { cwd: tempFolder(), env });
   expect(code).toBe(2);
-  expect(stderr).toContain("--platform one of classroom50, github-classroom, gradescope or junit");
+  expect(stderr).toContain("--platform one of classroom50, github-classroom, junit or gradescope");
+});
+
+test("a student's files can neither pass for Gradescope nor supply the rubric of a grader elsewhere", async () => {
+  const likeGradescope = { "submission/a.txt": "", "submission_metadata.json": "{}" };
+  const cwd = tempFolder({ ...likeGradescope, ...OWN_RUBRIC });
+  const { stdout, stderr } = await typegrade(["autograde", "--exercise", "shapes"], {
+    cwd,
+    env: { CI: "1" },
+  });
+  expect(stderr).toContain("the course that ships is used");
+  expect(stdout).toContain("The JUnit report is");
+});
+
+test("an --out that cannot be written is refused before marking", async () => {
+  const cwd = tempFolder({ taken: "Mine" });
+  const { code, stderr } = await typegrade(["autograde", "--platform", "junit", "--out", "taken"], { cwd });
+  expect(code).toBe(2);
+  expect(stderr).toContain("Give --out a folder that you can write to.");
 });

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { edited, ROOT, readFiles, tempFolder, under, writeFiles } from "./support/files.js";
 import { PETS, PETS_EXERCISE, petsCourse } from "./support/pets-course.js";
-import { succeeding, WORK } from "./support/platforms.js";
+import { succeeding, WORK, warm } from "./support/platforms.js";
 import { grade, run, typegrade } from "./support/run.js";
 
 async function handout(course, args = [], out = join(tempFolder(), "handout")) {
@@ -51,14 +51,12 @@ describe("it writes nothing when", () => {
   test.each([
     ["a stub has been worked on", { "src/index.ts": PETS }, /01-pets earns 100 points/],
     [
-      "a stub has the solution in comments",
-      { "src/index.ts": PETS_EXERCISE["src/index.ts"] + commentedOut },
-      /src\/index.ts holds most of solutions\/01-pets/,
-    ],
-    [
-      "a hidden test is among the public ones",
-      { "tests/more.ts": hidden.replaceAll('"', "'") },
-      /tests\/more.ts holds most of exercises\/01-pets\/hidden\/behaviour.test.ts/,
+      "a stub has the solution in comments, or a hidden test is among the public ones",
+      {
+        "src/index.ts": PETS_EXERCISE["src/index.ts"] + commentedOut,
+        "tests/more.ts": hidden.replaceAll('"', "'"),
+      },
+      /index.ts holds most of solutions\/01-pets\n.*more.ts holds most of .*hidden\/behaviour.test.ts/,
     ],
     [
       "a rubric imports from hidden/",
@@ -93,11 +91,11 @@ test("it updates its own earlier handout, and refuses a folder with anyone's wor
   expect(readdirSync(out)).toEqual(expect.arrayContaining([".git", ".gitlab-ci.yml"]));
   expect(readdirSync(out)).not.toContain(".github");
 
-  writeFiles(out, { [WORK]: "// Half an hour's work", "notes.txt": "Mine" });
+  writeFiles(out, { [WORK]: "// Half an hour's work", "photos/2020/a.txt": "Mine" });
   const before = readFiles(out);
   const { code, stderr } = await handout(course, [], out);
   expect(code).toBe(2);
-  expect(stderr).toContain(`holds other work: ${WORK} and notes.txt`);
+  expect(stderr).toContain(`holds other work: ${WORK} and photos.`);
   expect(readFiles(out)).toEqual(before);
 });
 
@@ -130,7 +128,7 @@ test("a teacher's own layout goes out whole, without their notes, and marks the 
   expect([...readFileSync(join(out, "exercises/01-pets/pictures/a cat.png"))]).toEqual([0x89, 0x50, 13, 10]);
   expect(readFileSync(join(out, "README.md"), "utf8")).toContain("| Pets \\| and more | `pets.ts` |");
   writeFiles(out, { "exercises/01-pets/pets.ts": PETS });
-  expect((await succeeding(inHandout(out, "test"))).stdout).toContain("65/65");
+  warm(out);
   expect((await succeeding(inHandout(out, "autograde", "--platform", "junit"))).stdout).toContain(
     "Points 65/65",
   );

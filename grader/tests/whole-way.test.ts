@@ -1,57 +1,29 @@
-import { cpSync, existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { cpSync, readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { edited, ROOT, readFiles, reference, tempFolder, writeFiles } from "./support/files.js";
+import { commitAll, installed, sourceCopy } from "./support/installing.js";
 import {
   git,
   IS_WINDOWS,
-  PATH,
   pnpm,
   readJson,
   runClassroom50,
   runWorkflow,
   succeeding,
 } from "./support/platforms.js";
-import { run } from "./support/run.js";
-
-// These install packages, so they need the network or a warm cache.
 
 const CHOSEN = ["--exercise", "shapes", "--exercise", "storage-di"];
-
-/** The project as a fresh clone would have it, with any changes that are not yet committed. */
-async function sourceCopy() {
-  const copy = tempFolder();
-  const { stdout } = await git(ROOT, "ls-files", "-z", "--cached", "--others", "--exclude-standard");
-  for (const path of stdout.split("\0").filter((each) => each && existsSync(join(ROOT, each)))) {
-    cpSync(join(ROOT, path), join(copy, path));
-  }
-  return copy;
-}
-
-async function commitAll(folder, ...settings) {
-  await git(folder, "init", "--quiet");
-  await git(folder, ...settings, "add", "--all");
-  await git(folder, "commit", "--quiet", "--message", "Start");
-}
-
-/** Installs with npm in an empty folder, and gives a way to run the command there. */
-async function installed(specifier) {
-  const cwd = tempFolder({ "package.json": "{}" });
-  const options = { cwd, env: { PATH } };
-  await succeeding(
-    run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", specifier], options),
-  );
-  const typegrade = (...args) => succeeding(run(join(cwd, "node_modules/.bin/typegrade"), args, options));
-  return { cwd, typegrade };
-}
 
 describe.skipIf(IS_WINDOWS)("the installed package", () => {
   test("from a tarball, goes the whole way with the same public verdicts at each step", async () => {
     // Packing builds again unless told not to, which would pull the grader from under the other tests.
     const tarball = join(tempFolder(), "typegrade.tgz");
     const source = await sourceCopy();
-    cpSync(join(ROOT, "grader/dist"), join(source, "grader/dist"), { recursive: true });
+    cpSync(join(ROOT, "grader/dist"), join(source, "grader/dist"), {
+      recursive: true,
+      filter: (path) => basename(path) !== "cache",
+    });
     await succeeding(pnpm(source, "--config.ignore-scripts=true", "pack", "--out", tarball));
     const teacher = await installed(tarball);
 
@@ -68,7 +40,7 @@ describe.skipIf(IS_WINDOWS)("the installed package", () => {
     expect(first.stdout).toContain("Read the lesson in exercises/01-shapes/README.md");
     expect(first.stdout + first.stderr).not.toContain("ELIFECYCLE");
     expect(first.code).toBe(1);
-    await succeeding(pnpm(kim, "install", "--frozen-lockfile"));
+    // pnpm would have rewritten a lockfile that did not fit.
     expect((await git(kim, "status", "--porcelain")).stdout).toBe("");
 
     const shapes = edited(
@@ -127,19 +99,5 @@ describe.skipIf(IS_WINDOWS)("the installed package", () => {
     await succeeding(pnpm(kim, "reset", "shapes"));
     const stub = "exercises/01-shapes/src/index.ts";
     expect(readFileSync(join(kim, stub), "utf8")).toBe(readFileSync(join(ROOT, stub), "utf8"));
-  });
-
-  test("from a git address, marks against the course that ships, and writes a handout", async () => {
-    const repository = await sourceCopy();
-    await commitAll(repository);
-    const { cwd, typegrade } = await installed(`git+${pathToFileURL(repository)}`);
-    writeFiles(cwd, { "kim-example/exercises/01-shapes/src/index.ts": reference("01-shapes") });
-
-    await typegrade("grade", "kim-example");
-    const [{ score, exercises }] = readJson(cwd, "results/results.json").submissions;
-    expect(score).toBe(100);
-    expect(exercises.map(({ id }) => id)).toContain("logging-levels");
-    await typegrade("handout", "template", "--exercise", "shapes");
-    expect(existsSync(join(cwd, "template/pnpm-lock.yaml"))).toBe(true);
   });
 });

@@ -24,13 +24,14 @@ export function writeFolder(folder: string, files: FileSet): void {
   if (existsSync(folder) && !statSync(folder).isDirectory()) throw new InputError(say.notAFolder(folder));
   const hashes = Object.fromEntries([...files].map(([path, content]) => [path, hashOfFile(content)]));
   const record = readRecord(folder);
-  const present = pathsBelow(folder, (path) => NOBODYS_WORK.test(path) || (path === RECORD && !!record));
-  const foreign = present.filter((path) => {
+  const { present, unknown } = contentsOf(folder, [...files.keys(), ...Object.keys(record ?? {})]);
+  const changed = present.filter((path) => {
     const file = join(folder, path);
     return (
       !lstatSync(file).isFile() || ![record?.[path], hashes[path]].includes(hashOfFile(readFileSync(file)))
     );
   });
+  const foreign = [...changed, ...unknown];
   if (foreign.length > 0) throw new InputError(say.holdsOtherWork(folder, foreign));
 
   for (const path of present) if (!files.has(path)) remove(folder, path);
@@ -43,6 +44,20 @@ export function writeFolder(folder: string, files: FileSet): void {
 
 export function isProgram(content: string | Uint8Array): boolean {
   return typeof content === "string" && content.startsWith("#!");
+}
+
+/** A folder that is not ours is not looked into, so that even a home folder is refused at once. */
+function contentsOf(folder: string, ours: readonly string[]): { present: string[]; unknown: string[] } {
+  const known = new Set(
+    ours.flatMap((path) => path.split("/").map((_, index, names) => names.slice(0, index + 1).join("/"))),
+  );
+  const unknown: string[] = [];
+  const present = pathsBelow(folder, (path) => {
+    if (known.has(path)) return false;
+    if (!NOBODYS_WORK.test(path) && !(path === RECORD && readRecord(folder))) unknown.push(path);
+    return true;
+  });
+  return { present, unknown };
 }
 
 function readRecord(folder: string): Record<string, string> | undefined {

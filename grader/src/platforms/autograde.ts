@@ -1,12 +1,13 @@
-import { existsSync, rmSync } from "node:fs";
-import { join, relative, resolve } from "node:path";
-import type { Course, Exercise } from "../course/course.js";
+import { accessSync, constants, existsSync, mkdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import type { Course } from "../course/course.js";
 import { selectExercises } from "../course/read-course.js";
 import { withMarker } from "../marking/open-marker.js";
 import { InputError, messageOf } from "../shared/errors.js";
 import * as say from "../wording/platforms.js";
+import { filePlaces } from "./file-places.js";
 import type { Marked, Platform, Run } from "./platform.js";
-import { pathInCheckout, readCheckout } from "./read-checkout.js";
+import { readCheckout } from "./read-checkout.js";
 
 export interface Choices {
   exercise: readonly string[];
@@ -21,8 +22,8 @@ export async function autograde(
   choices: Choices,
   findCourse: () => Course,
 ): Promise<void> {
+  clearEarlierResults(platform, run.out);
   try {
-    for (const name of platform.files) rmSync(join(run.out, name), { force: true });
     if (!existsSync(run.submission)) throw new InputError(say.noSubmission(run.submission));
     const withHidden = choices.hidden ?? platform.keepsSecrets;
     platform.report(await mark(findCourse(), run.submission, { ...choices, hidden: withHidden }), run);
@@ -37,17 +38,23 @@ function mark(course: Course, path: string, { exercise, hidden, seed }: Choices)
   return withMarker(course.root, async (marker) => {
     if (!hidden) marker.withholdHidden(names);
     const exercises = names.map((name) => marker.exercise(name));
-    const result = await marker.mark(await readCheckout(path, exercises), names, seed ?? course.seed);
-
-    // GitHub places annotations by their path from the top of the workspace.
-    const workspace = resolve(process.env.GITHUB_WORKSPACE ?? path);
-    const top = relative(workspace, path).startsWith("..") ? path : workspace;
-    const exerciseIn = (folder: string): Exercise =>
-      exercises.find((each) => each.folder === folder) as Exercise;
+    const submission = await readCheckout(path, exercises);
     return {
       title: course.title,
-      result,
-      pathTo: ({ folder }, file) => pathInCheckout(top, path, exerciseIn(folder), file),
+      result: await marker.mark(submission, names, seed ?? course.seed),
+      pathTo: filePlaces(path, submission, exercises),
     };
   });
+}
+
+function clearEarlierResults({ files }: Platform, out: string): void {
+  try {
+    for (const name of files) {
+      mkdirSync(out, { recursive: true });
+      accessSync(out, constants.W_OK);
+      rmSync(join(out, name), { force: true });
+    }
+  } catch (error) {
+    throw new InputError(say.cannotWriteResults(out, messageOf(error)));
+  }
 }

@@ -15,7 +15,6 @@ export const classroom50: Platform = {
   isHere: () => ["CLASSROOM", "ASSIGNMENT", "SUBMISSION_TAG"].every((name) => process.env[name]),
   folders: { submission: ".", out: "." },
   keepsSecrets: false,
-  trustsCheckout: false,
   files: [RESULT, FEEDBACK],
 
   report(marked, { out }) {

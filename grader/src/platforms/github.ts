@@ -15,7 +15,6 @@ export const github: Platform = {
   isHere: () => process.env.GITHUB_ACTIONS === "true",
   folders: { submission: ".", out: "." },
   keepsSecrets: false,
-  trustsCheckout: true,
   files: [],
 
   report(marked) {

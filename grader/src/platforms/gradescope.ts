@@ -16,7 +16,6 @@ export const gradescope: Platform = {
     ["submission", "submission_metadata.json"].every((name) => existsSync(join(folder, name))),
   folders: { submission: "submission", out: "results" },
   keepsSecrets: true,
-  trustsCheckout: false,
   files: [RESULTS],
 
   report(marked, { out }) {

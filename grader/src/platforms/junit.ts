@@ -13,7 +13,6 @@ export const junit: Platform = {
   isHere: () => ["CI", "GITLAB_CI", "JENKINS_URL", "TF_BUILD"].some((name) => process.env[name]),
   folders: { submission: ".", out: "." },
   keepsSecrets: false,
-  trustsCheckout: true,
   files: [REPORT],
 
   report(marked, { out }) {
@@ -21,7 +20,7 @@ export const junit: Platform = {
     const all = counts(exercises.flatMap(({ checks }) => checks));
     const suites = exercises.map((exercise) => suite(exercise, marked));
     write(out, element("testsuites", { name: marked.title, ...all }, suites));
-    print([...logLines(marked), "", say.reportIsIn(REPORT)]);
+    print([...logLines(marked), "", say.reportIsIn(join(out, REPORT))]);
   },
 
   reportFailure(reason, { out }) {

@@ -37,7 +37,8 @@ export function markdownFeedback(marked: Marked): string {
   return `${[...blocks, ...fitting, ...(room > 0 ? [] : [say.MORE_AT_HOME])].join("\n\n")}\n`;
 }
 
-function standing({ started, checks }: ExerciseResult): string {
+function standing({ started, checks, sources }: ExerciseResult): string {
+  if (!started && Object.keys(sources).length === 0) return say.NO_ANSWER;
   const passed = checks.filter(({ status }) => status === "passed").length;
   return started ? say.checksPassed(passed, checks.length) : NOT_STARTED;
 }

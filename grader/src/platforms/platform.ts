@@ -23,8 +23,6 @@ export interface Platform {
   folders: Run;
   /** True if students cannot read the run, so that hidden checks run unless the teacher says not. */
   keepsSecrets: boolean;
-  /** True if the course is expected in the student's own checkout, which they control anyway. */
-  trustsCheckout: boolean;
   /** The files that it writes in `out`. Earlier ones are removed first, so that none passes for this run's. */
   files: readonly string[];
   report(marked: Marked, run: Run): void;

@@ -8,6 +8,7 @@ export const NOT_MARKED = "Not marked";
 export const NOT_A_MARK = "The grader could not run. This is not a mark of 0. Please tell your teacher.";
 export const HIDDEN_CHECK_FAILED =
   "This check tries the task's requirements with other values, which are not shown.";
+export const NO_ANSWER = "no answer found";
 export const TABLE_HEADING = "| exercise | points | checks |";
 export const MORE_AT_HOME = "There is more than fits here. Run `npx --yes pnpm@10 test` to see the rest.";
 
@@ -50,22 +51,22 @@ export const nothingMarked = (reason: string): string =>
 export const noWork = ([first]: readonly Exercise[]): string =>
   `Keep your files in their folders, such as exercises/${first?.folder}/${first?.entry}.`;
 
-export const severalAnswers = (folders: readonly string[]): string =>
-  `There is more than one set of answers: ${listed(folders.slice(0, 5))}. Remove all but one.`;
-
 /** One line that Markdown shows as it is. */
 export const markdownText = (text: string): string =>
   text.replace(/\s+/g, " ").replace(/[\\`*_[\]<>|&~$@#]/g, "\\$&");
 
 // For teachers
 
-export const reportIsIn = (name: string): string => `The JUnit report is ${name}`;
+export const reportIsIn = (path: string): string => `The JUnit report is ${path}`;
 
 export const noPlatform = (typed: string | undefined, names: readonly string[]): string =>
   `${typed === undefined ? "This is no platform that autograde knows" : `There is no platform called "${typed}"`}. Give --platform one of ${listed(names, "or")}.\nTo check work on your own computer, use test or grade.`;
 
 export const noSubmission = (path: string): string =>
   `There is nothing at ${path}\nRun autograde in the platform's working folder, or give it the submission's path.`;
+
+export const cannotWriteResults = (folder: string, problem: string): string =>
+  `The results cannot be written in ${folder} (${problem}). Give --out a folder that you can write to.`;
 
 export const variableMissing = (name: string): string =>
   `The variable ${name} is not set, and the result needs it. Classroom 50 sets it; to try autograde elsewhere, set it yourself.`;

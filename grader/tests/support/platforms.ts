@@ -1,7 +1,7 @@
-import { cpSync, existsSync, readFileSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, readFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { parse } from "yaml";
-import { edited, tempFolder, writeFiles } from "./files.js";
+import { edited, ROOT, tempFolder, writeFiles } from "./files.js";
 import { PETS } from "./pets-course.js";
 import { run } from "./run.js";
 
@@ -33,11 +33,34 @@ export async function succeeding(running) {
   return outcome;
 }
 
+/** A student's copy of the course, whose rubric must never be loaded. */
+export const OWN_RUBRIC = {
+  "exercises/01-pets/exercise.ts": 'throw new Error("The student\'s rubric ran.");',
+};
+
+/** A folder for the front of PATH, with these shell scripts in it. */
+export function programs(scripts) {
+  const folder = tempFolder(
+    Object.fromEntries(Object.entries(scripts).map(([name, text]) => [name, `#!/bin/sh\n${text}\n`])),
+  );
+  for (const name of Object.keys(scripts)) chmodSync(join(folder, name), 0o755);
+  return `${folder}:${PATH}`;
+}
+
 export function copyOf(folder, changes = {}) {
   const copy = tempFolder();
   cpSync(folder, copy, { recursive: true });
   writeFiles(copy, changes);
   return copy;
+}
+
+/** Lends a copy of the grader the compiler's code cache, which halves the cost of each run. */
+export function warm(folder) {
+  const cache = "grader/dist/cache";
+  cpSync(join(ROOT, cache), join(folder, cache), {
+    recursive: true,
+    filter: (path) => !path.endsWith(".partial"),
+  });
 }
 
 export function git(cwd, ...args) {
@@ -47,7 +70,7 @@ export function git(cwd, ...args) {
 
 /** pnpm as a user with only Node gets it. */
 export function pnpm(cwd, ...args) {
-  return run("npx", ["--yes", "--prefer-offline", "pnpm@10", ...args], { cwd, env: { PATH } });
+  return run("npx", ["--yes", "--prefer-offline", "pnpm@10", ...args], { cwd, env: { PATH, NO_COLOR: "1" } });
 }
 
 export function withValues(text, values) {

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import type { Choices } from "../../platforms/autograde.js";
+import { PACKAGE_ROOT } from "../../shared/installation.js";
 import { exerciseOption, seedOption } from "../options.js";
 import { chooseCourse, userFolder, userPath } from "../surroundings.js";
 
@@ -15,7 +16,7 @@ export function addAutogradeCommand(program: Command): void {
     .argument("[path]", "the student's work (default: where the platform puts it)")
     .option(
       "--platform <name>",
-      "github-classroom, classroom50, gradescope or junit (default: the one found)",
+      "github-classroom, classroom50, junit or gradescope (default: the one found)",
     )
     .addOption(exerciseOption())
     .option("--hidden", "run the course's hidden checks too; whoever controls this run can read them")
@@ -32,9 +33,11 @@ async function autogradeCommand(
 ): Promise<void> {
   const { choosePlatform } = await import("../../platforms/platforms.js");
   const { autograde } = await import("../../platforms/autograde.js");
+  const { isInside } = await import("../../platforms/file-places.js");
   const platform = choosePlatform(options.platform, userFolder());
   const submission = userPath(path ?? platform.folders.submission);
   const out = userPath(options.out ?? platform.folders.out);
-  const untrusted = platform.trustsCheckout ? [] : [submission];
+  // Whoever could change a grader that lies in the checkout gains nothing by changing its rubrics.
+  const untrusted = isInside(PACKAGE_ROOT, submission) ? [] : [submission];
   await autograde(platform, { submission, out }, options, () => chooseCourse(command, untrusted));
 }
