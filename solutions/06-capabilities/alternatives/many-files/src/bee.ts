@@ -1,0 +1,3 @@
+export default class Insect {
+  constructor(public readonly name: string) {}
+}
