@@ -47,6 +47,11 @@ describe("decodeText", () => {
     const bytes = Buffer.concat([Buffer.from("\uFEFFπ é\n"), iconv.encode("é €", "win1252")]);
     expect(decodeText(bytes)).toBe("π é\né €");
   });
+
+  test("reads a line that is UTF-8 but for one letter, and is not misled by a chance likeness", () => {
+    expect(decodeText(Buffer.concat([Buffer.from("Zoë Müller "), Buffer.from([0xe9])]))).toBe("Zoë Müller é");
+    expect(decodeText(iconv.encode("“CAFÉ”", "win1252"))).toBe("“CAFÉ”");
+  });
 });
 
 test("the same source has the same marks and hash, however it was saved and packed", async () => {

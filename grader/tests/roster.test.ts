@@ -169,6 +169,28 @@ Park, Kim;11;kim;A;4,50;1,00;90,00
     expect(replaced).toEqual(["Park, Kim"]);
   });
 
+  test("a maximum is read however Excel shows it, and one that is no number is refused", () => {
+    const outOf = (maximum) => read(CANVAS.replace("7,50", maximum), "731");
+    expect(fill(outOf("2,00E+01"), kim).text).toContain(";4,50;17;");
+    expect(() => outOf("#VALUE!")).toThrow(/maximum as "#VALUE!"/);
+    expect(() => read("Identifier,Grade,Maximum grade\nParticipant 5,,ten\n")).toThrow(/maximum as "ten"/);
+  });
+
+  test("Canvas: columns that were moved are still found", () => {
+    const moved = "Lab (731),Section,SIS Login ID,ID,Student\n10,,,,Points Possible\n,A,kim,11,Kim Park\n";
+    expect(fill(read(moved), kim).text).toContain("\n8.5,A,kim,11,Kim Park");
+    expect(read(moved).students.map(({ name }) => name)).toEqual(["Kim Park"]);
+  });
+
+  test.each([
+    ["win1251", "Иван Петров"],
+    ["gbk", "王伟"],
+  ])("a sheet in %s is refused, since its names would go back garbled", (encoding, name) => {
+    const sheet = CANVAS.replace("Mögliche", "Alle").replace("Park, Kim", name);
+    expect(() => read(iconv.encode(sheet, encoding), "731")).toThrow(/line 4 would be misread.*CSV UTF-8/s);
+    expect(read(iconv.encode(sheet, "utf16le"), "731").students[0].name).toBe(name);
+  });
+
   test("Moodle in German is known by its shape", () => {
     const worksheet = `ID,Vollständiger Name,E-Mail-Adresse,Status,Bewertung,Bestwertung,Bewertung kann geändert werden,Zuletzt geändert (Abgabe),Zuletzt geändert (Bewertung),Feedback als Kommentar
 Teilnehmer/in51,=Kim Park,kim@example.org,Abgegeben,,"20,00",Ja,-,-,- gut

@@ -28,23 +28,38 @@ export function canvasLayout(table: Table): Layout | undefined {
 function isHeader(rows: readonly string[][], index: number): boolean {
   const header = rows[index] ?? [];
   const headings = header.map(squashed);
+  if (headings.includes("id") && rows.slice(index + 1, index + 4).some(isPointsRow)) return true;
   if (![1, 2].includes(headings.indexOf("id"))) return false;
   return (
     headings.includes("sisloginid") ||
-    rows.slice(index + 1, index + 4).some((row) => squashed(row[0]) === "pointspossible") ||
     (headings.includes("section") && header.some((cell) => ASSIGNMENT.test(cellText(cell))))
   );
+}
+
+function isPointsRow(row: readonly string[]): boolean {
+  return row.some((cell) => squashed(cell) === "pointspossible");
+}
+
+/** In any language the name comes before the id, unless the teacher has moved the columns. */
+function nameColumns(headings: readonly string[]): number[] {
+  const columns = [...headings.keys()];
+  const known = columns.filter((at) => /^(student|lastname|firstname)$/.test(headings[at] ?? ""));
+  return known.length > 0 ? known : columns.slice(0, headings.indexOf("id"));
 }
 
 function readGradebook({ rows, delimiter, bom }: Table, choice: ColumnChoice): Roster {
   const header = (rows[0] ?? []).map(cellText);
   const headings = header.map(squashed);
   const idColumn = headings.indexOf("id");
+  const labels = nameColumns(headings);
 
   const students = rows.flatMap((cells, row): Student[] => {
     const cell = (heading: string): string => cellText(cells[headings.indexOf(heading)]);
     const details = filled({ id: cell("sisuserid"), login: cell("sisloginid"), canvasId: cell("id") });
-    const name = cells.slice(0, idColumn).map(cellText).filter(Boolean).join(", ");
+    const name = labels
+      .map((at) => cellText(cells[at]))
+      .filter(Boolean)
+      .join(", ");
     const isTestStudent = /^(studenttest|teststudent)$/.test(squashed(name)) && !details.id;
     if (row === 0 || Object.keys(details).length === 0 || isTestStudent) return [];
     return [{ name: name || cell("id"), ...details, row }];
@@ -53,15 +68,19 @@ function readGradebook({ rows, delimiter, bom }: Table, choice: ColumnChoice): R
   // The rows between the header and the students are labelled in the teacher's language.
   const points = rows
     .slice(1, students[0]?.row)
-    .find((row) => !cellText(row[idColumn]) && row.some((cell) => numberIn(cell) !== undefined));
+    .find(
+      (row) =>
+        isPointsRow(row) || (!cellText(row[idColumn]) && row.some((cell) => numberIn(cell) !== undefined)),
+    );
   const assignments = header.flatMap((title, index) => {
-    const isOther = index <= idColumn || NOT_AN_ASSIGNMENT.test(squashed(title));
+    const isOther = index === idColumn || labels.includes(index) || NOT_AN_ASSIGNMENT.test(squashed(title));
     return ASSIGNMENT.test(title) || (!isOther && numberIn(points?.[index]) !== undefined) ? [index] : [];
   });
   if (assignments.length === 0 && choice.typed === undefined) return { students };
 
   const column = chooseColumn(header, assignments, choice);
   const maximum = cellText(points?.[column]);
+  if (maximum && numberIn(maximum) === undefined) throw new InputError(rosterProblems.oddMaximum(maximum));
   return {
     students,
     upload: {
@@ -70,7 +89,7 @@ function readGradebook({ rows, delimiter, bom }: Table, choice: ColumnChoice): R
       column,
       ...(numberIn(maximum) ? { maximum } : {}),
       locked: rows.flatMap((row, index) => (NOT_OURS.test(cellText(row[column])) ? [index] : [])),
-      labels: [...headings.keys()].slice(0, idColumn),
+      labels,
       delimiter: delimiter === ";" ? ";" : ",",
       bom,
     },

@@ -25,10 +25,10 @@ export function squashed(text = ""): string {
   return wordsOf(text).join("");
 }
 
-/** Reads `8.5`, `8,5` and `1,200.00`. As on the platforms, the last `.` or `,` is the decimal mark. */
+/** Reads `8.5`, `8,5`, `1,200.00` and `1.00E+02`. As on the platforms, the last `.` or `,` is the decimal mark. */
 export function numberIn(cell = ""): number | undefined {
-  const text = cellText(cell).replace(/[ ']/g, "");
-  if (!/^\d[\d.,]*$/.test(text)) return undefined;
+  const text = cellText(cell).normalize("NFKC").replace(/[ ']/g, "");
+  if (!/^\d[\d.,]*(e[+-]?\d{1,2})?$/i.test(text)) return undefined;
   return Number(text.replace(/[.,](?=.*[.,])/g, "").replace(",", "."));
 }
 

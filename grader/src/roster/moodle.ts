@@ -75,7 +75,9 @@ function readWorksheet({ rows, bom }: Table, { identifier, grade, maximum }: Col
     return [{ name: cell(nameColumn) || cell(identifier), ...details, moodleId, row }];
   });
 
-  const outOf = body.map((row) => cellText(row[maximum])).find(numberIn);
+  const maxima = students.map(({ row = 0 }) => cellText(rows[row]?.[maximum])).filter(Boolean);
+  const outOf = maxima.find(numberIn);
+  if (!outOf && maxima[0]) throw new InputError(rosterProblems.oddMaximum(maxima[0]));
   const changeable = headings.indexOf("gradecanbechanged");
   const comments = headings.includes("feedbackcomments")
     ? headings.indexOf("feedbackcomments")

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import { parse } from "csv-parse/sync";
 import { decodeText } from "../shared/decode.js";
@@ -9,6 +10,8 @@ const MOST_MEGABYTES = 20;
 const DELIMITERS = [",", ";", "\t", "|"];
 const WORKBOOK = /^(504b0304|d0cf11e0)/;
 const BOM = /^(efbbbf|fffe|feff)/;
+/** Cyrillic, Greek or Chinese read as Windows-1252. No Western word has so many such signs in a row. */
+const MISREAD = /[\xa1-\xff\u0152-\u0192\u2013-\u2122]{4}/;
 
 /** The file cut into cells with each delimiter that it might use. */
 export function readTables(path: string): Table[] {
@@ -17,6 +20,11 @@ export function readTables(path: string): Table[] {
   if (WORKBOOK.test(start)) throw new InputError(rosterProblems.workbook(path));
   const whole = decodeText(bytes);
   if (isBinary(whole)) throw new InputError(rosterProblems.notText(path));
+  const misread = isUtf8(bytes) || bytes.includes(0) ? undefined : MISREAD.exec(whole);
+  if (misread)
+    throw new InputError(
+      rosterProblems.otherEncoding(path, whole.slice(0, misread.index).split("\n").length),
+    );
 
   const declared = /^"?sep=(.)"?[,;\t ]*\n/i.exec(whole);
   const text = whole.slice(declared?.[0].length);

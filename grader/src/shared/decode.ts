@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 
 const CTRL_Z = "\x1a";
+const UTF8_CHARACTER = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})/;
 
 /** Text as editors and spreadsheets really save it, with `\n` line ends and no byte-order mark. */
 export function decodeText(bytes: Uint8Array): string {
@@ -34,6 +35,20 @@ function decode(bytes: Buffer): string {
 
 function decodeLine(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString("utf8");
+  // Windows-1252 can look like UTF-8 by chance, so a line is a mixture only if most of it does.
+  const pieces = bytes.toString("latin1").split(UTF8_CHARACTER);
+  const strays = pieces
+    .filter((_, at) => at % 2 === 0)
+    .join("")
+    .replace(/\p{ASCII}/gu, "");
+  if ((pieces.length - 1) / 2 <= strays.length) return decodeWindows1252(bytes);
+  return pieces
+    .map((piece) => Buffer.from(piece, "latin1"))
+    .map((piece) => (isUtf8(piece) ? piece.toString("utf8") : decodeWindows1252(piece)))
+    .join("");
+}
+
+function decodeWindows1252(bytes: Buffer): string {
   // Without `stream`, some versions of Node take a shortcut that reads € and curly quotes as Latin-1.
   return new TextDecoder("windows-1252").decode(bytes, { stream: true });
 }

@@ -17,6 +17,8 @@ export const rosterProblems = {
   workbook: (path: string): string =>
     `The roster ${path} is a workbook (.xlsx, .xls, .ods) or a zip, not a CSV file.\n${SAVE_AS_CSV}`,
   notText: (path: string): string => `The roster ${path} is not a text file.\n${SAVE_AS_CSV}`,
+  otherEncoding: (path: string, line: number): string =>
+    `The roster ${path} is in an encoding that it does not name, so line ${line} would be misread.\n${SAVE_AS_CSV}`,
   unclosedQuote: (path: string): string =>
     `The roster ${path} has a " that is never closed.\nRemove it, or export the file again.`,
   noHeader: (path: string): string =>
@@ -25,6 +27,8 @@ export const rosterProblems = {
     `The roster ${path} has headings and no students.\nCheck that it is the right file.`,
   tooManyCells: (path: string, row: readonly string[]): string =>
     `In the roster ${path}, this row has more cells than there are headings:\n  ${shortened(row.join(" | "), 200)}\nPut a name that holds a comma in "quotes", or give each column a heading.`,
+  oddMaximum: (cell: string): string =>
+    `The roster gives the assignment's maximum as "${shortened(cell, 40)}", and marks cannot be scaled to that.\nPut the number of points there, or export the file again.`,
   moodleScale:
     "This Moodle assignment is graded with a scale, so it cannot take marks.\nSet its grade type to Point and download the worksheet again, or leave out --roster.",
   columnNeedsCanvas:

@@ -23,7 +23,7 @@ export function fillUpload({ roster, submissions }: Results): Upload | undefined
   const rows = sheet.rows.map((row) =>
     row.map((cell, at) => (labels.includes(at) ? neverFormula(cell) : cell)),
   );
-  const decimalMark = /,\d*$/.test(maximum ?? "") ? "," : ".";
+  const decimalMark = /,[^.]*$/.test(maximum ?? "") ? "," : ".";
   const outcome = { filled: 0, replaced: [] as string[], passedOver: [] as string[] };
 
   for (const { name, submission: id, row = -1 } of roster.students) {
