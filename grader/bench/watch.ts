@@ -3,12 +3,12 @@ import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { setTimeout as pause } from "node:timers/promises";
+import { WATCHING } from "../src/wording/loop.js";
 import { medianOf, TYPEGRADE } from "./measure.js";
 
 const SAVES = 15;
 /** Nobody saves twice without typing in between. */
 const TYPING_MS = 1000;
-const VERDICT_LINE = /^Watching/;
 
 /** The median time from writing the file to the last line of the verdict. Each save is a different answer. */
 export async function saveToVerdict(course: string, exercise: string, file: string): Promise<number> {
@@ -20,7 +20,7 @@ export async function saveToVerdict(course: string, exercise: string, file: stri
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   const verdict = async (): Promise<void> => {
     for (let line = await lines.next(); !line.done; line = await lines.next())
-      if (VERDICT_LINE.test(line.value)) return;
+      if (line.value.endsWith(WATCHING)) return;
     throw new Error("Watch mode ended early.");
   };
 
