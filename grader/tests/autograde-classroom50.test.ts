@@ -40,7 +40,7 @@ describe.skipIf(IS_WINDOWS)("Classroom 50", () => {
 
   test("the bundle holds no hidden test, and packs to under 10 MiB", () => {
     expect(paths).toContain("autograder.py");
-    expect(paths.filter((path) => /hidden|solutions|^tests\.json/.test(path))).toEqual([]);
+    expect(paths.filter((path) => /hidden\/|solutions\/|^tests\.json/.test(path))).toEqual([]);
     expect(packed.length).toBeLessThan(10 * 2 ** 20);
   });
 

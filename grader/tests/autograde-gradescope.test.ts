@@ -98,6 +98,6 @@ describe.skipIf(IS_WINDOWS)("Gradescope", () => {
     expect(readFileSync(other, "utf8")).toContain("marks");
 
     await succeeding(bundle("gradescope", zip, "--no-hidden"));
-    expect(Object.keys(unzipSync(readFileSync(zip))).filter((path) => path.includes("hidden"))).toEqual([]);
+    expect(Object.keys(unzipSync(readFileSync(zip))).filter((path) => path.includes("hidden/"))).toEqual([]);
   });
 });

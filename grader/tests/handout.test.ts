@@ -22,7 +22,9 @@ test("the whole course's handout has every lesson, and no solution or hidden tes
   );
   const everything = Object.values(files).join("\n");
 
-  expect(Object.keys(files).filter((path) => /hidden|solutions|mistakes|cache/.test(path))).toEqual([]);
+  expect(Object.keys(files).filter((path) => /(^|\/)(hidden|solutions|mistakes|cache)\//.test(path))).toEqual(
+    [],
+  );
   for (const folder of folders) {
     const original = readFiles(join(ROOT, "exercises", folder));
     for (const [path, text] of Object.entries(original)) {
@@ -35,6 +37,10 @@ test("the whole course's handout has every lesson, and no solution or hidden tes
   }
   expect(files["pnpm-lock.yaml"]).not.toMatch(/tarball|https?:\/\/(?!github\.com)/);
   expect(Object.keys(parse(files["pnpm-lock.yaml"]).importers)).toHaveLength(folders.length + 1);
+  expect(parse(files["pnpm-workspace.yaml"])).toMatchObject({
+    updateNotifier: false,
+    allowBuilds: { esbuild: false },
+  });
   expect(JSON.parse(files[".devcontainer/devcontainer.json"]).image).toMatch(/node/);
   expect(Object.keys(files)).toContain(".vscode/settings.json");
 

@@ -54,7 +54,7 @@ export function copyOf(folder, changes = {}) {
   return copy;
 }
 
-/** Lends a copy of the grader the compiler's code cache, which halves the cost of each run. */
+/** Lends a copy of the grader the compiler's code cache, so that each run starts sooner. */
 export function warm(folder) {
   const cache = "grader/dist/cache";
   cpSync(join(ROOT, cache), join(folder, cache), {
