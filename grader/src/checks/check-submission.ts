@@ -7,6 +7,7 @@ import { judgeBehaviour } from "./behaviour/judge-behaviour.js";
 import { runBehaviour } from "./behaviour/run-behaviour.js";
 import type { Sandboxes } from "./behaviour/sandboxes.js";
 import type { Failure } from "./failure.js";
+import type { OwnTestMarks } from "./own-tests/mark-own-tests.js";
 import { type PreparedAnswer, prepareAnswer } from "./prepare-answer.js";
 import { StaticChecks } from "./static-checks.js";
 
@@ -24,8 +25,9 @@ export async function checkSubmission(
   const statics = new StaticChecks(answers);
 
   // The tests run in their own process while the compiler works in this one.
-  const [runs, outcomes] = await Promise.all([
+  const [runs, ownTests, outcomes] = await Promise.all([
     runBehaviour(answers, seed, sandboxes),
+    markAllOwnTests(answers, sandboxes),
     Promise.resolve().then(() => new Map(answers.map((answer) => [answer, statics.run(answer)]))),
   ]);
 
@@ -38,14 +40,18 @@ export async function checkSubmission(
       return { ...scoreExercise(exercise, blocked, []), sources: Object.fromEntries(own) };
     }
     const run = runs.find((each) => each.exercise === exercise);
+    const tests = ownTests.get(answer);
     const all = new Map([
       ...(outcomes.get(answer) ?? []),
       ...(run ? judgeBehaviour(run, statics.exportProblems(answer)) : []),
+      ...(tests?.outcomes ?? []),
     ]);
-    const notices = [...answer.notices, ...(run ? strayNotices(run) : [])];
+    const notices = [...answer.notices, ...(run ? strayNotices(run) : []), ...(tests?.notices ?? [])];
     return {
       ...scoreExercise(exercise, all, notices),
-      sources: Object.fromEntries(own.filter(([path]) => answer.files.has(path))),
+      sources: Object.fromEntries(
+        own.filter(([path]) => answer.files.has(path) || tests?.paths.includes(path)),
+      ),
     };
   });
   return {
@@ -57,6 +63,19 @@ export async function checkSubmission(
     exercises: results,
     notices: submission.notices,
   };
+}
+
+/** Most exercises mark no tests of the student's, and then this code is not even loaded. */
+async function markAllOwnTests(
+  answers: readonly PreparedAnswer[],
+  sandboxes: Sandboxes,
+): Promise<Map<PreparedAnswer, OwnTestMarks>> {
+  const marks = new Map<PreparedAnswer, OwnTestMarks>();
+  for (const answer of answers.filter(({ exercise }) => exercise.faults.size > 0)) {
+    const { markOwnTests } = await import("./own-tests/mark-own-tests.js");
+    marks.set(answer, await markOwnTests(answer, sandboxes));
+  }
+  return marks;
 }
 
 function isReadable(answer: PreparedAnswer | Failure): answer is PreparedAnswer {

@@ -25,6 +25,13 @@ export interface CourseCheck extends CheckSpec {
   layer: Layer;
 }
 
+/** A wrong version of the given code, which the student's own tests should catch. */
+export interface Fault {
+  about: string;
+  /** All the given files, with the fault in them. */
+  given: TextFiles;
+}
+
 export interface Exercise extends ExerciseName {
   title: string;
   directory: string;
@@ -38,6 +45,8 @@ export interface Exercise extends ExerciseName {
   /** Hidden checks whose tests are not in this copy of the course. */
   withheld: readonly CourseCheck[];
   given: TextFiles;
+  /** By the title of their check. */
+  faults: ReadonlyMap<string, Fault>;
   /** Everything under `tests/` and `hidden/`. */
   testFiles: TextFiles;
   /** Of all that decides a mark. */
@@ -46,4 +55,9 @@ export interface Exercise extends ExerciseName {
 
 export function isHiddenFile(path: string): boolean {
   return path.startsWith("hidden/");
+}
+
+/** A behaviour check that the course's tests decide, and not the student's own. */
+export function isTestedByCourse({ layer, ownTests }: CourseCheck): boolean {
+  return layer === "behaviour" && !ownTests;
 }

@@ -8,6 +8,7 @@ import { readSources, readText } from "../shared/files.js";
 import { hashOf } from "../shared/hash.js";
 import { ruleThrew } from "../wording/course.js";
 import { type CourseCheck, type Exercise, type ExerciseName, isHiddenFile } from "./course.js";
+import { readFaults } from "./faults.js";
 import { scoredChecks } from "./points.js";
 import { placeNamedBy, rubricProblem } from "./rubric-problems.js";
 import { type CourseFile, runCourseFile } from "./run-course-file.js";
@@ -41,6 +42,7 @@ export function loadExercise(courseRoot: string, name: ExerciseName): Exercise {
   const testFiles = new Map([...readSources(directory, "tests"), ...readSources(directory, "hidden")]);
   const hasHiddenTests = [...testFiles.keys()].some(isHiddenFile);
   const checks = scoredChecks(definition, file).map((check) => blamingRubric(check, rubric));
+  const held = checks.filter((check) => hasHiddenTests || !check.hidden);
 
   const exercise: Exercise = {
     ...name,
@@ -50,9 +52,10 @@ export function loadExercise(courseRoot: string, name: ExerciseName): Exercise {
     keptIn: definition.keptIn,
     exportsOptional: definition.exportsOptional ?? false,
     timeLimit: definition.timeLimit ?? DEFAULT_TIME_LIMIT,
-    checks: checks.filter((check) => hasHiddenTests || !check.hidden),
+    checks: held,
     withheld: checks.filter((check) => !hasHiddenTests && check.hidden),
     given,
+    faults: readFaults(file, held, given, testFiles),
     testFiles,
     hash: hashOf([name.folder, sources, given, testFiles]),
   };

@@ -93,6 +93,8 @@ function checksProblem(definition: ExerciseDefinition): string | undefined {
         const example = layer === "structure" ? 'theClass("Cat").implements("IPet")' : 'theTests("a title")';
         return `Item ${index + 1} of ${layer} is not a ${layer} check. Write one like ${example}.`;
       }
+      if (spec.ownTests && layer !== "behaviour")
+        return `"${spec.title}" runs the student's own tests. Move it to behaviour.`;
       const id = checkId(layer, String(spec.title));
       if (earlier.has(spec.title) || ids.has(id)) return `Two checks are called "${spec.title}". Rename one.`;
       const problem = specProblem(spec, earlier);
@@ -101,6 +103,9 @@ function checksProblem(definition: ExerciseDefinition): string | undefined {
       ids.add(id);
     }
   }
+  const own = [...earlier.values()].filter(({ ownTests }) => ownTests);
+  if (own.length > 0 && !own.some(({ ownTests, hidden }) => ownTests === "catch" && !hidden))
+    return `"${own[0]?.title}" marks the student's own tests, and they have no public fault to try them on. Add theFault("a title").`;
   if ([...earlier.values()].some((spec) => !spec.passesByAbsence)) return undefined;
   return "It has no check that an empty file would fail. Add a structure, types or behaviour check.";
 }

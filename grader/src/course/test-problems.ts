@@ -7,6 +7,7 @@ import { CourseError } from "../shared/errors.js";
 import { isRelative, resolveImport } from "../shared/resolve-import.js";
 import * as say from "../wording/course.js";
 import { type Exercise, isHiddenFile } from "./course.js";
+import { isFaultsFile } from "./faults.js";
 import { hasWord, KnownAnswers } from "./known-answers.js";
 import { type NamesInFile, namesInFile } from "./names-in-file.js";
 import { packagesFor, VI_NAMES } from "./test-modules.js";
@@ -25,6 +26,7 @@ interface TestFile extends NamesInFile {
 export function checkTestFiles(courseRoot: string, exercise: Exercise): void {
   const answers = new KnownAnswers(courseRoot, exercise);
   for (const [path, text] of exercise.testFiles) {
+    if (isFaultsFile(path, exercise)) continue;
     const source = parse(exercise.folder, path, text);
     const refuseAt = (position: number, problem: string): never => {
       throw new CourseError(

@@ -17,6 +17,8 @@ export interface CheckSpec {
   names?: readonly string[];
   /** True for a rule that an empty file would satisfy. */
   passesByAbsence?: boolean;
+  /** What it asks of the student's own tests: to pass on the right code, or to catch its fault. */
+  ownTests?: "pass" | "catch";
 }
 
 const specs = new WeakMap<object, CheckSpec>();
@@ -68,4 +70,19 @@ export function theTests(title: string): TestCheck {
 /** The `describe`, `test` or `// check:` group with this title, under `hidden/`. */
 export function theHiddenTests(title: string): TestCheck {
   return new TestCheck({ title, hidden: true });
+}
+
+/** The student's own `*.test.ts` files compile, pass on the given code, and catch some public fault. */
+export function theOwnTests(title = "Your tests pass on the right code"): TestCheck {
+  return new TestCheck({ title, ownTests: "pass" });
+}
+
+/** The student's own tests catch the fault with this title in `tests/faults.ts`. */
+export function theFault(title: string): TestCheck {
+  return new TestCheck({ title, ownTests: "catch" });
+}
+
+/** The student's own tests catch the fault with this title in `hidden/faults.ts`. */
+export function theHiddenFault(title: string): TestCheck {
+  return new TestCheck({ title, ownTests: "catch", hidden: true });
 }

@@ -19,10 +19,25 @@ export interface ExerciseDefinition {
   timeLimit?: number;
 }
 
+/** `replace` must occur once, unless `all` is set. */
+export interface Edit {
+  replace: string;
+  with: string;
+  all?: boolean;
+  file?: string;
+}
+
+export interface FaultDefinition {
+  /** What the faulty code does wrong. It is shown when a public fault slips through. */
+  about: string;
+  /** Changes to the given files. `file` is the first of those, if left out. */
+  edits: readonly Edit[];
+}
+
 export interface MistakeDefinition {
   about: string;
-  /** Changes to the reference answer. `replace` must occur once, unless `all` is set. */
-  edits: readonly { replace: string; with: string; all?: boolean; file?: string }[];
+  /** Changes to the reference answer. */
+  edits: readonly Edit[];
   /** The title of every check that loses its points. */
   fails: readonly string[];
 }
@@ -33,4 +48,9 @@ export function defineExercise(definition: ExerciseDefinition): ExerciseDefiniti
 
 export function defineMistake(definition: MistakeDefinition): MistakeDefinition {
   return definition;
+}
+
+/** Each fault by the title of its check. */
+export function defineFaults(faults: Record<string, FaultDefinition>): Record<string, FaultDefinition> {
+  return faults;
 }

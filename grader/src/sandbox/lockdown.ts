@@ -1,4 +1,5 @@
 import "ses";
+import { veilSource } from "./blind.js";
 import { uncharged } from "./watch.js";
 
 /** Node's own code goes on using this one, and sets its `stackTraceLimit`, so it cannot be frozen whole. */
@@ -41,6 +42,7 @@ export function lockDown(): void {
   for (const [value, { prototype }] of Object.entries({ Date, RegExp, Error, Symbol })) {
     Object.defineProperty(prototype.constructor, "name", { value });
   }
+  veilSource();
   hardenIntrinsics();
 
   for (const key of Reflect.ownKeys(Object.seal(NodeError))) {

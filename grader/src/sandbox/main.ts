@@ -1,4 +1,7 @@
+import "./blind.js";
+
 import { readFileSync } from "node:fs";
+import { goBlind } from "./blind.js";
 import { openChannel, send } from "./channel.js";
 import { leftover } from "./clock.js";
 import { describeError } from "./errors.js";
@@ -18,6 +21,7 @@ if (input) void runJob(JSON.parse(input));
 async function runJob(job: Job): Promise<void> {
   openChannel(job.token);
   send({ kind: "started" });
+  if (job.blindTo) goBlind(job.blindTo);
   let strays = 0;
   const onStray = (thrown: unknown): void => {
     if (++strays > STRAYS_TOLD) return;

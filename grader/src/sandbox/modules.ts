@@ -2,13 +2,14 @@ import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { isRelative, resolveImport } from "../shared/resolve-import.js";
 import { seededRandom } from "../testing.js";
+import { isBlind } from "./blind.js";
 import { createCompartments, runIn } from "./compartments.js";
 import { type Namespace, traced, unavailable } from "./namespaces.js";
 import { nodeModule } from "./node/modules.js";
 import { scratchFolder } from "./node/scratch.js";
 import type { JobExercise } from "./protocol.js";
 import { trace } from "./trace.js";
-import { VITEST } from "./vitest-api.js";
+import { VITEST, vitestForStudents } from "./vitest-api.js";
 import { watchFor } from "./watch.js";
 
 // A loader for the SystemJS form, which keeps what ES modules have: live bindings, cycles and top-level await.
@@ -49,7 +50,9 @@ export function createModuleSystem(
     if (path) return link(path);
     const forTestsOnly = FOR_TESTS.get(specifier);
     const globals = (trusted ? forTests : forAnswer).globalThis;
-    const namespace = (trusted && forTestsOnly) || nodeModule(specifier, globals) || unavailable(specifier);
+    const forOwnTests = isBlind && specifier === "vitest" && vitestForStudents();
+    const namespace =
+      (trusted && forTestsOnly) || forOwnTests || nodeModule(specifier, globals) || unavailable(specifier);
     return { namespace, listeners: [], dependencies: [] };
   }
 
@@ -71,7 +74,7 @@ export function createModuleSystem(
       if (!publishing.has(module)) notify(module);
       return value;
     };
-    const dirname = scratchFolder();
+    const dirname = isBlind ? "/" : scratchFolder();
     const filename = join(dirname, basename(path));
     const context = {
       id: path,

@@ -34,6 +34,8 @@ export interface Job {
   seed: number;
   exercises: JobExercise[];
   suites: JobSuite[];
+  /** Set if the tests are the student's own: the given files, which they must not see. They share one `cpuMs`. */
+  blindTo?: string[];
 }
 
 /** With a column, a position in the compiled module. Without one, a line of the source. */
@@ -76,13 +78,15 @@ export interface Verdict {
   /** Set if one of the student's own modules threw as it loaded. A stack cannot tell, as it can be forged. */
   answerThrew?: true;
   output: string;
+  /** How often the test called `expect`. */
+  assertions?: number;
 }
 
 export type Message =
   /** Sent before any student code runs. Without it, an ending is the grader's own failure. */
   | { kind: "started" }
   /** The file has loaded. Each test is named by its `describe` titles and its own. */
-  | { kind: "collected"; tests: string[][] }
+  | { kind: "collected"; tests: string[][]; skipped: string[][] }
   | { kind: "verdict"; test: number; verdict: Verdict }
   | { kind: "load-failed"; verdict: Verdict }
   /** An error that no test was waiting for. */
@@ -98,6 +102,9 @@ export const SOURCE_PREFIX = "typegrade:/";
 
 /** The parameter through which compiled code reports its progress. */
 export const WATCH = "__typegradeWatch";
+
+/** Opens each function and class of the given code in a blind run. V8's messages quote no further than its length. */
+export const VEIL: string = "typegrade-veil ".repeat(9);
 
 export const LIMITS = {
   heapMb: 256,

@@ -1,6 +1,7 @@
 import { type File, type Suite, startTests, type Task, type Test, type VitestRunner } from "@vitest/runner";
 import { getTests } from "@vitest/runner/utils";
 import { restoreAllMocks } from "@vitest/spy";
+import { isBlind } from "./blind.js";
 import { send } from "./channel.js";
 import { clearTimers, settle } from "./clock.js";
 import { describeError } from "./errors.js";
@@ -9,7 +10,7 @@ import { resetNodeSettings } from "./node/modules.js";
 import { enterFreshFolder } from "./node/scratch.js";
 import { type Job, type JobExercise, type JobSuite, LIMITS, type Verdict } from "./protocol.js";
 import { trace } from "./trace.js";
-import { checkAssertionCount, expect, startCountingAssertions } from "./vitest-api.js";
+import { assertionsMade, checkAssertionCount, expect, startCountingAssertions } from "./vitest-api.js";
 import { beginStep } from "./watch.js";
 
 const CONFIG: VitestRunner["config"] = {
@@ -45,13 +46,17 @@ export async function runSuite(job: Job, suite: JobSuite): Promise<void> {
     if (index === undefined) return;
     waiting.delete(test);
     await settle();
-    send({ kind: "verdict", test: index, verdict: verdictOf(test.result?.state === "pass", errors) });
+    // A student's test may skip itself as it runs, which is no failure.
+    const passed =
+      test.result?.state === "pass" || (isBlind && test.result?.state === "skip" && !errors?.length);
+    const verdict = { ...verdictOf(passed, errors), assertions: assertionsMade() };
+    send({ kind: "verdict", test: index, verdict });
     // For the hooks that run before the next test.
     beginStep(suite, "test", LIMITS.testWaitMs);
   }
 
   await startTests([`/${suite.path}`], {
-    config: CONFIG,
+    config: { ...CONFIG, allowOnly: isBlind },
     importFile: () => load(suite.path).then(settle),
     extendTaskContext: (context) => Object.assign(context, { expect }),
     onCollected([file]: File[]) {
@@ -59,7 +64,8 @@ export async function runSuite(job: Job, suite: JobSuite): Promise<void> {
         return send({ kind: "load-failed", verdict: verdictOf(false, file?.result?.errors) });
       }
       const tests = getTests(file).filter(({ mode }) => mode === "run");
-      send({ kind: "collected", tests: tests.map(titlesOf) });
+      const skipped = getTests(file).filter(({ mode }) => mode === "skip");
+      send({ kind: "collected", tests: tests.map(titlesOf), skipped: skipped.map(titlesOf) });
       for (const [index, test] of tests.entries()) {
         if (suite.skip.includes(index)) test.mode = "skip";
         else waiting.set(test, index);
@@ -73,6 +79,10 @@ export async function runSuite(job: Job, suite: JobSuite): Promise<void> {
     onAfterRunTask: (test: Test) => report(test, test.result?.errors),
     // Tests that never ran, because a beforeAll hook failed.
     async onAfterRunSuite(group: Suite) {
+      const [error] = group.result?.errors ?? [];
+      // An afterAll hook has failed, and the tests have had their verdicts.
+      if (isBlind && error && !getTests(group).some((test) => waiting.has(test)))
+        send({ kind: "stray", error: describeError(error) });
       for (const test of getTests(group)) await report(test, group.result?.errors);
     },
   });

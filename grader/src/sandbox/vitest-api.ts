@@ -14,6 +14,7 @@ import {
 } from "@vitest/expect";
 import * as runner from "@vitest/runner";
 import * as spy from "@vitest/spy";
+import { refusal } from "./errors.js";
 
 // The `vitest` module as tests see it, put together from vitest's own runner, matchers and spies.
 
@@ -54,6 +55,10 @@ export function startCountingAssertions(): void {
   assertions = { made: 0, wanted: undefined };
 }
 
+export function assertionsMade(): number {
+  return assertions.made;
+}
+
 export function checkAssertionCount(): void {
   const { made, wanted } = assertions;
   if (wanted === undefined || (wanted === "some" ? made > 0 : made === wanted)) return;
@@ -87,3 +92,16 @@ export const VITEST: Readonly<Record<string, unknown>> = {
   ...{ describe, suite, test, it, beforeAll, beforeEach, afterEach, afterAll, onTestFailed, onTestFinished },
   ...{ expect, assert: chai.assert, vi, vitest: vi },
 };
+
+/** A course's tests are checked for these names beforehand. A student's are told as they use one. */
+export function vitestForStudents(): Record<string, unknown> {
+  const naming = (offered: object, describe: (name: string) => string): Record<string, unknown> =>
+    new Proxy(offered as Record<string, unknown>, {
+      get(target, name) {
+        if (typeof name === "symbol" || name === "then" || name in target) return Reflect.get(target, name);
+        throw refusal(`uses ${describe(name)}`);
+      },
+    });
+  const ownVi = naming(vi, (name) => `vi.${name}`);
+  return naming({ ...VITEST, vi: ownVi, vitest: ownVi }, (name) => `${name} from "vitest"`);
+}

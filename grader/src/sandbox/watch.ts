@@ -1,3 +1,4 @@
+import { isBlind, realNow } from "./blind.js";
 import { send } from "./channel.js";
 import { beginTiming, leftover } from "./clock.js";
 import { calls, forgetHotSpots, hotSpot, loops } from "./hot-spot.js";
@@ -27,10 +28,11 @@ let recounts: number[] = [];
 /** Gives the next test, or the loading of a file, its own allowance and trace. */
 export function beginStep(current: JobSuite, kind: "load" | "test", waitMs: number): void {
   suite = current;
-  cpuAtStart = cpuMs();
+  const spent = isBlind && cpuAtStart > 0 ? cpuMs() - cpuAtStart : 0;
+  cpuAtStart = cpuMs() - spent;
   steps = patternSigns = 0;
-  nextLook = performance.now() + MS_BETWEEN_LOOKS;
-  nextSign = CPU_MS_BETWEEN_SIGNS;
+  nextLook = realNow() + MS_BETWEEN_LOOKS;
+  nextSign = spent + CPU_MS_BETWEEN_SIGNS;
   recounts = [suite.cpuMs / SOONER_AFTER_A_RUNAWAY / 2, suite.cpuMs / 2];
   forgetHotSpots();
   startTrace();
@@ -103,7 +105,7 @@ function cpuMs(): number {
 
 function step(): void {
   const isDue = ++steps < STEPS_WATCHED_CLOSELY || steps % STEPS_BETWEEN_LOOKS === 0;
-  if (isDue && performance.now() > nextLook) look();
+  if (isDue && realNow() > nextLook) look();
 }
 
 function look(): void {
@@ -121,5 +123,5 @@ function look(): void {
     recounts.shift();
     forgetHotSpots();
   }
-  nextLook = performance.now() + MS_BETWEEN_LOOKS;
+  nextLook = realNow() + MS_BETWEEN_LOOKS;
 }

@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { readAnswerFiles } from "../course/answer-files.js";
 import type { Exercise } from "../course/course.js";
+import { applyEdits } from "../course/edits.js";
 import { runCourseFile } from "../course/run-course-file.js";
 import type { MistakeDefinition } from "../rubric/definitions.js";
 import { CourseError } from "../shared/errors.js";
@@ -71,18 +72,6 @@ function readMistake(file: string, reference: TextFiles, exercise: Exercise): Ca
     throw new CourseError(file, `There is no check called "${unknown}". ${advice}`);
   }
 
-  const files = new Map(reference);
-  for (const edit of mistake.edits) {
-    const path = edit.file ?? exercise.entry;
-    const parts = (files.get(path) ?? "").split(edit.replace);
-    if (parts.length < 2 || (parts.length > 2 && !edit.all)) {
-      const advice = parts.length < 2 ? "Copy it exactly from there." : "Make it longer, or add all: true.";
-      throw new CourseError(
-        file,
-        `${JSON.stringify(edit.replace)} occurs ${parts.length - 1} times in the reference's ${path}. ${advice}`,
-      );
-    }
-    files.set(path, parts.join(edit.with));
-  }
+  const files = applyEdits(reference, mistake.edits, exercise.entry, { file, owner: "the reference's" });
   return { kind: "mistake", name: `mistakes/${basename(file)}`, files, loses: mistake.fails };
 }

@@ -61,3 +61,26 @@ export const noSuchMethod = (name: string, methods: readonly string[]): string =
   methods.includes(name)
     ? `.${name}() cannot be used at this point. docs/rubric.md says what each subject and check has.`
     : `There is no .${name}(). ${guess(name, methods) ?? "docs/rubric.md lists the methods."}`;
+
+export const editDoesNotFit = (replace: string, count: number, place: string): string =>
+  `${JSON.stringify(replace)} occurs ${count} times in ${place}. ${count === 0 ? "Copy it exactly from there." : "Make it longer, or add all: true."}`;
+
+export const NOT_AN_EDIT = 'An edit is { replace: "old text", with: "new text" }.';
+
+export const NOT_FAULTS =
+  'It must be: export default defineFaults({ "a title": { about, edits } }), with at least one edit to each fault.';
+
+export const FAULTS_NEED_GIVEN =
+  'A fault is an edit of a given file, and there is none. List the code to be tested: given: ["src/service.ts"].';
+
+export const unclaimedFault = (title: string, hidden: boolean): string =>
+  `"${title}" belongs to no check. Add ${hidden ? "theHiddenFault" : "theFault"}(${JSON.stringify(title)}) to behaviour in exercise.ts, or make the two titles agree.`;
+
+export const checkWithoutFault = (title: string, path: string): string =>
+  `The check "${title}" has no fault. Add one with that title to ${path}, or make the two titles agree.`;
+
+export const faultChangesNothing = (title: string): string =>
+  `"${title}" leaves the given files as they are, so no test could catch it. Change its edits.`;
+
+export const faultBreaksSyntax = (title: string, problem: string): string =>
+  `"${title}" leaves a syntax error, so every test would catch it: ${problem}`;

@@ -31,6 +31,7 @@ export class Attempt {
     else if (message.kind === "stray" && run.strays.length < STRAYS_KEPT) run.strays.push(message.error);
     else if (message.kind === "collected") {
       run.tests = message.tests;
+      run.skipped = message.skipped;
       this.isLoaded = true;
     } else if (message.kind === "verdict") {
       run.verdicts.set(message.test, message.verdict);

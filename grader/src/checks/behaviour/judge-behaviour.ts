@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { type CourseCheck, isHiddenFile } from "../../course/course.js";
+import { type CourseCheck, isHiddenFile, isTestedByCourse } from "../../course/course.js";
 import { rubricFile } from "../../course/load-exercise.js";
 import type { Verdict } from "../../sandbox/protocol.js";
 import { CourseError } from "../../shared/errors.js";
@@ -15,7 +15,7 @@ export function judgeBehaviour(
   problemWith: ExportProblems,
 ): Map<CourseCheck, Failure | undefined> {
   const { exercise } = run;
-  const checks = exercise.checks.filter(({ layer }) => layer === "behaviour");
+  const checks = exercise.checks.filter(isTestedByCourse);
   const outcomes = new Map<CourseCheck, Failure | undefined>();
 
   for (const suite of run.suites) {
@@ -54,5 +54,8 @@ function rejectBrokenTestFile({ error, stopped, used, answerThrew }: Verdict, ru
   const module = frame && run.modules.get(frame.file);
   if (!frame || !module || !error.frames.every(({ file }) => run.modules.get(file)?.trusted)) return;
   const line = sourceLine(module, frame.line, frame.column ?? 1) ?? 1;
-  throw new CourseError(`${join(run.exercise.directory, frame.file)}:${line}`, say.threwWhileLoading(error.message));
+  throw new CourseError(
+    `${join(run.exercise.directory, frame.file)}:${line}`,
+    say.threwWhileLoading(error.message),
+  );
 }

@@ -1,4 +1,5 @@
-import { type CourseCheck, type Exercise, isHiddenFile } from "../../course/course.js";
+import { type CourseCheck, type Exercise, isHiddenFile, isTestedByCourse } from "../../course/course.js";
+import { isFaultsFile } from "../../course/faults.js";
 import type { JobExercise } from "../../sandbox/protocol.js";
 import type { PreparedAnswer } from "../prepare-answer.js";
 import { runSuites, type SuiteRun } from "./run-suites.js";
@@ -21,9 +22,7 @@ export async function runBehaviour(
   seed: number,
   sandboxes: Sandboxes,
 ): Promise<BehaviourRun[]> {
-  const runs = answers
-    .filter(({ exercise }) => exercise.checks.some(({ layer }) => layer === "behaviour"))
-    .map(plan);
+  const runs = answers.filter(({ exercise }) => exercise.checks.some(isTestedByCourse)).map(plan);
   const exercises = runs.map(
     ({ entry, modules }): JobExercise => ({
       entry,
@@ -68,16 +67,16 @@ function plan({ exercise, files }: PreparedAnswer, index: number): BehaviourRun 
 
 /** The check with the innermost of a test's titles. */
 function ownerOf({ checks }: Exercise, path: string, titles: readonly string[]): CourseCheck | undefined {
-  const candidates = checks.filter(
-    ({ layer, hidden }) => layer === "behaviour" && hidden === isHiddenFile(path),
-  );
+  const candidates = checks.filter((check) => isTestedByCourse(check) && check.hidden === isHiddenFile(path));
   return titles.map((title) => candidates.find((check) => check.title === title)).findLast(Boolean);
 }
 
 function testsOf(exercise: Exercise): Map<string, Compiled> {
   let tests = compiledTests.get(exercise);
   if (!tests) {
-    const files = [...exercise.testFiles].filter(([path]) => !path.endsWith(".test-d.ts"));
+    const files = [...exercise.testFiles].filter(
+      ([path]) => !path.endsWith(".test-d.ts") && !isFaultsFile(path, exercise),
+    );
     tests = new Map(files.map(([path, text]) => [path, transpile(path, text, true)]));
     compiledTests.set(exercise, tests);
   }

@@ -17,6 +17,7 @@ export interface SuiteRun {
   ownerOf(titles: readonly string[]): CourseCheck | undefined;
   /** Each test's `describe` titles and its own. Absent if the file did not load. */
   tests?: string[][];
+  skipped?: string[][];
   verdicts: Map<number, Verdict>;
   loadFailure?: Verdict;
   strays: TestError[];

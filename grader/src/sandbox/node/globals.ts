@@ -1,3 +1,4 @@
+import { BLIND_EPOCH, isBlind, stopIntlClock } from "../blind.js";
 import { now, schedule, skipped } from "../clock.js";
 import { refusal } from "../errors.js";
 import { protect } from "../lockdown.js";
@@ -36,7 +37,8 @@ export function addGlobals(globals: Globals, own: Globals): void {
   for (const name of REFUSED) lazily(name, () => refusing(name));
   lazily("Date", createDate);
   lazily("Math", createMath);
-  lazily("performance", () => ({ now: () => now(), timeOrigin: performance.timeOrigin }));
+  const timeOrigin = isBlind ? BLIND_EPOCH : performance.timeOrigin;
+  lazily("performance", () => ({ now: () => now(), timeOrigin }));
   lazily("crypto", () => nodeExports("crypto"));
 }
 
@@ -44,6 +46,7 @@ function sharedGlobal(name: string, row: readonly string[]): unknown {
   if (row.includes("AbortSignal") && !Object.isFrozen(AbortSignal)) {
     Object.defineProperty(AbortSignal, "timeout", { value: abortAfter });
   }
+  if (isBlind && name === "Intl" && !Object.isSealed(Intl)) stopIntlClock();
   for (const each of row) protect(Reflect.get(globalThis, each));
   return Reflect.get(globalThis, name);
 }

@@ -1,5 +1,6 @@
 import { EventEmitter } from "node:events";
 import { inspect, promisify } from "node:util";
+import { isBlind } from "../blind.js";
 import { refusingTheRest } from "../errors.js";
 import { protect } from "../lockdown.js";
 import type { Namespace } from "../namespaces.js";
@@ -30,6 +31,12 @@ function createCrypto(): object {
     ...{ pbkdf2: later("pbkdf2Sync"), scrypt: later("scryptSync") },
     getRandomValues: (array: unknown) => crypto.randomFillSync?.(array),
   };
+}
+
+/** Fakes often make ids. These are the same on every run. */
+function createCountingCrypto(): object {
+  let count = 0;
+  return { randomUUID: () => `00000000-0000-4000-8000-${String(++count).padStart(12, "0")}` };
 }
 
 function createOs(): object {
@@ -64,7 +71,7 @@ const MODULES: Record<string, () => object> = {
   assert: () => real("assert"),
   "assert/strict": () => real("assert/strict"),
   buffer: () => only("buffer", "Buffer atob btoa constants isUtf8 isAscii"),
-  crypto: createCrypto,
+  crypto: () => (isBlind ? createCountingCrypto() : createCrypto()),
   events: createEvents,
   fs: createFs,
   "fs/promises": () => (nodeExports("fs") as { promises: object }).promises,
@@ -87,9 +94,13 @@ const MODULES: Record<string, () => object> = {
 const HANDS_OUT_BUFFERS = ["crypto", "fs", "querystring", "readline", "stream", "string_decoder"];
 const HANDS_OUT_EMITTERS = ["crypto", "readline", "stream"];
 
+/** Files have real times, and lie in a folder with a random name. */
+const NOT_WHEN_BLIND = ["fs", "fs/promises", "os"];
+
 const built = new Map<string, object>();
 
 export function nodeExports(name: string): object | undefined {
+  if (isBlind && NOT_WHEN_BLIND.includes(name)) return undefined;
   const create = Object.hasOwn(MODULES, name) ? MODULES[name] : undefined;
   if (create && !built.has(name)) {
     if (HANDS_OUT_BUFFERS.includes(name)) protect(Buffer);

@@ -1,3 +1,4 @@
+import { isBlind } from "../blind.js";
 import { leftover, now } from "../clock.js";
 import { describeError, refusal, refusingTheRest } from "../errors.js";
 import { trace } from "../trace.js";
@@ -23,9 +24,9 @@ export function createProcess(env: object, stdout: object, stderr: object): obje
     versions: { node: process.versions.node },
     pid: 1,
     exitCode: undefined,
-    cwd: () => scratchFolder(),
+    cwd: () => (isBlind ? "/" : scratchFolder()),
     uptime: () => now() / 1000,
-    memoryUsage: () => process.memoryUsage(),
+    ...(!isBlind && { memoryUsage: () => process.memoryUsage() }),
     hrtime: Object.assign((since?: [number, number]) => hrtime(since), {
       bigint: () => BigInt(Math.round(now() * 1e6)),
     }),

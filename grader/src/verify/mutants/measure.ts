@@ -19,7 +19,7 @@ type Fate = "caught" | "compiler-only" | "survived";
 export async function measureStrength(exercise: Exercise, run: VerifyRun, marker: Marker): Promise<Strength> {
   const courseRoot = run.course.root;
   const reasons = readReasons(courseRoot, exercise.folder);
-  const mutants = mutantsOf(referenceOf(courseRoot, exercise).files, exercise);
+  const mutants = mutantsOf(withoutOwnTests(referenceOf(courseRoot, exercise).files, exercise), exercise);
   const fates: Fate[] = [];
   const advance = run.showProgress(`${exercise.folder}: marked mutant`, mutants.length);
 
@@ -37,10 +37,18 @@ export async function measureStrength(exercise: Exercise, run: VerifyRun, marker
   };
 }
 
+/** Another student has other tests, so the reference's own must not get the credit for a catch. */
+function withoutOwnTests(files: TextFiles, exercise: Exercise): TextFiles {
+  const answer = exercise.faults.size > 0 && prepareAnswer(exercise, { files });
+  return answer && "files" in answer ? new Map([...files].filter(([path]) => answer.files.has(path))) : files;
+}
+
 async function fateOf(mutant: Mutant, exercise: Exercise, seed: number, mark: Mark): Promise<Fate> {
   if (mutant.typesOnly && failsStatically(mutant.files, exercise)) return "caught";
   const { checks } = await markAnswer(mutant.files, exercise, seed, mark);
-  const lost = exercise.checks.filter((_, index) => checks[index]?.status !== "passed");
+  const lost = exercise.checks.filter(
+    (check, index) => !check.ownTests && checks[index]?.status !== "passed",
+  );
   if (lost.length === 0) return "survived";
   return lost.every(isCompileCheck) ? "compiler-only" : "caught";
 }

@@ -1,0 +1,94 @@
+import { sourceFolderOf } from "../../course/answer-files.js";
+import type { CourseCheck } from "../../course/course.js";
+import type { Notice } from "../../result/result.js";
+import type { Outcomes } from "../../result/score.js";
+import * as say from "../../wording/own-tests.js";
+import type { Sandboxes } from "../behaviour/sandboxes.js";
+import { causes, type Failure } from "../failure.js";
+import type { PreparedAnswer } from "../prepare-answer.js";
+import { explainSetback, linesOf } from "./explain-setback.js";
+import { compileOwn, type OwnTests, readOwnTests } from "./read-own-tests.js";
+import type { Bench } from "./trial.js";
+import { type Findings, passedIn, tryFaults } from "./try-faults.js";
+
+/** The faults that slip through for one reason wait on a single report of it. */
+const CAUSE = "own-tests";
+
+export interface OwnTestMarks {
+  outcomes: Outcomes;
+  notices: Notice[];
+  /** The student's files that were marked, besides the answer's. */
+  paths: readonly string[];
+}
+
+export async function markOwnTests(answer: PreparedAnswer, sandboxes: Sandboxes): Promise<OwnTestMarks> {
+  const { exercise } = answer;
+  const checks = exercise.checks.filter(({ ownTests }) => ownTests);
+  const tests = readOwnTests(answer);
+  const { paths } = tests;
+  if (tests.suites.length === 0) {
+    const failure = tests.unreadable[0] ?? noTests(answer, say.noTestFile(sourceFolderOf(exercise.entry)));
+    const outcomes = new Map(checks.map((check) => [check, { cause: CAUSE, ...failure }]));
+    return { outcomes, notices: [], paths };
+  }
+
+  const bench = benchFor(answer, tests);
+  const findings = await tryFaults(bench, exercise, sandboxes);
+  const problem = tests.unreadable[0] ?? problemOnRightCode(answer, findings, bench);
+  const hasPublicCatch = checks.some(({ title, hidden }) => !hidden && findings.caught.has(title));
+  const idle = hasPublicCatch ? undefined : catchesNothing(findings);
+
+  function judge({ ownTests, title }: CourseCheck): Failure | undefined {
+    if (ownTests === "pass") return problem ?? idle;
+    if (findings.caught.has(title)) return undefined;
+    // The test that would catch it may be one that has been set aside.
+    return problem ?? { message: say.slippedThrough(exercise.faults.get(title)?.about ?? "") };
+  }
+  const outcomes = new Map(
+    checks.map((check) => {
+      const failure = judge(check);
+      return [check, failure && failure === problem ? { cause: CAUSE, ...failure } : failure];
+    }),
+  );
+  return { outcomes, notices: [...tests.notices, ...noticesOf(findings, bench)], paths };
+}
+
+function benchFor({ exercise, files }: PreparedAnswer, tests: OwnTests): Bench {
+  const own = [...files, ...tests.files].filter(([path]) => !exercise.given.has(path));
+  return {
+    entry: exercise.entry,
+    modules: new Map(own.map(([path, file]) => [path, compileOwn(path, file)])),
+    suites: new Map(tests.suites.map((path) => [path, []])),
+    cpuMs: exercise.timeLimit * 1000,
+    runaways: [],
+  };
+}
+
+/** An exercise counts as not started while all that fails is absent. */
+function noTests({ exercise }: PreparedAnswer, message: string): Failure {
+  return { message, cause: causes.absent(`${exercise.folder} tests`) };
+}
+
+function problemOnRightCode(answer: PreparedAnswer, findings: Findings, bench: Bench): Failure | undefined {
+  const { setbacks, baseline, isSteady } = findings;
+  const failure = setbacks[0] && explainSetback(setbacks[0], bench.modules);
+  if (failure) return isSteady ? failure : { ...failure, message: `${failure.message} ${say.KEEP_FAILING}` };
+  if (!isSteady) return { message: say.UNSTEADY };
+  if (passedIn(baseline) > 0) return undefined;
+  const areSkipped = baseline.suites.some(({ skipped }) => skipped?.length);
+  return areSkipped ? { message: say.ALL_SKIPPED } : noTests(answer, say.noTestsIn([...bench.suites.keys()]));
+}
+
+function catchesNothing({ baseline }: Findings): Failure {
+  const verdicts = baseline.suites.flatMap((suite) => [...suite.verdicts.values()]);
+  return { message: verdicts.some(({ assertions }) => assertions) ? say.CATCH_NOTHING : say.NO_ASSERTIONS };
+}
+
+function noticesOf({ baseline }: Findings, { modules }: Bench): Notice[] {
+  const skipped = baseline.suites.flatMap((suite) => suite.skipped ?? []).map((titles) => titles.join(" > "));
+  const [stray] = baseline.suites.flatMap(({ strays }) => strays);
+  return [
+    ...(skipped.length > 0 && passedIn(baseline) > 0 ? [{ message: say.someSkipped(skipped) }] : []),
+    ...(stray ? [{ message: say.STRAY_ERROR, location: linesOf(stray, modules)[0] }] : []),
+  ];
+}

@@ -1,0 +1,92 @@
+import type { Frame, Verdict } from "../../sandbox/protocol.js";
+import type { TextFiles } from "../../shared/files.js";
+import { Attempt } from "../behaviour/attempt.js";
+import type { SuiteRun } from "../behaviour/run-suites.js";
+import type { Sandboxes } from "../behaviour/sandboxes.js";
+import type { Compiled } from "../behaviour/transpile.js";
+import { compileVeiled } from "./veil.js";
+
+/** The process stops most runaways itself; from outside it gets longer first. */
+const OUTSIDE_MARGIN = 1.5;
+const LEAST_MS = { running: 1500, toStart: 30_000 };
+
+/** The student's side of a trial. It is the same for the right code and for every fault. */
+export interface Bench {
+  entry: string;
+  modules: ReadonlyMap<string, Compiled>;
+  /** The test files, each with its tests that are set aside. */
+  suites: ReadonlyMap<string, readonly number[]>;
+  /** For all the tests together. */
+  cpuMs: number;
+  runaways: readonly Frame[];
+}
+
+/** A test that failed or, with no `test`, a file that did not load. */
+export interface Setback {
+  path: string;
+  test?: { index: number; titles: readonly string[] };
+  verdict: Verdict;
+}
+
+export interface Trial {
+  suites: SuiteRun[];
+  setbacks: Setback[];
+}
+
+/**
+ * Runs the student's tests on one version of the given files. Each trial has a process of its own, since
+ * tests can leave marks on vitest itself. It ends at the first runaway.
+ */
+export async function runTrial(bench: Bench, given: TextFiles, sandboxes: Sandboxes): Promise<Trial> {
+  const { entry, cpuMs, runaways } = bench;
+  const versions = [...given].map(([path, text]) => [path, compileVeiled(path, text)] as const);
+  const modules = Object.fromEntries(
+    [...bench.modules, ...versions].map(([path, { code, given }]) => [path, { code, given, trusted: false }]),
+  );
+  const suites = [...bench.suites.keys()].map(
+    (path): SuiteRun => ({
+      exercise: 0,
+      path,
+      cpuMs,
+      ownerOf: () => undefined,
+      verdicts: new Map(),
+      strays: [],
+    }),
+  );
+  const waiting = [...suites];
+  const attempt = new Attempt(waiting);
+  const ending = await sandboxes.take().run(
+    {
+      seed: 0,
+      blindTo: [...given.keys()],
+      exercises: [{ entry, modules }],
+      suites: [...bench.suites].map(([path, skip]) => ({
+        ...{ exercise: 0, path, cpuMs },
+        ...{ skip: [...skip], runaways: [...runaways], muted: [] },
+      })),
+    },
+    (message) => attempt.hear(message),
+    () => (attempt.hasStarted ? Math.max(cpuMs * OUTSIDE_MARGIN, LEAST_MS.running) : LEAST_MS.toStart),
+  );
+  if (!attempt.hasStarted) throw new Error(`The test runner did not start.\n${ending.log}`);
+
+  const [cutShort] = waiting;
+  if (cutShort) {
+    const { lastWords, lastSeenAt: lastLine } = attempt;
+    const unheard = { passed: false, stopped: ending.reason, lastLine, used: [], missing: [], output: "" };
+    const skip = bench.suites.get(cutShort.path) ?? [];
+    const running = [...(cutShort.tests ?? []).keys()].find(
+      (index) => !cutShort.verdicts.has(index) && !skip.includes(index),
+    );
+    if (running === undefined) cutShort.loadFailure = lastWords ?? unheard;
+    else cutShort.verdicts.set(running, lastWords ?? unheard);
+  }
+  return { suites, setbacks: suites.flatMap(setbacksIn) };
+}
+
+function setbacksIn({ path, tests = [], verdicts, loadFailure }: SuiteRun): Setback[] {
+  if (loadFailure) return [{ path, verdict: loadFailure }];
+  return [...verdicts]
+    .filter(([, { passed }]) => !passed)
+    .map(([index, verdict]) => ({ path, test: { index, titles: tests[index] ?? [] }, verdict }));
+}
