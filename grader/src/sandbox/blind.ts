@@ -54,12 +54,9 @@ export function veilSource(): void {
     },
   };
   Object.defineProperty(Function.prototype, "toString", { value: veiled.toString });
+}
 
-  const isShown = (frame: string): boolean =>
-    !isBlind || (frame.includes(SOURCE_PREFIX) && !givenPlaces.some((place) => frame.includes(place)));
-  Error.prepareStackTrace = (error, sites) =>
-    `${error}${sites
-      .map((site) => `\n  at ${site}`)
-      .filter(isShown)
-      .join("")}`;
+/** A blind run's stacks hold the student's own lines alone. */
+export function isFrameShown(frame: string): boolean {
+  return !isBlind || (frame.includes(SOURCE_PREFIX) && !givenPlaces.some((place) => frame.includes(place)));
 }

@@ -1,5 +1,6 @@
 import "ses";
 import { veilSource } from "./blind.js";
+import { formatStack } from "./stacks.js";
 import { uncharged } from "./watch.js";
 
 /** Node's own code goes on using this one, and sets its `stackTraceLimit`, so it cannot be frozen whole. */
@@ -43,6 +44,7 @@ export function lockDown(): void {
     Object.defineProperty(prototype.constructor, "name", { value });
   }
   veilSource();
+  Error.prepareStackTrace = formatStack;
   hardenIntrinsics();
 
   for (const key of Reflect.ownKeys(Object.seal(NodeError))) {
