@@ -1,0 +1,77 @@
+import { Pager } from "./support";
+
+export interface ISender {
+  send(message: string): string;
+}
+
+export interface IUrgentSender extends ISender {
+  sendUrgent(message: string): string;
+}
+
+// The abstract class and the mixin share this, so the two defaults cannot drift apart.
+function markUrgent(message: string): string {
+  return `URGENT: ${message}`;
+}
+
+export abstract class SenderBase implements IUrgentSender {
+  abstract send(message: string): string;
+
+  sendUrgent(message: string): string {
+    return this.send(markUrgent(message));
+  }
+}
+
+export class EmailSender extends SenderBase {
+  static readonly channel = "email";
+
+  constructor(private readonly address: string) {
+    super();
+  }
+
+  send(message: string): string {
+    return `Email to ${this.address}: ${message}`;
+  }
+}
+
+export class SmsSender extends SenderBase {
+  static readonly channel = "sms";
+
+  constructor(private readonly address: string) {
+    super();
+  }
+
+  send(message: string): string {
+    return `SMS to ${this.address}: ${message}`;
+  }
+
+  override sendUrgent(message: string): string {
+    return super.sendUrgent(message.toUpperCase());
+  }
+}
+
+// biome-ignore lint/suspicious/noExplicitAny: TypeScript demands any[] of a mixin.
+export function withUrgent<TBase extends new (...args: any[]) => ISender>(Base: TBase) {
+  return class extends Base implements IUrgentSender {
+    sendUrgent(text: string): string {
+      return this.send(markUrgent(text));
+    }
+  };
+}
+
+export class UrgentPager extends withUrgent(Pager) {
+  static readonly channel = "pager";
+}
+
+export interface ISenderClass {
+  readonly channel: string;
+  new (address: string): IUrgentSender;
+}
+
+export function createSender(
+  classes: readonly ISenderClass[],
+  channel: string,
+  address: string,
+): IUrgentSender | undefined {
+  const Sender = classes.find((candidate) => candidate.channel === channel);
+  return Sender === undefined ? undefined : new Sender(address);
+}
