@@ -69,7 +69,7 @@ const harvestHints = [
   "Inside `if (isBell(gadget)) { … }`, the compiler lets you call `gadget.ring()`.",
 ];
 const findHints = [
-  "Being a defender is not enough: it needs a sting left. Read the count, and do not call defend.",
+  "The bee must pass your guard, and have a sting left too. Read the count, and do not call defend.",
   "`gadgets.filter(isBell).find((bell) => bell.volume > 5)` gives the first loud bell, or undefined.",
 ];
 

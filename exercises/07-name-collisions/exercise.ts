@@ -111,7 +111,7 @@ export default defineExercise({
       .implements("ISignWriter", "IDrinksTap")
       .worth(4)
       .hint(
-        "Name both interfaces, and give draw an overload for each.",
+        "Name both interfaces. Then draw needs two overloads with no body, and one body that serves both.",
         "`class Clock implements IHourHand, IZoned`, with `set(hour: number): number;` and `set(zone: string): string;` above the body.",
       ),
     theFunction("deal")

@@ -72,6 +72,10 @@ describe("findDefender finds the first that can sting", () => {
     expect(ready.stingsLeft, "its stings after it was found").toBe(1);
   });
 
+  test("stings alone do not make a defender", () => {
+    expect(findDefender([strangeBee({ stingsLeft: 2 })]), "a bee with no defend method").toBeUndefined();
+  });
+
   test("nobody can sting", () => {
     expect(findDefender([strangeForager(5), strangeDefender(0)])).toBeUndefined();
   });

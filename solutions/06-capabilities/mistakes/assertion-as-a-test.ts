@@ -8,5 +8,5 @@ export default defineMistake({
       with: "for (const bee of bees) {\n    const defender = bee as Bee & IDefender;\n    if (defender !== null && defender.stingsLeft > 0) return defender;\n  }\n  return undefined;",
     },
   ],
-  fails: ["No type assertions", "findDefender in other hives"],
+  fails: ["No type assertions", "findDefender finds the first that can sting", "findDefender in other hives"],
 });
