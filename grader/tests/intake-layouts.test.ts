@@ -220,7 +220,7 @@ test("a class is told from a wrapped submission, and ids are unique across paths
 });
 
 test("loose files go to the exercise that their names or declarations settle", async () => {
-  const { results, byId } = await gradePaths(
+  const { results, byId, stdout } = await gradePaths(
     {
       "declared/index.ts": TOYS,
       "declared/index (1).ts": PETS,
@@ -247,7 +247,10 @@ test("loose files go to the exercise that their names or declarations settle", a
     "no-src": 100,
     unclear: says(/which exercise unclear\/homework\.ts answers.*--exercise/),
   });
-  expect(noticesOf(byId["with-demo"])).toMatch(/pets\.ts .* marked as src\/index\.ts/);
+  expect(noticesOf(byId["with-demo"])).toMatch(/pets\.ts .* marked as src\/index\.ts of 01-pets/);
+  expect(stdout.match(/handed in loose files|not in an exercise's folder/g)).toEqual([
+    "handed in loose files",
+  ]);
 });
 
 test.each([

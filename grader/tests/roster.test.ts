@@ -72,7 +72,7 @@ describe("a teacher's own sheet", () => {
 describe("matching", () => {
   test("GitHub Classroom: hyphens in both the prefix and the login", () => {
     const roster = `"identifier","github_username","github_id","name"
-"Kim Park","kim","1",""\n"Lee Kim","Lee-Kim","2",""\n"Ada Byron","ada","3",""\n"Ben Unlinked","","",""\n"Cho Away","cho","4",""`;
+"Kim Park","kim","1","xX_k_Xx"\n"Lee Kim","Lee-Kim","2",""\n"Ada Byron","ada","3",""\n"Ben Unlinked","","",""\n"Cho Away","cho","4",""`;
     const outcome = match(roster, ["lab-1-kim", "lab-1-lee-kim", "lab-1-ada", "lab-1-other-cho"]);
     expect(outcome.to).toEqual(["Kim Park", "Lee Kim", "Ada Byron", undefined]);
     expect(outcome).toMatchObject({ missing: ["Ben Unlinked", "Cho Away"], unmatched: ["lab-1-other-cho"] });

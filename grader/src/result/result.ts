@@ -43,6 +43,8 @@ export interface CheckResult extends Evidence {
 export interface Notice {
   message: string;
   location?: Location;
+  /** It only says how a file was taken, and nobody need act on it. */
+  routine?: true;
 }
 
 export interface ExerciseResult {

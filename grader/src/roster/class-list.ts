@@ -33,7 +33,9 @@ export function classListLayout({ rows }: Table): Layout | undefined {
   const { headerRow, columns } = best;
   const read = () => {
     const body = rows.slice(headerRow + 1).filter((row) => row.join() !== rows[headerRow]?.join());
-    return { students: withoutRepeats(body.flatMap((row) => studentIn(row, columns) ?? [])) };
+    const students = withoutRepeats(body.flatMap((row) => studentIn(row, columns) ?? []));
+    const isFromGitHub = rows[headerRow]?.some((cell) => squashed(cell) === "githubid");
+    return { students: isFromGitHub ? students.map(underSchoolName) : students };
   };
   return { headerRow, fit: columns.size, read };
 }
@@ -60,6 +62,11 @@ function studentIn(row: readonly string[], columns: ReadonlyMap<Field, number>):
   });
   const name = fullName(cell("name"), cell("first"), cell("last")) || Object.values(details)[0];
   return name ? { name, ...details, ...filled({ group: cell("group") }) } : undefined;
+}
+
+/** GitHub Classroom's `name` is whatever the student put on their profile, and `identifier` is the teacher's. */
+function underSchoolName(student: Student): Student {
+  return student.id && /\p{L},? \p{L}/u.test(student.id) ? { ...student, name: student.id } : student;
 }
 
 /** Beside a column for only one half of the name, a plain "Name" is often the other half. */

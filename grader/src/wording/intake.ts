@@ -46,8 +46,8 @@ export const twoCandidates = (wanted: string, paths: readonly string[]): string 
 export const sameNameTwice = (path: string): string =>
   `There is more than one file called ${path}, and they differ. Remove all but the one that should be marked.`;
 
-export const takenAs = (path: string, entry: string): string =>
-  `${path} is not in an exercise's folder, and was marked as ${entry}.`;
+export const takenAs = (path: string, entry: string, folder: string): string =>
+  `${path} is not in an exercise's folder, and was marked as ${entry} of ${folder}.`;
 
 export const overlooked = (entry: string, paths: readonly string[]): string =>
   `${entry} is missing or untouched, and the checks start there. If the answer is in ${some(paths)}, put it in that file and mark it again.`;

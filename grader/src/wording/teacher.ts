@@ -142,6 +142,8 @@ export const summary = {
     names.length > 1
       ? `Ambiguous: ${some(ids)} could be any of ${some(names)}. Put the student's id or login in the roster and in the folder's name.`
       : `Ambiguous: ${some(ids)} all match ${names[0]}. Keep only the one that counts.`,
+  loose: (names: readonly string[]): string =>
+    `${names.length} handed in loose files, and gradebook.csv says what each was marked as: ${some(names)}`,
   late: (names: readonly string[]): string =>
     `${names.length} handed in late, with nothing taken off: ${some(names)}`,
   replaced: (names: readonly string[]): string =>

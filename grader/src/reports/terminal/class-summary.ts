@@ -35,14 +35,18 @@ function hanging(label: string, text: string): string[] {
 function markingItems({ submissions }: Results): string[] {
   const ungraded = submissions.filter((each) => each.status === "not-graded");
   const failures = ungraded.filter(({ graderFailed }) => graderFailed).length;
-  const notices = submissions.flatMap((each) =>
-    each.status === "graded" ? each.notices.map(({ message }) => `${each.id}: ${message}`) : [],
+  const graded = submissions.filter((each) => each.status === "graded");
+  const notices = graded.flatMap(({ id, notices }) =>
+    notices.filter(({ routine }) => !routine).map(({ message }) => `${id}: ${message}`),
   );
+  // Told as one, or a class of loose files would crowd out the notices that call for something.
+  const loose = graded.filter(({ notices }) => notices.some(({ routine }) => routine)).map(nameOf);
   const late = submissions.filter(({ identity }) => identity?.late).map(nameOf);
   return [
     ...(failures > 0 ? [summary.graderFailed(failures)] : []),
     ...few(ungraded.map(({ id, reason }) => summary.notGraded(id, reason))),
     ...few(notices),
+    ...ifAny(loose, summary.loose),
     ...ifAny(late, summary.late),
   ];
 }

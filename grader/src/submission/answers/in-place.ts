@@ -14,6 +14,8 @@ export interface Candidate {
   /** Such as `src/index.js` and `src/index.ts.txt`. */
   otherSources?: string[];
   notices: string[];
+  /** For a loose file: the notice of what it stands for. */
+  takenAs?: string;
 }
 
 /** True if `folder` has the exercise's source folder, or a link where that should be. */

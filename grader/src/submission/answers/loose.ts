@@ -55,14 +55,19 @@ export async function claimsIn(
       const strength = isNamed ? 2 : Number(wanted.some((name) => declared.get(file)?.includes(name)));
       const shown = below(path, handedInAs.get(file) ?? file);
 
-      function asAnswerTo({ entry }: ExercisePlace): Candidate {
+      function asAnswerTo({ entry, folder }: ExercisePlace): Candidate {
         const files = new Map<string, string>();
         for (const each of reached) {
           if (unread.has(each)) throw new Unmarkable(unread.get(each));
           if (each !== file) files.set(posix.join(posix.dirname(entry), each), texts.get(each) as string);
         }
         files.set(entry, texts.get(file) as string);
-        return { path: shown, files: inOrder(files), notices: [say.takenAs(shown, entry)] };
+        return {
+          path: shown,
+          files: inOrder(files),
+          notices: [],
+          takenAs: say.takenAs(shown, entry, folder),
+        };
       }
       return { exercise, strength, path: shown, asAnswerTo, file, reached };
     });

@@ -1,3 +1,4 @@
+import type { Notice } from "../../result/result.js";
 import { hashOf } from "../../shared/hash.js";
 import * as say from "../../wording/intake.js";
 import {
@@ -22,6 +23,7 @@ export async function readWork(id: string, top: Folder, syllabus: Syllabus): Pro
   const strays = await strayClaims(findings.strays, syllabus);
   const { closed, notices } = findings;
   const answers = new Map<string, HandedIn>();
+  const routine: Notice[] = [];
 
   for (const exercise of syllabus.marked) {
     const candidates: Candidate[] = [];
@@ -43,6 +45,7 @@ export async function readWork(id: string, top: Folder, syllabus: Syllabus): Pro
     if (candidates.length === 0) continue;
     const chosen = theOnly(candidates, exercise, syllabus);
     answers.set(exercise.folder, { files: chosen.files });
+    if (chosen.takenAs) routine.push({ message: chosen.takenAs, routine: true });
     notices.push(...chosen.notices, ...overlooked(chosen, beside, exercise, syllabus.stubOf(exercise)));
   }
 
@@ -59,7 +62,7 @@ export async function readWork(id: string, top: Folder, syllabus: Syllabus): Pro
     if (unclear.length > 0) notices.push(say.unclearFiles(unclear, syllabus.marked));
   }
   notices.push(...closed.map(say.leftOut));
-  return { id, answers, notices: [...new Set(notices)].map((message) => ({ message })) };
+  return { id, answers, notices: [...[...new Set(notices)].map((message) => ({ message })), ...routine] };
 }
 
 async function claimsOf(findings: Findings, syllabus: Syllabus): Promise<(Claim & { isAside: boolean })[]> {
