@@ -50,13 +50,19 @@ export const leftOut = (paths: readonly string[]): string =>
 export const stubHasChanged = (folder: string): string =>
   `The stub in exercises/${folder} differs from its copy in .stubs/. Look at it before you publish.`;
 
-export const handoutWritten = (folder: string, count: number, notes: readonly string[]): string[] => [
+export const handoutWritten = (
+  folder: string,
+  count: number,
+  notes: readonly string[],
+  grade: string,
+): string[] => [
   `The handout is in ${folder}, with ${counted(count, "exercise")}.`,
   "Checked: every stub earns 0, and it holds no solution and no hidden test.",
   ...notes,
   "",
   "Commit all of it to a new repository, and make that your template.",
   `Students run: ${PNPM} test`,
+  `You mark their work with: ${grade}`,
 ];
 
 function some(paths: readonly string[]): string {

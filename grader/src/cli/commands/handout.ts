@@ -7,7 +7,7 @@ import { withMarker } from "../../marking/open-marker.js";
 import { print } from "../../reports/terminal/text.js";
 import { InputError } from "../../shared/errors.js";
 import { exerciseOption } from "../options.js";
-import { chooseCourse, shownPath, userPath } from "../surroundings.js";
+import { chooseCourse, commandLine, shownPath, userPath } from "../surroundings.js";
 
 export interface SelectionOptions {
   exercise: string[];
@@ -39,8 +39,23 @@ async function handout(
     const { writeHandout } = await import("../../handout/write-handout.js");
     const { handoutWritten } = await import("../../wording/handout.js");
     const notes = await writeHandout(folder, selection, options.ci);
-    print(handoutWritten(shownPath(folder), selection.exercises.length, notes));
+    const grade = gradeCommand(selection, options, command);
+    print(handoutWritten(shownPath(folder), selection.exercises.length, notes, grade));
   });
+}
+
+/** Without the same choices, `grade` would give 0 for the exercises that students never got. */
+function gradeCommand({ exercises }: Selection, options: SelectionOptions, command: Command): string {
+  const { course } = command.optsWithGlobals<{ course?: string }>();
+  const words = [
+    ...(course === undefined ? [] : ["--course", course]),
+    ...(options.exercise.length > 0 ? exercises.flatMap(({ id }) => ["--exercise", id]) : []),
+  ];
+  return commandLine(
+    "grade",
+    "<submissions>",
+    ...words.map((word) => (/\s/.test(word) ? `"${word}"` : word)),
+  );
 }
 
 export function allowOption(): Option {
