@@ -58,7 +58,7 @@ export function buildGrader(): Promise<string[]> {
     outdir: DIST,
     format: "esm",
     splitting: true,
-    alias: { "ts-morph": join(BUILD, "ts-morph-shim.cjs") },
+    alias: { "ts-morph": join(BUILD, "ts-morph-shim.js") },
     // Bundled CommonJS libraries expect `require`.
     banner: {
       js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
@@ -66,13 +66,22 @@ export function buildGrader(): Promise<string[]> {
   });
 }
 
-export function buildSandbox(): Promise<string[]> {
-  return bundle({
-    entryPoints: [join(SOURCE, "sandbox", "main.ts")],
+export async function buildSandbox(): Promise<string[]> {
+  // Stack frames of sloppy-mode functions would hand their `this` to student code.
+  const strict = '"use strict";';
+  await bundle({
+    entryPoints: [join(SOURCE, "sandbox", "start.ts")],
     outfile: join(DIST, "sandbox.cjs"),
     format: "cjs",
-    // Stack frames of sloppy-mode functions would hand their `this` to student code.
-    banner: { js: '"use strict";' },
+    banner: { js: strict },
+  });
+  return bundle({
+    entryPoints: [join(SOURCE, "sandbox", "main.ts")],
+    outfile: join(DIST, "runner.cjs"),
+    format: "cjs",
+    // As `start.ts` runs it.
+    banner: { js: `(function (require) { ${strict}` },
+    footer: { js: "})" },
     plugins: [patching(SANDBOX_PATCHES)],
   });
 }

@@ -30,6 +30,12 @@ export const SANDBOX_PATCHES: readonly Patch[] = [
     replace: '"asymmetricMatch" in obj && isA("Function", obj.asymmetricMatch)',
     with: "obj instanceof AsymmetricMatcher",
   },
+  // Elsewhere the message of `expect(value, message)` goes before vitest's words. Here it would replace them.
+  {
+    file: /@vitest[\\/]expect[\\/]dist[\\/]index\.js$/,
+    replace: /utils\.flag\(this, "message"\) \|\| (?="expected \w+ to throw)/g,
+    with: '(utils.flag(this, "message")?.concat(": ") || "") + ',
+  },
   // A test's own timeout would go by the wall clock. The runner applies it on its own clock instead.
   {
     file: /@vitest[\\/]runner[\\/]dist[\\/]chunk-artifact\.js$/,

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
-import { writeWhole } from "../shared/files.js";
+import { codeCacheFile, keepCache } from "../shared/code-cache.js";
 import { buildInfo, DIST } from "../shared/installation.js";
 
 interface Compiler {
@@ -36,23 +36,19 @@ export function loadCompiler(): Compiler {
 }
 
 /** Call it after real work: the cache holds only the functions that have run. */
-export function saveCodeCache(): void {
-  try {
-    if (uncached) writeWhole(codeCacheFile(), uncached.createCachedData());
-  } catch {
-    // A read-only installation starts more slowly, and works the same.
-  }
+export function cacheCompiler(): void {
+  if (uncached) keepCache(cacheFile(), uncached.createCachedData());
   uncached = undefined;
 }
 
 function readCodeCache(): Buffer | undefined {
   try {
-    return readFileSync(codeCacheFile());
+    return readFileSync(cacheFile());
   } catch {
     return undefined;
   }
 }
 
-function codeCacheFile(): string {
-  return join(DIST, "cache", `${buildInfo().compilerFolder}-${process.version}-${process.arch}.bin`);
+function cacheFile(): string {
+  return codeCacheFile(buildInfo().compilerFolder);
 }

@@ -1,6 +1,6 @@
 import type { Sandboxes } from "../checks/behaviour/sandboxes.js";
 import { checkSubmission } from "../checks/check-submission.js";
-import { saveCodeCache } from "../compiler/load.js";
+import { cacheCompiler } from "../compiler/load.js";
 import { type Exercise, type ExerciseName, isHiddenFile } from "../course/course.js";
 import { loadExercise } from "../course/load-exercise.js";
 import type { GradedSubmission } from "../result/result.js";
@@ -51,7 +51,7 @@ export class Marker {
   }
 
   async close(): Promise<void> {
-    saveCodeCache();
+    cacheCompiler();
     await this.sandboxes.close();
   }
 }

@@ -108,7 +108,7 @@ export const VEIL: string = "typegrade-veil ".repeat(9);
 
 export const LIMITS = {
   heapMb: 256,
-  memoryMb: 512,
+  memoryMb: 384,
   diskMb: 16,
   files: 1000,
   /** On the runner's own clock. A test gets what stock vitest gives it. */

@@ -98,6 +98,14 @@ export function watchFor(file: string | undefined): object {
   });
 }
 
+let isOptimising = false;
+
+/** The process starts without V8's optimiser, which only a long test repays. */
+function optimise(): void {
+  if (!isOptimising) process.getBuiltinModule("v8").setFlagsFromString("--opt");
+  isOptimising = true;
+}
+
 function cpuMs(): number {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;
@@ -116,6 +124,7 @@ function look(): void {
   const isKnown = suite.runaways.some(({ file, line }) => file === at?.file && line === at.line);
   if (used > suite.cpuMs / (isKnown ? SOONER_AFTER_A_RUNAWAY : 1)) stop("loop");
   if (used > nextSign) {
+    optimise();
     nextSign = used + CPU_MS_BETWEEN_SIGNS;
     send({ kind: "alive", at, leftover: leftover() });
   }

@@ -1,11 +1,10 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
-import { join } from "node:path";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
-import { type Job, LIMITS, type Message, type StopReason } from "../../sandbox/protocol.js";
-import { DIST } from "../../shared/installation.js";
+import type { Job, Message, StopReason } from "../../sandbox/protocol.js";
 import { onExit } from "../../shared/on-exit.js";
+import { SANDBOX_ENV, sandboxArguments } from "./sandbox-command.js";
 import { makeScratch, removeScratch } from "./scratch-folder.js";
 import { Watchdog } from "./watchdog.js";
 
@@ -31,20 +30,11 @@ export class SandboxProcess {
     });
     const scratch = makeScratch();
     this.#scratch = scratch;
-    const script = join(DIST, "sandbox.cjs");
-    const hasStableFlag = process.allowedNodeEnvironmentFlags.has("--permission");
-    const flags = [
-      hasStableFlag ? "--permission" : "--experimental-permission",
-      `--allow-fs-read=${script}`,
-      `--allow-fs-read=${scratch}`,
-      `--allow-fs-write=${scratch}`,
-      `--max-old-space-size=${LIMITS.heapMb}`,
-      "--zero-fill-buffers",
-      "--no-warnings",
-    ];
-    // Time zone and language are fixed, so that dates and numbers print alike on every machine.
-    const env = { TZ: "UTC", LC_ALL: "en_US.UTF-8", NO_COLOR: "1" };
-    const child = spawn(process.execPath, [...flags, script], { cwd: scratch, env, windowsHide: true });
+    const child = spawn(process.execPath, sandboxArguments(scratch), {
+      cwd: scratch,
+      env: SANDBOX_ENV,
+      windowsHide: true,
+    });
     this.#child = child;
     child.stdin.on("error", () => undefined);
     child.stderr.on("data", (chunk) => {

@@ -12,11 +12,15 @@ let folders = 0;
 let bounds = "";
 /** At least what is on the disk. Only when this passes a limit is the disk itself measured. */
 let estimate = { bytes: 0, files: 0 };
+/** A folder that nothing has touched is as good as new. */
+let isUntouched = false;
 
 /** The descriptors that the current test file has opened. */
 export const opened = new Set<unknown>();
 
 export function enterFreshFolder(): void {
+  if (isUntouched) return;
+  isUntouched = true;
   const previous = bounds;
   bounds = join(root, String(++folders));
   mkdirSync(scratchFolder(), { recursive: true });
@@ -52,6 +56,7 @@ export function isInside(path: string): boolean {
 /** The path as text, if it lies in the scratch folder. No links can be made there, so the text tells. */
 export function confined(path: unknown): string {
   const text = pathText(path);
+  isUntouched = false;
   if (!isInside(text)) throw refusal(`reaches for ${text}, outside its own folder`);
   return text;
 }

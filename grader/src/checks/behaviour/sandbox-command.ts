@@ -1,0 +1,46 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { LIMITS } from "../../sandbox/protocol.js";
+import { codeCacheFile, isCacheWanted, keepCache } from "../../shared/code-cache.js";
+import { buildInfo, DIST } from "../../shared/installation.js";
+
+const START = join(DIST, "sandbox.cjs");
+const RUNNER = join(DIST, "runner.cjs");
+
+/** V8 accepts a code cache only under the flags that it was made with. */
+const ENGINE_FLAGS = [
+  `--max-old-space-size=${LIMITS.heapMb}`,
+  // Most runs end before optimised code would pay. sandbox/watch.ts turns it on for those that do not.
+  "--no-opt",
+];
+
+/** Time zone and language are fixed, so that dates and numbers print alike on every machine. */
+export const SANDBOX_ENV = { TZ: "UTC", LC_ALL: "en_US.UTF-8", NO_COLOR: "1" };
+
+const cacheFile = (): string => codeCacheFile(`runner-${buildInfo().hash}`);
+
+/** Node's arguments for a process that can read its own code, and write to `scratch` alone. */
+export function sandboxArguments(scratch: string): string[] {
+  const hasStableFlag = process.allowedNodeEnvironmentFlags.has("--permission");
+  const ownCode = [START, RUNNER, cacheFile()];
+  return [
+    hasStableFlag ? "--permission" : "--experimental-permission",
+    ...[...ownCode, scratch].map((path) => `--allow-fs-read=${path}`),
+    `--allow-fs-write=${scratch}`,
+    ...ENGINE_FLAGS,
+    "--zero-fill-buffers",
+    "--no-warnings",
+    ...ownCode,
+  ];
+}
+
+/** Makes the runner's code cache, once for each installation and version of Node. */
+export function cacheRunner(): void {
+  if (!isCacheWanted(cacheFile())) return;
+  const { status, stdout } = spawnSync(process.execPath, [...ENGINE_FLAGS, START, RUNNER], {
+    env: SANDBOX_ENV,
+    maxBuffer: Number.POSITIVE_INFINITY,
+    windowsHide: true,
+  });
+  if (status === 0) keepCache(cacheFile(), stdout);
+}
