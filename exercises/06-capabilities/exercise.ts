@@ -47,7 +47,7 @@ const arrayHints = [
 const nameHints = [
   "The constructor keeps the name just as it came.",
   "`constructor(readonly brand: string) {}` makes the property and fills it in.",
-];
+] as const;
 const forageHints = [
   "Work the nectar out from this trip's flowers alone. The bee's name goes to Bee.",
   "A subclass with no constructor gets its base class's. One with a constructor calls `super(brand)`.",

@@ -33,7 +33,7 @@ const argumentHints = [
 const viewHints = [
   "The method returns an object that has both members of the interface.",
   'Write the return type, and the compiler checks the object: `asTill(): ITill { return { open: () => "Locked" }; }`',
-];
+] as const;
 const overloadHints = [
   "One signature with `|` cannot say which argument gives which result. List the two calls above the body.",
   "An overload ends in `;` and has no body: `set(hour: number): number;`",
@@ -79,19 +79,17 @@ export default defineExercise({
   title: "One word, two meanings",
 
   structure: [
-    ...[
-      ["IArtist", "picturesDrawn"],
-      ["ICardPlayer", "cardsLeft"],
-      ["IDrinksTap", "cupsLeft"],
-    ].flatMap(([name, count]) => [
-      theInterface(name)
-        .has("draw", count)
-        .worth(2)
-        .hint(...memberHints),
-      theInterface(name)
-        .hasReadonly(count)
-        .hint(...readonlyHints),
-    ]),
+    ...Object.entries({ IArtist: "picturesDrawn", ICardPlayer: "cardsLeft", IDrinksTap: "cupsLeft" }).flatMap(
+      ([name, count]) => [
+        theInterface(name)
+          .has("draw", count)
+          .worth(2)
+          .hint(...memberHints),
+        theInterface(name)
+          .hasReadonly(count)
+          .hint(...readonlyHints),
+      ],
+    ),
     theInterface("ISignWriter")
       .has("draw")
       .hint(...memberHints),

@@ -61,7 +61,7 @@ const argumentHints = [
 const mixinTypeHints = [
   "The mixin must remember which class it was given, and demand that its instances can send.",
   "`function withTrill<TBase extends new (...args: any[]) => IInstrument>(Base: TBase)`, with no return type.",
-];
+] as const;
 const staticSideHints = [
   "The interface describes the class itself: one property, and what `new` takes and gives.",
   "Write `new`, not `constructor`, and let it give an interface: `new (owner: string): IInstrument;`",
@@ -85,11 +85,11 @@ const capitalsHints = [
 const subclassHints = [
   "Return a new class that extends the one you were given. It needs no constructor.",
   "`return class extends Base implements ITrilling { … };`",
-];
+] as const;
 const pagerHints = [
   "Pager has send and the mixin has sendUrgent, so UrgentPager writes neither.",
   "`class FancyDoorbell extends withTrill(Doorbell) { … }`",
-];
+] as const;
 const createHints = [
   "Find the class first, by its static channel. Then call `new` on that one alone, with the address.",
   '`const Chosen = classes.find((each) => each.family === "brass");` and then `new Chosen("Mia")`',

@@ -62,6 +62,11 @@ const AT_COMPILE_TIME = {
   "extends for implements": [pets("implements", "extends"), /Write implements IPet/, 6],
   "a capital method": [pets("  speak(): string {", "  Speak(): string {"), /start with a small letter/, 8],
   "a colon for implements": [pets(" implements ", " : "), /no colon after a class's name/, 6],
+  "a body in an interface": [
+    pets("  speak(): string;", '  speak(): string { return ""; }'),
+    /cannot have a body/,
+    3,
+  ],
   double: [inCat("weight: double = 1;"), /no double.*Write number/, 8],
   int: [inCat("lives: int = 9;"), /no int.*Write number/, 8],
   bool: [inCat("asleep: bool = true;"), /Write boolean/, 8],

@@ -8,6 +8,7 @@ const SLIPS = {
   "wrong class": ['throw new Error("no");', "expect(f).toThrow(RangeError)", "not the kind of error"],
   "wrong message": ['throw new Error("no");', 'expect(f).toThrow("yes")', "wrong message"],
   "no throw": ["return 1;", "expect(f).toThrow(RangeError)", "should throw"],
+  "no throw, with the author's note": ["return 1;", 'expect(f, "for 0").toThrow()', "should throw"],
   "no throw of any kind": ["return 1;", "expect(f).toThrow()", "should throw"],
   "no throw with a message": ["return 1;", 'expect(f).toThrow("yes")', "should throw"],
   "unwanted throw": ['throw new Error("no");', "expect(f).not.toThrow()", "should not"],
@@ -95,4 +96,11 @@ test("a test file that throws by itself is the course's mistake, and an answer c
     gradeAnswers("01-pets", { right: "export const one = 1;" }, ["--course", course]),
   ).rejects.toThrow(/course has a mistake in .*behaviour.test.ts:4/);
   expect((await gradeAnswers("01-pets", { forged }, ["--course", course])).forged.score).toBe(0);
+});
+
+test("a crash on loading names the top-level line that set it off, as well as the throw", async () => {
+  const source = 'export function f() {\n  f;\n  throw new Error("no");\n}\nconsole.log(f());';
+  const course = probeCourse({ one: "answer.f;" });
+  const [check] = (await gradeAnswers("01-pets", { source }, ["--course", course])).source.checks;
+  expect([check.location.line, check.message]).toEqual([3, expect.stringContaining("set off by line 5")]);
 });

@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { locationAt, locationOf, nodeAt } from "../compiler/source-files.js";
+import { descendants, locationAt, locationOf, nodeAt } from "../compiler/source-files.js";
 import * as say from "../wording/compiler.js";
 import * as habits from "../wording/habits.js";
 import { shortened } from "../wording/phrases.js";
@@ -29,11 +29,20 @@ export function explainSyntaxErrors(errors: readonly ts.DiagnosticWithLocation[]
     return { message: say.CODE_FENCE, location: locationAt(file, fence.index) };
 
   const line = codeOfLine(file, location.line);
-  const habit = habits.SYNTAX.find(([pattern]) => pattern.test(line))?.[1];
+  const habit =
+    habits.SYNTAX.find(([pattern]) => pattern.test(line))?.[1] ??
+    (startsBodyInInterface(file, start) ? habits.BODY_IN_INTERFACE : undefined);
   if (habit) return { message: `${habit} ${say.NOTHING_ELSE_CHECKED}`, location };
   const isUnclosed = start >= file.text.trimEnd().length && textOf(error).includes("'}'");
   const advice = isUnclosed ? say.UNCLOSED_BRACE : (say.PLAIN_SYNTAX_ERRORS[code] ?? say.LOOK_AT_THE_LINE);
   return { message: say.syntaxError(advice), location, detail: compilerDetail(textOf(error)) };
+}
+
+function startsBodyInInterface(file: ts.SourceFile, position: number): boolean {
+  const before = file.text.slice(0, position).trimEnd().length;
+  return (
+    file.text[position] === "{" && descendants(file, ts.isMethodSignature).some(({ end }) => end === before)
+  );
 }
 
 export function explainTypeError(error: ts.DiagnosticWithLocation): Failure {

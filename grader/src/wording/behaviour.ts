@@ -133,3 +133,5 @@ export const STRAY_RUNAWAY = "A timer that nothing was waiting for ran without e
 
 export const whileLoading = (problem: string): string =>
   `No test could run, because your file stopped while it was being loaded. ${problem}`;
+export const setOffAt = (file: string, line: number): string =>
+  `It was set off by line ${line} of ${file}, which runs on loading. If that line only tries your code out, mend or remove it.`;

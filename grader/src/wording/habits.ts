@@ -50,6 +50,9 @@ export const SYNTAX: readonly (readonly [RegExp, string])[] = [
   ],
 ];
 
+export const BODY_IN_INTERFACE =
+  "A method in an interface cannot have a body. End it with a semicolon, and put the code in a class.";
+
 export const PUBLIC_AT_TOP =
   "public is only for the members of a class. At the top of a file, TypeScript's word is export.";
 

@@ -40,6 +40,9 @@ export const memberRequired = (name: string): string =>
 export const wrongType = (expression: string): string =>
   `${expression} does not have the type that the task asks for. Compare its declaration with the README.`;
 
+export const doesNotAllow = (name: string, type: string): string =>
+  `The type of ${name} should allow any ${type} here, and yours is narrower. Compare its declaration with the README.`;
+
 export const refusesValue = (type: string): string =>
   `${type} should allow the value on this line, and it does not. Compare it with the README.`;
 

@@ -55,7 +55,10 @@ export function explainLoadFailure(
   const failure = explainVerdict(verdict, "", run, problemWith);
   if (!failure.test) return failure;
   const cause = verdict.error?.name === "SyntaxError" ? causes.typeError : "load";
-  return { ...failure, message: say.whileLoading(failure.message), cause };
+  const outermost = verdict.error && linesOf(verdict.error, run, false).at(-1);
+  const isElsewhere = outermost && failure.location && causes.at(outermost) !== causes.at(failure.location);
+  const origin = isElsewhere ? ` ${say.setOffAt(outermost.file, outermost.line)}` : "";
+  return { ...failure, message: say.whileLoading(failure.message) + origin, cause };
 }
 
 export function strayNotices(run: BehaviourRun): Notice[] {

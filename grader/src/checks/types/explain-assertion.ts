@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import { isErrorType } from "../../compiler/internals.js";
-import { nodeAt } from "../../compiler/source-files.js";
+import { descendants, nodeAt } from "../../compiler/source-files.js";
 import * as say from "../../wording/types.js";
 import { compilerDetail } from "../explain-diagnostic.js";
 import { causes, type Failure } from "../failure.js";
@@ -69,12 +69,8 @@ function explainRefused(
   return { message: isLiteral ? say.refusesValue(oneLine(wanted)) : say.SHOULD_COMPILE, detail };
 }
 
-function explainType(
-  value: ts.Expression,
-  wanted: ts.TypeNode,
-  detail: string,
-  { checker }: Answer,
-): Failure {
+function explainType(value: ts.Expression, wanted: ts.TypeNode, detail: string, answer: Answer): Failure {
+  const { checker } = answer;
   if (ts.isObjectLiteralExpression(value)) return { message: say.refusesValue(oneLine(wanted)), detail };
   const print = (type: ts.Type): string =>
     compilerDetail(
@@ -83,6 +79,10 @@ function explainType(
   const [received, expected] = [checker.getTypeAtLocation(value), checker.getTypeFromTypeNode(wanted)];
   if (isErrorType(received))
     return { message: say.UNKNOWN_TYPE, cause: causes.typeError, symptomOf: [causes.typeError] };
+  // Here the student's type is the one in the angle brackets, and the value is the test's own.
+  const own = descendants(wanted, ts.isTypeQueryNode)[0]?.exprName.getText();
+  if (own && ts.isIdentifier(value) && answer.exports.has(own) && !answer.exports.has(value.text))
+    return { message: say.doesNotAllow(own, print(received)), detail };
   const isMethod = received.getCallSignatures().length > 0 && expected.getCallSignatures().length === 0;
   return {
     message:
