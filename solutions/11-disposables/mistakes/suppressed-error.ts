@@ -1,0 +1,16 @@
+import { defineMistake } from "typegrade";
+
+export default defineMistake({
+  about: "SuppressedError compiles, and is not there when the code runs",
+  edits: [
+    {
+      replace: "throw errors[0];",
+      with: "throw errors.reduce((earlier, later) => new SuppressedError(later, earlier));",
+    },
+  ],
+  fails: [
+    "No DisposableStack or SuppressedError",
+    "a group goes on after a throw, then throws the first error",
+    "groups in which other resources throw",
+  ],
+});
