@@ -28,7 +28,9 @@ for (const name of readdirSync(DIST)) {
 const compilerLicences = join(DIST, compilerFolder, "LICENCES.txt");
 if (!existsSync(compilerLicences)) {
   const { writeDeclarations } = await import("./declarations.js");
+  const { writeVitestDeclarations } = await import("./vitest-declarations.js");
   const inputs = await buildCompiler(join(DIST, compilerFolder));
+  inputs.push(...writeVitestDeclarations(join(DIST, compilerFolder)));
   writeLicences(compilerLicences, [...inputs, ...writeDeclarations(join(DIST, compilerFolder))]);
 }
 

@@ -33,8 +33,31 @@ test("looks", async ({ task }) => {
 });
 `;
 
+/** Right only with vitest's real types: narrowing, inferred parameters and generics. */
+const TYPED = `import type { Mock, Mocked, MockInstance, TestContext } from "vitest";
+test.each([[12, 10]])("age %i", (age, price) => {
+  const asked: Mock<() => void> = vi.fn();
+  const found = [till.price(age, asked)].find((each) => each > 0);
+  assert(found !== undefined);
+  expect(found.toFixed()).toBe(price.toFixed());
+  expect(asked).toHaveBeenCalledExactlyOnceWith();
+  expect(vi.spyOn(new Till(), "price").mock.calls.map(([first]) => first + 1)).to.deep.equal([]);
+});
+describe.for([{ age: -1 }])("$age", ({ age }) => {
+  test("throws", async ({ expect, skip }) => {
+    await expect(async () => till.price(age)).rejects.toThrow(RangeError);
+    expect({ age }).toEqual(expect.objectContaining({ age: expect.any(Number) }));
+    skip();
+  });
+});
+`;
+
 function answer(tests, more = {}) {
   return { "index.ts": INDEX, "till.test.ts": HEAD + tests, ...more };
+}
+
+function unchecked(tests) {
+  return { "index.ts": INDEX, "till.test.ts": `// @ts-nocheck\n${HEAD}${tests}` };
 }
 
 describe("marking a student's own tests", () => {
@@ -67,7 +90,9 @@ describe("marking a student's own tests", () => {
         'let ran = false;\ntest("a", () => { ran = true; throw 1; });\ntest("b", () => { expect(ran).toBe(true); });',
       ),
       readsSource: answer('import fs from "node:fs";\ntest("a", () => { fs.readFileSync("till.ts"); });'),
-      spy: answer(SPY),
+      spy: unchecked(SPY),
+      typed: answer(TYPED + CHILD),
+      mistyped: answer(`${CHILD}vi.fn<() => number>().mockReturnValue("5");`),
     };
     marks = await gradeAnswers("01-till", answers, ["--course", course]);
   }, 120_000);
@@ -117,6 +142,15 @@ describe("marking a student's own tests", () => {
     });
   });
 
+  test("test files are checked against vitest's types, and an error there costs no catch", () => {
+    expect(reported(marks.typed)).toEqual([]);
+    expect(lost(marks.mistyped)).toEqual(["own", "boundary"]);
+    expect(firstReport("mistyped")).toMatchObject({
+      message: expect.stringContaining("type error"),
+      location: { line: 5 },
+    });
+  });
+
   test(".only and .skip cost nothing but a note", () => {
     expect(lost(marks.only)).toEqual([]);
     expect(marks.only.notices.map(({ message }) => message).join()).toMatch(/\.only.*"not yet"/);
@@ -131,7 +165,7 @@ describe("marking a student's own tests", () => {
 
   test("all that a test can see besides behaviour is the same on every run and version", async () => {
     const pinned = edited(SPY, "toBe(-1)", `toBe(${Number(firstReport("spy").received)})`);
-    const { spy } = await gradeAnswers("01-till", { spy: answer(pinned + CHILD) }, ["--course", course]);
+    const { spy } = await gradeAnswers("01-till", { spy: unchecked(pinned + CHILD) }, ["--course", course]);
     // Had it seen a difference, it would have been set aside or have caught the hidden fault.
     expect(lost(spy)).toEqual(["boundary"]);
   });

@@ -17,6 +17,8 @@ export const SYNTAX_ERROR =
 export const tooInvolved = (path: string): string =>
   `${path} is nested too deeply to be read, so the tests that need it cannot run. Make it simpler.`;
 
+export const TYPE_ERROR = "Your tests run, but they have a type error.";
+
 // Tests that fail on the right code
 
 export const TEST_FAILS = "This test of yours fails on the right code, so it catches nothing yet.";

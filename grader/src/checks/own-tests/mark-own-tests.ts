@@ -10,6 +10,7 @@ import { explainSetback, linesOf } from "./explain-setback.js";
 import { compileOwn, type OwnTests, readOwnTests } from "./read-own-tests.js";
 import type { Bench } from "./trial.js";
 import { type Findings, passedIn, tryFaults } from "./try-faults.js";
+import { typeErrorIn } from "./type-errors.js";
 
 /** The faults that slip through for one reason wait on a single report of it. */
 const CAUSE = "own-tests";
@@ -39,7 +40,7 @@ export async function markOwnTests(answer: PreparedAnswer, sandboxes: Sandboxes)
   const idle = hasPublicCatch ? undefined : catchesNothing(findings);
 
   function judge({ ownTests, title }: CourseCheck): Failure | undefined {
-    if (ownTests === "pass") return problem ?? idle;
+    if (ownTests === "pass") return problem ?? idle ?? typeErrorIn(tests, answer);
     if (findings.caught.has(title)) return undefined;
     // The test that would catch it may be one that has been set aside.
     return problem ?? { message: say.slippedThrough(exercise.faults.get(title)?.about ?? "") };
