@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { edited, readFiles, tempFolder } from "./support/files.js";
 import { CHILD, HEAD, INDEX, TILL_EXERCISE, TWELVE, tillCourse } from "./support/own-tests-course.js";
-import { gradeAnswers, lost, reported, typegrade } from "./support/run.js";
+import { grade, gradeAnswers, lost, reported, typegrade } from "./support/run.js";
 
 const ALL = ["own", "price", "boundary"];
 
@@ -169,6 +169,19 @@ describe("marking a student's own tests", () => {
     // Had it seen a difference, it would have been set aside or have caught the hidden fault.
     expect(lost(spy)).toEqual(["boundary"]);
   });
+});
+
+test("tests that are handed in loose go with their answer, and other work's tests do not", async () => {
+  const uploads = tempFolder({
+    "ada/index.ts": INDEX,
+    "ada/till.test-1.ts": HEAD + CHILD,
+    "ada/twelve.test.ts": HEAD + TWELVE,
+    "ada/other.test.ts": 'throw new Error("for another exercise");',
+    "ben/src/index.ts": INDEX,
+    "ben/src/tests/till.test.ts": HEAD.replace("./", "../") + CHILD + TWELVE,
+  });
+  const { byId } = await grade([uploads, "--course", tillCourse(), "--jobs", "1"]);
+  expect([byId.ada.score, byId.ben.score]).toEqual([100, 100]);
 });
 
 test("a handout holds no hidden fault, and says that more will be checked", async () => {

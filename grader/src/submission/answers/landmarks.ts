@@ -1,9 +1,11 @@
 import { sourceFolderOf } from "../../course/answer-files.js";
+import type { ExercisePlace } from "../submission.js";
 import type { Syllabus } from "../syllabus.js";
 import { type Folder, type Item, isFolder, isSameName, itemsAt } from "../tree/tree.js";
 import { isCourseOnly, isSourceName } from "./sources.js";
 
 const TOOL_FOLDER = /^(tests?|__tests__|hidden|dist|build|out|coverage)$/i;
+const TEST_FOLDER = /^(tests?|__tests__)$/i;
 const BESIDE_EXERCISES = /^(solutions?|examples|grader|typegrade|stubs|vendor|docs)$/i;
 const NO_ANSWER = /\.(test|test-d|spec|config)\.ts$/i;
 
@@ -21,6 +23,14 @@ export function showsSource(folder: Folder, { marked }: Syllabus): boolean {
   return folder
     .list()
     .some(({ name }) => isSourceName(name) || sourceFolders.some((each) => isSameName(each, name)));
+}
+
+export function marksOwnTests({ checks }: ExercisePlace): boolean {
+  return checks.some(({ ownTests }) => ownTests);
+}
+
+export function isOwnTestName(name: string): boolean {
+  return name.endsWith(".test.ts");
 }
 
 /** A TypeScript file that could be an answer or a part of one. */
@@ -47,5 +57,8 @@ export function looseIn(name: string, items: readonly Item[], syllabus: Syllabus
     !/^(src|exercises)$/i.test(item.name) &&
     !TOOL_FOLDER.test(item.name) &&
     !syllabus.spokenOf(item.name);
-  return hasParts ? [...files, ...items.filter(isPart)] : files;
+  const isOwnTest = (item: Item): boolean =>
+    isFolder(item) ? /^src$/i.test(name) && TEST_FOLDER.test(item.name) : isOwnTestName(item.name);
+  const tests = files.length > 0 && syllabus.marked.some(marksOwnTests) ? items.filter(isOwnTest) : [];
+  return [...files, ...tests, ...(hasParts ? items.filter(isPart) : [])];
 }

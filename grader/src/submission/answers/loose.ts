@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import type { ExerciseName } from "../../course/course.js";
+import type { TextFiles } from "../../shared/files.js";
 import * as say from "../../wording/intake.js";
 import { LIMITS } from "../limits.js";
 import { type ExercisePlace, Unmarkable } from "../submission.js";
@@ -7,6 +8,7 @@ import { namesDeclaredIn, type Syllabus } from "../syllabus.js";
 import { below, type Item, isSameName } from "../tree/tree.js";
 import { reachAmong } from "./imports.js";
 import type { Candidate } from "./in-place.js";
+import { isOwnTestName, marksOwnTests } from "./landmarks.js";
 import { undoRenames, withoutRename } from "./renames.js";
 import { inOrder, readSourceFiles, type Sources } from "./sources.js";
 
@@ -41,7 +43,7 @@ export async function claimsIn(
   const declared = new Map([...texts].map(([file, text]) => [file, namesDeclaredIn(text)]));
 
   const claims = paths
-    .filter((file) => !file.includes("/") && !file.endsWith(".d.ts"))
+    .filter((file) => !file.includes("/") && !file.endsWith(".d.ts") && !isOwnTestName(withoutRename(file)))
     .sort()
     .map((file) => {
       const reached = reachedFrom(file);
@@ -55,11 +57,15 @@ export async function claimsIn(
       const strength = isNamed ? 2 : Number(wanted.some((name) => declared.get(file)?.includes(name)));
       const shown = below(path, handedInAs.get(file) ?? file);
 
-      function asAnswerTo({ entry, folder }: ExercisePlace): Candidate {
+      function asAnswerTo(place: ExercisePlace): Candidate {
+        const { entry, folder } = place;
         const files = new Map<string, string>();
         for (const each of reached) {
           if (unread.has(each)) throw new Unmarkable(unread.get(each));
           if (each !== file) files.set(posix.join(posix.dirname(entry), each), texts.get(each) as string);
+        }
+        for (const [each, text] of marksOwnTests(place) ? ownTests(file, place, texts) : []) {
+          files.set(posix.join(posix.dirname(entry), each), text);
         }
         files.set(entry, texts.get(file) as string);
         return {
@@ -82,6 +88,23 @@ export async function claimsIn(
         !claim.reached.has(other.file),
     );
   return { claims: claims.filter((claim) => !isPart(claim)), unread, notices: sources.notices };
+}
+
+/** The test files that lead to this answer or to a given file, with what they import. Others test other work. */
+function ownTests(answer: string, { entry, given }: ExercisePlace, texts: TextFiles): Map<string, string> {
+  const tested = [answer, ...[...given.keys()].map((path) => posix.relative(posix.dirname(entry), path))];
+  const reachedFrom = reachAmong([...new Set([...texts.keys(), ...tested])], texts);
+  const found = new Map<string, string>();
+  for (const test of [...texts.keys()].filter((path) => isOwnTestName(withoutRename(path)))) {
+    const reached = reachedFrom(test);
+    for (const path of tested.some((each) => reached.has(each)) ? reached : []) {
+      const text = texts.get(path);
+      const name =
+        isOwnTestName(withoutRename(path)) && !texts.has(withoutRename(path)) ? withoutRename(path) : path;
+      if (text !== undefined) found.set(name, text);
+    }
+  }
+  return found;
 }
 
 /** What a file declares says more than what it is called; a name settles a tie. */
