@@ -1,7 +1,7 @@
 import { seededRandom } from "typegrade/testing";
 import { expect, test } from "vitest";
 import { Bee, Defender, Forager, findDefender, harvest, isDefender, isForager, Scout } from "../src/index";
-import { strangeBee, strangeDefender, strangeForager } from "../tests/helpers";
+import { strangeAllRounder, strangeBee, strangeDefender, strangeForager } from "../tests/helpers";
 
 const NOT_FUNCTIONS = [undefined, null, 7, true, "function", {}];
 const NOT_NUMBERS = [undefined, null, "3", true, [2], () => 2];
@@ -66,6 +66,7 @@ test("isForager with other bees", () => {
   }
   expect(isForager(new Bumblebee(random.word())), "a method of the class").toBe(true);
   expect(isForager(strangeBee({ forage: () => 0 })), "a function in a field").toBe(true);
+  expect(isForager(strangeAllRounder(4, 1)), "a bee that can defend as well").toBe(true);
   expect(isForager(strangeDefender(random.integer(1, 9)))).toBe(false);
   expect(isForager(new Bee("Forager"))).toBe(false);
   for (const forage of NOT_FUNCTIONS) expect(isForager(strangeBee({ forage }))).toBe(false);
@@ -84,6 +85,7 @@ test("isDefender with other bees", () => {
   }
   expect(isDefender(new Soldier(random.word())), "a getter and a method of the class").toBe(true);
   for (const left of [0, 1, stings]) expect(isDefender(strangeDefender(left))).toBe(true);
+  expect(isDefender(strangeAllRounder(4, stings)), "a bee that can forage as well").toBe(true);
   expect(isDefender(strangeForager(stings))).toBe(false);
   expect(isDefender(strangeBee({ stingsLeft: stings }))).toBe(false);
   expect(isDefender(strangeBee({ defend: () => false }))).toBe(false);
@@ -100,7 +102,9 @@ test("harvest in other hives", () => {
   for (const count of [0, 1, random.integer(3, 9)]) {
     for (const flowers of [0, random.integer(11, 99)]) {
       const loads = Array.from({ length: count }, () => random.integer(20, 500));
-      const foragers = loads.map(strangeForager);
+      const foragers = loads.map((load, place) =>
+        place % 2 === 0 ? strangeForager(load) : strangeAllRounder(load, 1),
+      );
       const hive = random.shuffled([...foragers, new Bee(random.word()), strangeDefender(3)]);
       expect(harvest(Object.freeze(hive), flowers)).toBe(loads.reduce((sum, load) => sum + load, 0));
       expect(foragers.map(({ trips }) => trips)).toEqual(loads.map(() => [flowers]));
@@ -113,7 +117,7 @@ test("findDefender in other hives", () => {
   const unable = [strangeDefender(0), strangeForager(4), new Bee("Bo"), strangeBee({ stingsLeft: 5 })];
   for (let place = 0; place <= unable.length; place++) {
     for (const stings of [1, random.integer(3, 9)]) {
-      const ready = strangeDefender(stings);
+      const ready = place % 2 === 0 ? strangeDefender(stings) : strangeAllRounder(4, stings);
       const before = random.shuffled(unable).slice(0, place);
       const hive = Object.freeze([...before, ready, strangeDefender(20), strangeDefender(1)]);
       expect(findDefender(hive)).toBe(ready);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { Bee, Defender, Forager, findDefender, harvest, isDefender, isForager, Scout } from "../src/index";
-import { strangeBee, strangeDefender, strangeForager } from "./helpers";
+import { strangeAllRounder, strangeBee, strangeDefender, strangeForager } from "./helpers";
 
 test("a Bee keeps its name", () => {
   expect(new Bee("Bo").name).toBe("Bo");
@@ -60,6 +60,10 @@ describe("harvest adds up the foragers' nectar", () => {
     expect(forager.trips, "one trip, to 10 flowers").toEqual([10]);
   });
 
+  test("a bee that can defend as well", () => {
+    expect(harvest([strangeAllRounder(5, 1), strangeForager(7)], 10)).toBe(12);
+  });
+
   test("an empty hive", () => {
     expect(harvest([], 10)).toBe(0);
   });
@@ -70,6 +74,11 @@ describe("findDefender finds the first that can sting", () => {
     const ready = strangeDefender(1);
     expect(findDefender([new Bee("Bo"), strangeDefender(0), ready, strangeDefender(2)])).toBe(ready);
     expect(ready.stingsLeft, "its stings after it was found").toBe(1);
+  });
+
+  test("a bee that can forage as well", () => {
+    const ready = strangeAllRounder(5, 1);
+    expect(findDefender([strangeDefender(0), ready, strangeDefender(2)])).toBe(ready);
   });
 
   test("stings alone do not make a defender", () => {

@@ -18,6 +18,12 @@ export function strangeForager(nectar: number) {
   });
 }
 
+/** It can both forage and defend. */
+export function strangeAllRounder(nectar: number, stingsLeft: number) {
+  const { defend } = strangeDefender(stingsLeft);
+  return Object.assign(strangeForager(nectar), { stingsLeft, defend });
+}
+
 export function strangeDefender(stingsLeft: number) {
   return strangeBee({
     stingsLeft,
