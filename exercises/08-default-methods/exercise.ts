@@ -79,7 +79,7 @@ const lineHints = [
   "Keep the address in each object: `constructor(private readonly owner: string) { super(); }`",
 ];
 const capitalsHints = [
-  "Override sendUrgent in SmsSender alone. Change the message before it is sent, not the finished line.",
+  "Override sendUrgent in SmsSender alone. Change the message before it goes to send, not the finished line.",
   "An override reaches the default through `super`, as in `super.trill(lowNote)`. With `this`, it calls itself.",
 ];
 const subclassHints = [

@@ -55,6 +55,13 @@ test("other urgent texts and emails", () => {
     expect(sms.sendUrgent(message)).toBe(sms.send(`URGENT: ${message.toUpperCase()}`));
     expect(sms.sendUrgent(message)).toContain(message.toUpperCase());
     expect(email.sendUrgent(message)).toBe(email.send(`URGENT: ${message}`));
+
+    const carried: string[] = [];
+    class Courier extends SmsSender {
+      override send = (text: string) => `Receipt ${carried.push(text)}`;
+    }
+    expect(new Courier(address).sendUrgent(message)).toBe("Receipt 1");
+    expect(carried).toEqual([`URGENT: ${message.toUpperCase()}`]);
   }
 });
 

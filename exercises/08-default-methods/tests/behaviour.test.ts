@@ -22,12 +22,23 @@ test("SmsSender sends a text", () => {
   expect(new SmsSender("555-0100").send("Hi")).toBe("SMS to 555-0100: Hi");
 });
 
-test("only an urgent text is in capitals", () => {
-  const sms = new SmsSender("Ann's phone");
-  const email = new EmailSender("ann@example.com");
-  expect(sms.sendUrgent("Fire")).toBe(sms.send("URGENT: FIRE"));
-  expect(sms.sendUrgent("Fire")).toContain("FIRE");
-  expect(email.sendUrgent("Fire")).toBe(email.send("URGENT: Fire"));
+describe("only an urgent text is in capitals", () => {
+  test("a text and an email", () => {
+    const sms = new SmsSender("Ann's phone");
+    const email = new EmailSender("ann@example.com");
+    expect(sms.sendUrgent("Fire")).toBe(sms.send("URGENT: FIRE"));
+    expect(sms.sendUrgent("Fire")).toContain("FIRE");
+    expect(email.sendUrgent("Fire")).toBe(email.send("URGENT: Fire"));
+  });
+
+  test("a subclass of SmsSender overrides send", () => {
+    class Parrot extends SmsSender {
+      override send = (message: string) => `Squawk ${message}`;
+    }
+    expect(new Parrot("Polly").sendUrgent("Fire"), "what the subclass's send returned").toBe(
+      "Squawk URGENT: FIRE",
+    );
+  });
 });
 
 describe("withUrgent gives the default to any class", () => {
