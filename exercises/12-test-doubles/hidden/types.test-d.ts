@@ -30,6 +30,7 @@ expectAssignable<object>([parcels.getById(7), parcels.save(parcel)]);
 expectError(parcels.getById("7"));
 expectError(parcels.save(email));
 expectError(something as IRepository<{ id: string }>);
+expectError(something as IRepository<{ id?: number }>);
 
 // check: the doubles refuse wrong arguments
 expectAssignable<object>([new SpyEmailSender(), new StubRenderer(), new InMemoryRepository([parcel])]);

@@ -1,6 +1,6 @@
 import { defineFaults } from "typegrade";
 
-// Each fault is a change to src/reminders.ts. Make one there yourself to see a test of yours go red.
+// Each fault is a change to src/reminders.ts. Make one there to see your tests go red, and then undo it.
 
 export default defineFaults({
   "Your tests catch an email to the wrong address": {
