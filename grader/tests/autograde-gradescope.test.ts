@@ -1,9 +1,12 @@
+import { spawn } from "node:child_process";
 import { chmodSync, copyFileSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { unzipSync } from "fflate";
 import { beforeAll, describe, expect, test } from "vitest";
 import { seededRandom } from "../src/testing.js";
 import { tempFolder, under, writeFiles } from "./support/files.js";
+import { CHILD, HEAD, INDEX, tillCourse } from "./support/own-tests-course.js";
 import { PETS, PETS_EXERCISE, petsCourse } from "./support/pets-course.js";
 import {
   ANSWERS,
@@ -17,7 +20,7 @@ import {
   WORK,
   warm,
 } from "./support/platforms.js";
-import { run, typegrade } from "./support/run.js";
+import { BIN, run, typegrade } from "./support/run.js";
 
 const course = petsCourse();
 const HIDDEN_VALUE = seededRandom("cats").word();
@@ -101,3 +104,22 @@ describe.skipIf(IS_WINDOWS)("Gradescope", () => {
     expect(Object.keys(unzipSync(readFileSync(zip))).filter((path) => path.includes("hidden/"))).toEqual([]);
   });
 });
+
+test.runIf(existsSync(`/proc/self/task/${process.pid}/children`))(
+  "one test process runs at a time, since two at their memory limit would not fit in 768 MB",
+  async () => {
+    const work = { "index.ts": INDEX, "till.test.ts": HEAD + CHILD };
+    const cwd = tempFolder(under("submission/01-till/src", work));
+    const args = [BIN, "autograde", "--platform", "gradescope", "--course", tillCourse()];
+    const child = spawn(process.execPath, args, { cwd, stdio: "ignore" });
+    const counts = [];
+    while (child.exitCode === null && child.signalCode === null) {
+      const children = readFileSync(`/proc/${child.pid}/task/${child.pid}/children`, "utf8");
+      counts.push(children.split(" ").filter(Boolean).length);
+      await setTimeout(10);
+    }
+    expect(Math.max(...counts)).toBe(1);
+    const { tests } = readJson(cwd, "results/results.json");
+    expect(tests.map(({ status }) => status)).toEqual(["passed", "passed", "failed"]);
+  },
+);

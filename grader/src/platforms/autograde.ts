@@ -2,10 +2,10 @@ import { accessSync, constants, existsSync, mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Course } from "../course/course.js";
 import { selectExercises } from "../course/read-course.js";
-import { withMarker } from "../marking/open-marker.js";
 import { InputError, messageOf } from "../shared/errors.js";
 import * as say from "../wording/platforms.js";
 import { filePlaces } from "./file-places.js";
+import { withFrugalMarker } from "./frugal-marker.js";
 import type { Marked, Platform, Run } from "./platform.js";
 import { readCheckout } from "./read-checkout.js";
 
@@ -35,7 +35,7 @@ export async function autograde(
 
 function mark(course: Course, path: string, { exercise, hidden, seed }: Choices): Promise<Marked> {
   const names = selectExercises(course, exercise);
-  return withMarker(course.root, async (marker) => {
+  return withFrugalMarker(course.root, async (marker) => {
     if (!hidden) marker.withholdHidden(names);
     const exercises = names.map((name) => marker.exercise(name));
     const submission = await readCheckout(path, exercises);
