@@ -1,5 +1,8 @@
 // @ts-nocheck: tsd's inner files are not among its exports.
 module.exports = {
-  morph: require("ts-morph"),
+  ts: require("@tsd/typescript"),
   tsd: require("../../node_modules/tsd/dist/lib/compiler.js"),
+  get morph() {
+    return require("ts-morph");
+  },
 };

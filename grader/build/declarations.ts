@@ -1,13 +1,14 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
+import { nodeWords } from "./node-words.js";
 import { ROOT } from "./paths.js";
 
 /** A quarter of Node's declarations, for modules that no answer can run. They are declared without types. */
 const UNUSED_MODULE = /^"(node:)?(cluster|http2|inspector(\/promises)?|repl|test(\/reporters)?|v8)"$/;
 
 /**
- * Writes the language's, Node's and tsd's declarations as one file without comments, which loads
+ * Writes the language's, Node's and tsd's declarations joined up and without comments, so that they load
  * much faster than the originals. Returns the files that went in.
  */
 export function writeDeclarations(folder: string): string[] {
@@ -35,15 +36,16 @@ export function writeDeclarations(folder: string): string[] {
   // undici's types describe only fetch, which answers cannot use.
   const files = program.getSourceFiles().filter((file) => !file.fileName.includes("undici-types"));
   const isTsd = (file: ts.SourceFile): boolean => file.fileName.endsWith("assertions/assert.d.ts");
-  const globals = files.filter((file) => !ts.isExternalModule(file)).map(print);
+  const isLanguage = (file: ts.SourceFile): boolean => program.isSourceFileDefaultLibrary(file);
   const tsd = files
     .filter(isTsd)
     .map((file) => `declare module "tsd" {\n${print(file).replaceAll("declare ", "")}\n}`);
-  const modules = files.filter((file) => ts.isExternalModule(file) && !isTsd(file)).map(print);
+  const language = [...files.filter(isLanguage).map(print), ...tsd].join("\n");
+  const node = files.filter((file) => !isLanguage(file) && !isTsd(file));
+  const nodeGlobals = node.filter((file) => !ts.isExternalModule(file)).map(print);
+  const nodeModules = node.filter((file) => ts.isExternalModule(file)).map(print);
 
-  writeFileSync(
-    join(folder, "declarations.json"),
-    JSON.stringify([[...globals, ...tsd].join("\n"), ...modules]),
-  );
+  writeFileSync(join(folder, "core.json"), JSON.stringify({ language, ...nodeWords(program) }));
+  writeFileSync(join(folder, "node.json"), JSON.stringify([nodeGlobals.join("\n"), ...nodeModules]));
   return files.map((file) => file.fileName);
 }

@@ -9,6 +9,13 @@ interface Patch {
 }
 
 export const COMPILER_PATCHES: readonly Patch[] = [
+  // The editor's server, fixes and refactorings are never used, and take time to load.
+  {
+    file: /@tsd[\\/]typescript[\\/].*typescript\.js$/,
+    replace:
+      /^\/\/ src\/(server|typingsInstallerCore|services\/(codefixes|refactors|completions))\b.*?(?=^\/\/ src\/)/gms,
+    with: "",
+  },
   // tsd judges the warm program that it is handed, instead of building one each time.
   {
     file: /tsd[\\/]dist[\\/]lib[\\/]compiler\.js$/,

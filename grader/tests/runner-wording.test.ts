@@ -38,6 +38,7 @@ const SLIPS = {
   overflow: ["const o = {\nget a() { return this.a; } }; o.a;", "f()", "calls itself"],
   browser: ['document.title = "a";', "f()", "only in a browser"],
   "C#": ['Console.WriteLine("a");', "f()", "another language"],
+  "too new": ["return new DisposableStack();", "f()", "newer than Node 20"],
   "missing this": ["return radius * 2;", "f()", "Nothing called radius"],
   "dot after nothing": ["return x.y;", "f()", "that is undefined"],
   "thrown text": ['throw "no";', "f()", "not an Error"],

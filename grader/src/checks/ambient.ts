@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { allBuiltIns } from "../compiler/built-ins.js";
 import { syntaxErrors } from "../compiler/internals.js";
 import { createProgram } from "../compiler/program.js";
 import { blanked, locationOf, parse } from "../compiler/source-files.js";
@@ -71,7 +72,7 @@ let builtIns: ts.TypeChecker | undefined;
 
 /** A new name, or optional properties such as `interface Error { code?: string }`. */
 function isHarmless(statement: ts.Statement): boolean {
-  builtIns ??= createProgram([]).getTypeChecker();
+  builtIns ??= createProgram([], allBuiltIns()).getTypeChecker();
   const names = declaredNames(statement);
   const isBuiltIn = (name: string): boolean =>
     Boolean(builtIns?.resolveName(name, undefined, ts.SymbolFlags.All, false));

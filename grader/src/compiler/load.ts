@@ -1,19 +1,23 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { setFlagsFromString } from "node:v8";
+import { cachedDataVersionTag, setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
-import { codeCacheFile, keepCache } from "../shared/code-cache.js";
+import { codeCacheFile, keepCache, readCache } from "../shared/code-cache.js";
 import { buildInfo, DIST } from "../shared/installation.js";
 
 interface Compiler {
-  morph: typeof import("ts-morph");
+  ts: typeof import("ts-morph").ts;
+  /** Loaded when it is first read. */
+  readonly morph: typeof import("ts-morph");
   /** Typed and used in `checks/types/tsd.ts` alone. */
   tsd: unknown;
 }
 
-let compiler: Compiler | undefined;
-let uncached: Script | undefined;
+/** A cache holds only the functions that have run. One from a run on stubs serves until there is a better. */
+type Depth = "shallow" | "deep";
+
+let loaded: { compiler: Compiler; script: Script; cachedTo: Depth | undefined } | undefined;
 
 export function compilerFile(name: string): string {
   return join(DIST, buildInfo().compilerFolder, name);
@@ -21,34 +25,32 @@ export function compilerFile(name: string): string {
 
 /** TypeScript, ts-morph and tsd, through V8's code cache. */
 export function loadCompiler(): Compiler {
-  if (compiler) return compiler;
+  if (loaded) return loaded.compiler;
   // Nearly all that the compiler allocates as it starts stays alive, so collecting it early is wasted work.
   setFlagsFromString("--semi-space-growth-factor=16");
   const filename = compilerFile("compiler.cjs");
-  const cachedData = readCodeCache();
+  const depth = (["deep", "shallow"] as const).find((each) => existsSync(cacheFile(each)));
+  const cachedData = depth && readCache(cacheFile(depth));
   const script = new Script(readFileSync(filename).toString("latin1"), { filename, cachedData });
-  if (!cachedData || script.cachedDataRejected) uncached = script;
 
   const module = { exports: {} as Compiler };
   script.runInThisContext()(module, createRequire(filename), filename, dirname(filename));
-  compiler = module.exports;
-  return compiler;
+  loaded = {
+    compiler: module.exports,
+    script,
+    cachedTo: script.cachedDataRejected === false ? depth : undefined,
+  };
+  return loaded.compiler;
 }
 
-/** Call it after real work: the cache holds only the functions that have run. */
-export function cacheCompiler(): void {
-  if (uncached) keepCache(cacheFile(), uncached.createCachedData());
-  uncached = undefined;
+/** Call it after the work, with how far the compiler was taken. */
+export function cacheCompiler(depth: Depth): void {
+  if (!loaded || loaded.cachedTo === depth || loaded.cachedTo === "deep") return;
+  void loaded.compiler.morph;
+  keepCache(cacheFile(depth), loaded.script.createCachedData());
+  loaded.cachedTo = depth;
 }
 
-function readCodeCache(): Buffer | undefined {
-  try {
-    return readFileSync(cacheFile());
-  } catch {
-    return undefined;
-  }
-}
-
-function cacheFile(): string {
-  return codeCacheFile(buildInfo().compilerFolder);
+function cacheFile(depth: Depth): string {
+  return codeCacheFile(`${buildInfo().compilerFolder}-${depth}-${cachedDataVersionTag()}`);
 }

@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
 import { ts } from "ts-morph";
 import { resolveImport } from "../shared/resolve-import.js";
-import { compilerFile } from "./load.js";
+import { builtInsFor } from "./built-ins.js";
 import { placeOf } from "./source-files.js";
 
 /** As `exercises/tsconfig.base.json`. No tsconfig is read, so none can change a mark. */
@@ -24,18 +23,11 @@ export interface ProgramPart {
   testFiles: readonly ts.SourceFile[];
 }
 
-let declarations: ts.SourceFile[] | undefined;
-
-/** Parsed and bound once for the life of the process: this is what keeps the compiler warm. */
-function builtInDeclarations(): ts.SourceFile[] {
-  declarations ??= (JSON.parse(readFileSync(compilerFile("declarations.json"), "utf8")) as string[]).map(
-    (text, index) => ts.createSourceFile(`/built-in/${index}.d.ts`, text, ts.ScriptTarget.ES2022),
-  );
-  return declarations;
-}
-
-export function createProgram(parts: readonly ProgramPart[]): ts.Program {
-  const files = new Map(builtInDeclarations().map((file) => [file.fileName, file]));
+export function createProgram(
+  parts: readonly ProgramPart[],
+  builtIns = builtInsFor(parts.flatMap(({ answerFiles, testFiles }) => [...answerFiles, ...testFiles])),
+): ts.Program {
+  const files = new Map(builtIns.map((file) => [file.fileName, file]));
   const visibleFrom = new Map<ts.SourceFile, readonly ts.SourceFile[]>();
   for (const { answerFiles, testFiles } of parts) {
     const all = [...answerFiles, ...testFiles];
@@ -58,7 +50,7 @@ export function createProgram(parts: readonly ProgramPart[]): ts.Program {
     fileExists: (name) => files.has(name),
     readFile: () => undefined,
     writeFile: () => undefined,
-    getDefaultLibFileName: () => "/built-in/0.d.ts",
+    getDefaultLibFileName: () => "/built-in/language.d.ts",
     getCurrentDirectory: () => "/",
     getCanonicalFileName: (name) => name,
     useCaseSensitiveFileNames: () => true,

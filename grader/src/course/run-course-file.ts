@@ -10,6 +10,7 @@ import { CourseError } from "../shared/errors.js";
 import { readText } from "../shared/files.js";
 import { isRelative } from "../shared/resolve-import.js";
 import * as say from "../wording/course.js";
+import { compiledOnce } from "./compiled-once.js";
 import { Advice, explainThrown } from "./explain-thrown.js";
 
 export interface CourseFile {
@@ -41,7 +42,8 @@ export function runCourseFile(file: string): CourseFile {
     const text = readText(path);
     texts.set(path, text);
     try {
-      const run = compileFunction(toCommonJs(path, text), ["exports", "require"], { filename: path });
+      const code = compiledOnce(text, () => toCommonJs(path, text));
+      const run = compileFunction(code, ["exports", "require"], { filename: path });
       run(exports, (specifier: string) => importFrom(path, specifier));
     } catch (error) {
       throw error instanceof CourseError

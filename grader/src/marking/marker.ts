@@ -10,6 +10,7 @@ import type { Submission } from "../submission/submission.js";
 /** Marks submissions one after another in this process, with the compiler and the course kept warm. */
 export class Marker {
   readonly #loaded = new Map<string, Exercise>();
+  #hasMetRealWork = false;
 
   constructor(
     private readonly courseRoot: string,
@@ -36,13 +37,15 @@ export class Marker {
     }
   }
 
-  mark(submission: Submission, names: readonly ExerciseName[], seed: number): Promise<GradedSubmission> {
-    return checkSubmission(
-      submission,
-      names.map((name) => this.exercise(name)),
-      seed,
-      this.sandboxes,
-    );
+  async mark(
+    submission: Submission,
+    names: readonly ExerciseName[],
+    seed: number,
+  ): Promise<GradedSubmission> {
+    const exercises = names.map((name) => this.exercise(name));
+    const result = await checkSubmission(submission, exercises, seed, this.sandboxes);
+    this.#hasMetRealWork ||= result.exercises.some(({ score, maxScore }) => score > maxScore / 2);
+    return result;
   }
 
   /** Starts the next submission's test process now. */
@@ -51,7 +54,7 @@ export class Marker {
   }
 
   async close(): Promise<void> {
-    cacheCompiler();
+    cacheCompiler(this.#hasMetRealWork ? "deep" : "shallow");
     await this.sandboxes.close();
   }
 }

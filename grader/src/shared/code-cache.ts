@@ -1,9 +1,9 @@
-import { accessSync, constants, existsSync } from "node:fs";
+import { accessSync, constants, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { writeWhole } from "./files.js";
 import { DIST } from "./installation.js";
 
-// A read-only installation has no code caches. It starts more slowly, and works the same.
+// A read-only installation has no caches. It starts more slowly, and works the same.
 
 export function codeCacheFile(name: string): string {
   return join(DIST, "cache", `${name}-${process.version}-${process.arch}.bin`);
@@ -19,7 +19,15 @@ export function isCacheWanted(file: string): boolean {
   }
 }
 
-export function keepCache(file: string, data: Uint8Array): void {
+export function readCache(file: string): Buffer | undefined {
+  try {
+    return readFileSync(file);
+  } catch {
+    return undefined;
+  }
+}
+
+export function keepCache(file: string, data: string | Uint8Array): void {
   try {
     writeWhole(file, data);
   } catch {

@@ -98,6 +98,8 @@ export const browserOnly = (name: string): string =>
 export const otherLanguage = (name: string): string =>
   `${name} belongs to another language. To print in TypeScript, write console.log(…).`;
 
+export const tooNew = (name: string): string =>
+  `${name} is newer than Node 20, and is not there when the checks run. Do without it.`;
 export const notDefined = (name: string): string =>
   `Nothing called ${name} exists when this line runs. Check its spelling. A member needs \`this.\` before it, and an interface is not a value.`;
 

@@ -13,6 +13,8 @@ const BROWSER_GLOBALS =
 const IN_THE_ANSWER: readonly Rule[] = [
   [new RegExp(`^ReferenceError: (${BROWSER_GLOBALS}) is not defined`), say.browserOnly],
   [/^ReferenceError: (Console|System) is not defined/, say.otherLanguage],
+  [/^ReferenceError: ((?:Async)?DisposableStack) is not defined/, say.tooNew],
+  [/^TypeError: (SuppressedError) is not a constructor/, say.tooNew],
   [/^ReferenceError: (\S+) is not defined/, say.notDefined],
   [/^ReferenceError: Cannot access '(.+)' before initialization/, say.usedTooEarly],
   [/^ReferenceError: Must call super/, say.SUPER_FIRST],

@@ -1,3 +1,4 @@
+import { compiledOnce } from "../../course/compiled-once.js";
 import { type CourseCheck, type Exercise, isHiddenFile, isTestedByCourse } from "../../course/course.js";
 import { isFaultsFile } from "../../course/faults.js";
 import type { JobExercise } from "../../sandbox/protocol.js";
@@ -77,7 +78,9 @@ function testsOf(exercise: Exercise): Map<string, Compiled> {
     const files = [...exercise.testFiles].filter(
       ([path]) => !path.endsWith(".test-d.ts") && !isFaultsFile(path, exercise),
     );
-    tests = new Map(files.map(([path, text]) => [path, transpile(path, text, true)]));
+    tests = new Map(
+      compiledOnce(files, () => files.map(([path, text]) => [path, transpile(path, text, true)] as const)),
+    );
     compiledTests.set(exercise, tests);
   }
   return tests;
