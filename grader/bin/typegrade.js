@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
 
 const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
 if (major < 20 || (major === 20 && minor < 19)) {
@@ -12,4 +13,4 @@ if (major < 20 || (major === 20 && minor < 19)) {
 const freshness = new URL("../build/ensure-built.js", import.meta.url);
 if (existsSync(freshness)) await import(freshness.href);
 
-await import(new URL("../dist/cli.js", import.meta.url).href);
+createRequire(import.meta.url)("../dist/cli.cjs");

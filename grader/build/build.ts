@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
-import { buildCompiler, buildGrader, buildSandbox } from "./bundles.js";
+import { buildCompiler, buildGrader, buildLibrary, buildSandbox } from "./bundles.js";
 import { writeLicences } from "./licences.js";
 import { buildPage } from "./page.js";
 import { BUILD, DIST, ROOT, SOURCE } from "./paths.js";
@@ -34,7 +34,7 @@ if (!existsSync(compilerLicences)) {
   writeLicences(compilerLicences, [...inputs, ...writeDeclarations(join(DIST, compilerFolder))]);
 }
 
-const inputs = await Promise.all([buildGrader(), buildSandbox(), buildPage()]);
+const inputs = await Promise.all([buildGrader(), buildLibrary(), buildSandbox(), buildPage()]);
 // `handout` cuts the students' lockfile from ours, which packing leaves out under its own name.
 copyFileSync(join(ROOT, "pnpm-lock.yaml"), join(DIST, "lockfile.yaml"));
 writeLicences(join(DIST, "LICENCES.txt"), inputs.flat());

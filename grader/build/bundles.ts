@@ -4,6 +4,8 @@ import { type BuildOptions, build, type Plugin } from "esbuild";
 import { COMPILER_PATCHES, patching, SANDBOX_PATCHES } from "./patches.js";
 import { BUILD, DIST, ROOT, SOURCE } from "./paths.js";
 
+const TS_MORPH_SHIM = { "ts-morph": join(BUILD, "ts-morph-shim.js") };
+
 /** Returns the files that went in, for the licence notices. */
 async function bundle(options: BuildOptions): Promise<string[]> {
   const { metafile } = await build({
@@ -40,25 +42,34 @@ export function buildCompiler(folder: string): Promise<string[]> {
     banner: { js: "(function (module, require, __filename, __dirname) {" },
     footer: { js: "})" },
     charset: "ascii",
-    minifyWhitespace: true,
-    minifySyntax: true,
+    minify: true,
     external: ["source-map-support"],
     plugins: [oneTypeScript, patching(COMPILER_PATCHES)],
   });
 }
 
+/** One CommonJS file for each process: many ES modules take far longer to load. `import()` stays lazy in it. */
 export function buildGrader(): Promise<string[]> {
   return bundle({
-    entryPoints: {
-      cli: join(SOURCE, "cli", "main.ts"),
-      worker: join(SOURCE, "marking", "worker.ts"),
-      index: join(SOURCE, "index.ts"),
-      testing: join(SOURCE, "testing.ts"),
-    },
+    entryPoints: { cli: join(SOURCE, "cli", "main.ts"), worker: join(SOURCE, "marking", "worker.ts") },
+    outdir: DIST,
+    outExtension: { ".js": ".cjs" },
+    format: "cjs",
+    alias: TS_MORPH_SHIM,
+    minifyWhitespace: true,
+    lineLimit: 300,
+    define: { "import.meta.dirname": "__dirname" },
+    banner: { js: '"use strict";' },
+  });
+}
+
+/** What the package exports. */
+export function buildLibrary(): Promise<string[]> {
+  return bundle({
+    entryPoints: [join(SOURCE, "index.ts"), join(SOURCE, "testing.ts")],
     outdir: DIST,
     format: "esm",
-    splitting: true,
-    alias: { "ts-morph": join(BUILD, "ts-morph-shim.js") },
+    alias: TS_MORPH_SHIM,
     // Bundled CommonJS libraries expect `require`.
     banner: {
       js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',

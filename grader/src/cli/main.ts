@@ -7,9 +7,9 @@ import { createProgram } from "./program.js";
 // A reader that has seen enough, as in `typegrade test | head`, is no failure.
 process.stdout.on("error", () => undefined);
 
-try {
-  await createProgram().parseAsync();
-} catch (error) {
+createProgram().parseAsync().catch(report);
+
+function report(error: unknown): void {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
   } else if (error instanceof InputError) {

@@ -29,7 +29,7 @@ export class WorkerProcess {
   }
 
   #start(): ChildProcess {
-    const child = fork(join(DIST, "worker.js"), [this.courseRoot], { serialization: "advanced" });
+    const child = fork(join(DIST, "worker.cjs"), [this.courseRoot], { serialization: "advanced" });
     const forget = onExit(() => child.kill());
     child.on("exit", () => {
       forget();

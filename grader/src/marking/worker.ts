@@ -6,7 +6,7 @@ import { perform, type Task } from "./task.js";
 
 const messages = on(process, "message", { close: ["disconnect"] });
 
-await withMarker(process.argv[2] as string, async (marker) => {
+void withMarker(process.argv[2] as string, async (marker) => {
   for await (const [task] of messages) {
     const reply = await perform(task as Task, marker);
     if (process.connected) process.send?.(reply);

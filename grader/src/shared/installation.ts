@@ -1,9 +1,8 @@
 import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 
 /** Every bundle lies directly in `grader/dist`. */
-export const DIST: string = dirname(fileURLToPath(import.meta.url));
+export const DIST: string = import.meta.dirname;
 export const PACKAGE_ROOT: string = join(DIST, "..", "..");
 
 interface BuildInfo {
