@@ -230,6 +230,6 @@ test("a rule that throws is the course's mistake, and no mark is given", async (
   );
   const work = tempFolder({ "01-pets/src/index.ts": PETS });
   const { code, stderr } = await typegrade(["grade", work, "--course", course, "--out", tempFolder()]);
-  expect(stderr).toMatch(/The course has a mistake in .*exercise\.ts\s+The rule of "Cat purrs" threw/);
+  expect(stderr).toMatch(/The course has a mistake in .*exercise\.ts:3\s+The rule of "Cat purrs" threw/);
   expect(code).toBe(2);
 });
