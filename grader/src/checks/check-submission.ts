@@ -1,6 +1,5 @@
 import type { Exercise } from "../course/course.js";
 import { type ExerciseResult, type GradedSubmission, total } from "../result/result.js";
-import { scoreExercise } from "../result/score.js";
 import { hashOfSubmission, type Submission } from "../submission/submission.js";
 import { strayNotices } from "./behaviour/explain-verdict.js";
 import { judgeBehaviour } from "./behaviour/judge-behaviour.js";
@@ -9,6 +8,7 @@ import type { Sandboxes } from "./behaviour/sandboxes.js";
 import type { Failure } from "./failure.js";
 import type { OwnTestMarks } from "./own-tests/mark-own-tests.js";
 import { type PreparedAnswer, prepareAnswer } from "./prepare-answer.js";
+import { scoreExercise } from "./score.js";
 import { StaticChecks } from "./static-checks.js";
 
 /** The one engine behind every command: a submission's text goes in, and its marks come out. */

@@ -1,11 +1,11 @@
 import { sourceFolderOf } from "../../course/answer-files.js";
 import type { CourseCheck } from "../../course/course.js";
 import type { Notice } from "../../result/result.js";
-import type { Outcomes } from "../../result/score.js";
 import * as say from "../../wording/own-tests.js";
 import type { Sandboxes } from "../behaviour/sandboxes.js";
 import { causes, type Failure } from "../failure.js";
 import type { PreparedAnswer } from "../prepare-answer.js";
+import type { Outcomes } from "../score.js";
 import { explainSetback, linesOf } from "./explain-setback.js";
 import { compileOwn, type OwnTests, readOwnTests } from "./read-own-tests.js";
 import type { Bench } from "./trial.js";

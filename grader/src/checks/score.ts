@@ -1,7 +1,7 @@
-import { causes, type Failure, isAbsence } from "../checks/failure.js";
 import type { CourseCheck, Exercise } from "../course/course.js";
+import { type CheckResult, type ExerciseResult, type Notice, total } from "../result/result.js";
 import { waitingOn } from "../wording/answer.js";
-import { type CheckResult, type ExerciseResult, type Notice, total } from "./result.js";
+import { causes, type Failure, isAbsence } from "./failure.js";
 
 /** Every check of an exercise, with its failure or `undefined` for a pass. */
 export type Outcomes = ReadonlyMap<CourseCheck, Failure | undefined>;
