@@ -69,7 +69,7 @@ describe("marking a student's own tests", () => {
         "index.ts": INDEX,
         "ages.ts": "export const child = 11;",
         "a/any name.test.ts": `${HEAD.replace("./", "../")}import { child } from "../ages.js";\n${CHILD.replace("11", "child")}`,
-        "b.test.ts": HEAD + TWELVE,
+        "b.test.ts": HEAD + TYPED,
       },
       partial: answer(TWELVE),
       none: { "index.ts": INDEX, "till.spec.ts": HEAD + CHILD },
@@ -91,7 +91,6 @@ describe("marking a student's own tests", () => {
       ),
       readsSource: answer('import fs from "node:fs";\ntest("a", () => { fs.readFileSync("till.ts"); });'),
       spy: unchecked(SPY),
-      typed: answer(TYPED + CHILD),
       mistyped: answer(`${CHILD}vi.fn<() => number>().mockReturnValue("5");`),
     };
     marks = await gradeAnswers("01-till", answers, ["--course", course]);
@@ -143,7 +142,7 @@ describe("marking a student's own tests", () => {
   });
 
   test("test files are checked against vitest's types, and an error there costs no catch", () => {
-    expect(reported(marks.typed)).toEqual([]);
+    expect(reported(marks.honest)).toEqual([]);
     expect(lost(marks.mistyped)).toEqual(["own", "boundary"]);
     expect(firstReport("mistyped")).toMatchObject({
       message: expect.stringContaining("type error"),
@@ -173,15 +172,13 @@ describe("marking a student's own tests", () => {
 
 test("tests that are handed in loose go with their answer, and other work's tests do not", async () => {
   const uploads = tempFolder({
-    "ada/index.ts": INDEX,
-    "ada/till.test-1.ts": HEAD + CHILD,
-    "ada/twelve.test.ts": HEAD + TWELVE,
-    "ada/other.test.ts": 'throw new Error("for another exercise");',
-    "ben/src/index.ts": INDEX,
-    "ben/src/tests/till.test.ts": HEAD.replace("./", "../") + CHILD + TWELVE,
+    "ada/src/index.ts": INDEX,
+    "ada/src/till.test-1.ts": HEAD + CHILD,
+    "ada/src/tests/twelve.test.ts": HEAD.replace("./", "../") + TWELVE,
+    "ada/src/other.test.ts": 'throw new Error("for another exercise");',
   });
   const { byId } = await grade([uploads, "--course", tillCourse(), "--jobs", "1"]);
-  expect([byId.ada.score, byId.ben.score]).toEqual([100, 100]);
+  expect(Object.values(byId).map(({ score }) => score)).toEqual([100]);
 });
 
 test("a handout holds no hidden fault, and says that more will be checked", async () => {

@@ -27,6 +27,9 @@ export async function tryFaults(all: Bench, exercise: Exercise, sandboxes: Sandb
   let baseline = await runTrial(bench, exercise.given, sandboxes);
   for (let round = 1; baseline.setbacks.length > 0; round++) {
     setbacks.push(...baseline.setbacks);
+    const isNothingLeft =
+      passedIn(baseline) === 0 && !baseline.setbacks.some(({ verdict }) => verdict.stopped);
+    if (isNothingLeft) break;
     if (round === ROUNDS) return { setbacks, baseline, isSteady: false, caught: new Set() };
     bench = without(baseline.setbacks, bench);
     baseline = await runTrial(bench, exercise.given, sandboxes);
