@@ -2,8 +2,8 @@
 //
 // These lose points: a type assertion such as `bee as IScout`; a class with no `implements`; `any` in
 // what you export; Function, String or Number as a type; an extra required member on an interface; a
-// class where an interface was asked for; type errors, and hiding them with @ts-ignore, @ts-nocheck or
-// @ts-expect-error.
+// class where an interface was asked for; type errors, and hiding them
+// with @ts-ignore, @ts-nocheck or @ts-expect-error.
 
 // TODO: hold what every bee has.
 export class Bee {}

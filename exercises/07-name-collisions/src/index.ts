@@ -2,8 +2,8 @@
 //
 // These lose points: a public draw on Guest; a PartyRobot with no `implements`; `any` in what you
 // export; Function, String or Number as a type; an extra required member on an interface; a class where
-// an interface was asked for; type errors, and hiding them with @ts-ignore, @ts-nocheck or
-// @ts-expect-error.
+// an interface was asked for; type errors, and hiding them
+// with @ts-ignore, @ts-nocheck or @ts-expect-error.
 
 // TODO: declare what it takes to make pictures.
 export interface IArtist {}
