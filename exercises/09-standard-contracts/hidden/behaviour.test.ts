@@ -30,7 +30,8 @@ test("Money with other providers", () => {
 
 test("Money with every number of cents", () => {
   const provider = { currencySymbol: "$", decimalSeparator: "." };
-  for (const units of [0, 1, seededRandom("cents").integer(2, 999)]) {
+  const random = seededRandom("cents");
+  for (const units of [0, 1, random.integer(2, 999), random.integer(5e9, 9e9)]) {
     for (let rest = 0; rest < 100; rest++) {
       const text = new Money(units * 100 + rest).format(provider);
       expect(text.match(/\d+/g), text).toEqual([`${units}`, rest < 10 ? `0${rest}` : `${rest}`]);
