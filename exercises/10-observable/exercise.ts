@@ -12,7 +12,7 @@ import {
 const implementsHints = [
   "The class needs every member of the interface, and must also say which interface it follows.",
   "A class passes its type parameter on: `class Playlist<T> implements IQueue<T> { … }`",
-];
+] as const;
 const listenerHints = [
   "subscribe takes a function of one T, and gives back a function of nothing.",
   "Both are function types: `schedule(job: (track: T) => void): () => void`",

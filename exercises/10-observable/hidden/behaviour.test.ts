@@ -110,6 +110,16 @@ test("fahrenheit for other targets", () => {
     thermostat.target = target;
     expect(thermostat.fahrenheit).toBeCloseTo(thermostat.target * 1.8 + 32, 6);
   }
+
+  // A broken event is for other checks to find, so a listener that is never called costs nothing here.
+  const seen: { target: number; fahrenheit: number }[] = [];
+  thermostat.propertyChanged?.subscribe?.(() => {
+    seen.push({ target: thermostat.target, fahrenheit: thermostat.fahrenheit });
+  });
+  thermostat.target = 30;
+  for (const { target, fahrenheit } of seen) {
+    expect(fahrenheit, "as a listener sees it").toBeCloseTo(target * 1.8 + 32, 6);
+  }
 });
 
 test("other targets at and past the limits", () => {
@@ -203,7 +213,8 @@ test("restoreTargets with other thermostats and entries", () => {
   const random = seededRandom("restoring");
   const [warm, off, blank, absent, stranger] = [4, 5, 6, 7, 8].map((length) => random.word(length));
   const [before, after] = [random.number(1, 15), random.number(16, 29)];
-  const entries = { [stranger]: 5, [blank]: undefined, [off]: 0, [warm]: after };
+  const { label } = new FakeThermostat(absent, before);
+  const entries = { [stranger]: 5, [label]: 6, [blank]: undefined, [off]: 0, [warm]: after };
   const targets = { ...entries };
   const ids = [absent, "constructor", warm, blank, "valueOf", off];
   const thermostats = Object.freeze(ids.map((id) => new FakeThermostat(id, before)));
