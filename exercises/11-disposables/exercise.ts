@@ -16,11 +16,11 @@ const memberHints = [
 const extendsHints = [
   "Inherit the members. Do not copy them.",
   "Several bases go in one clause: `interface IWasher extends IFillable<string>, ISpinnable {}`",
-];
+] as const;
 const implementsHints = [
   "The class needs every member, inherited ones too, and must also say which interfaces it follows.",
   "`class Tap implements Disposable { [Symbol.dispose](): void { … } }`",
-];
+] as const;
 const genericHints = [
   "Use T wherever the README does. Only read may give undefined.",
   "Look for `any`, `unknown`, `?`, and `string` where T belongs.",
@@ -89,20 +89,37 @@ function findTooNew(sourceFiles: SourceFile[]): Node | undefined {
     );
 }
 
-/** Whether this code, or any code of the student's that it refers to, has a `using` declaration. */
-function reachesUsing(start: Node, sourceFiles: SourceFile[]): boolean {
+/** Every node of this code, and of any code of the student's that it refers to. */
+function nodesReachedFrom(start: Node, sourceFiles: SourceFile[]): Node[] {
   const reached = new Map([[start.compilerNode, start]]);
+  const nodes = new Map<unknown, Node>();
   for (const code of reached.values()) {
     for (const node of code.getDescendants()) {
-      if (Node.isVariableDeclarationList(node) && node.getDeclarationKind() === VariableDeclarationKind.Using)
-        return true;
+      nodes.set(node.compilerNode, node);
       const symbol = Node.isIdentifier(node) ? node.getSymbol() : undefined;
       for (const declaration of (symbol?.getAliasedSymbol() ?? symbol)?.getDeclarations() ?? []) {
         if (isOwn(declaration, sourceFiles)) reached.set(declaration.compilerNode, declaration);
       }
     }
   }
-  return false;
+  return [...nodes.values()];
+}
+
+/** One `using` is enough in a helper that holds each end in turn, but not beside a `finally` for the other end. */
+function holdsBothWithUsing({ declaration, sourceFiles }: { declaration: Node; sourceFiles: SourceFile[] }) {
+  const nodes = nodesReachedFrom(declaration, sourceFiles);
+  const held = nodes
+    .filter(Node.isVariableDeclarationList)
+    .filter((list) => list.getDeclarationKind() === VariableDeclarationKind.Using)
+    .flatMap((list) => list.getDeclarations());
+  if (held.length === 0)
+    return "copy has no using declaration. Declare the source and the target with using, in place of const.";
+  const node = nodes.filter(Node.isTryStatement).find((each) => each.getFinallyBlock());
+  if (held.length > 1 || !node) return undefined;
+  return {
+    message: "copy holds only one end with using. Use it for the other too, in place of finally.",
+    node,
+  };
 }
 
 export default defineExercise({
@@ -157,12 +174,7 @@ export default defineExercise({
         "`constructor(private readonly machine: IFillable<T>) {}`",
       ),
     theFunction("copy")
-      .satisfies(
-        "copy holds what it opens with using",
-        ({ declaration, sourceFiles }) =>
-          !reachesUsing(declaration, sourceFiles) &&
-          "copy has no using declaration. Declare the source and the target with using, in place of const.",
-      )
+      .satisfies("copy holds what it opens with using", holdsBothWithUsing)
       .worth(2)
       .hint(
         "`using` does the work of a try and a finally, for each thing that it holds.",

@@ -33,6 +33,9 @@ test("files closed and disposed in any order", () => {
   const [line] = words("closing", 1, 1);
   const ways = ["close", Symbol.dispose] as const;
   for (const first of ways) {
+    const empty = new MemoryFile();
+    empty[first as "close"]();
+    expect(() => empty.read(), "with nothing left to read").toThrow(Error);
     for (const second of ways) {
       const [file, other] = [new MemoryFile(), new MemoryFile()];
       file.write(line);
