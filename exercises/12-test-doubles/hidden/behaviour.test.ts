@@ -59,6 +59,13 @@ describe("InMemoryRepository with other items", () => {
     await expect(new InMemoryRepository().getAll()).resolves.toEqual([]);
   });
 
+  test("nothing of a replaced item stays", async () => {
+    const [{ id, town }] = someParcels("whole");
+    const store = new InMemoryRepository<{ id: number; town?: string }>([{ id, town }]);
+    await store.save({ id });
+    expect(await store.getAll()).toEqual([{ id }]);
+  });
+
   test("replacing", async () => {
     const parcels = someParcels("replacing");
     const store = new InMemoryRepository(parcels);

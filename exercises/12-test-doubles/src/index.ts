@@ -1,8 +1,8 @@
 // Read README.md first, then work down this file, and then go on to reminders.test.ts. Keep every `export`.
 //
 // These lose points: a class with no `implements`; `any` in what you export; Function, String or
-// Number as a type; an extra required member on an interface; type errors, and hiding them with
-// @ts-expect-error, @ts-nocheck or @ts-expect-error. Do not import vitest here.
+// Number as a type; an extra required member on an interface; type errors, and hiding
+// them with @ts-ignore, @ts-nocheck or @ts-expect-error. Do not import vitest here.
 
 import type { Email } from "./reminders";
 

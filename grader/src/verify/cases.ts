@@ -1,13 +1,18 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
+import { suppressions } from "../compiler/internals.js";
+import { locationAt, parse } from "../compiler/source-files.js";
 import { readAnswerFiles } from "../course/answer-files.js";
 import type { Exercise } from "../course/course.js";
 import { applyEdits } from "../course/edits.js";
 import { runCourseFile } from "../course/run-course-file.js";
+import { specOf } from "../rubric/check.js";
 import type { MistakeDefinition } from "../rubric/definitions.js";
+import { theCode } from "../rubric/vocabulary.js";
 import { CourseError } from "../shared/errors.js";
 import type { TextFiles } from "../shared/files.js";
 import { nearest } from "../shared/nearest.js";
+import { STUB_SUPPRESSES } from "../wording/course.js";
 
 /** An answer whose marks are known beforehand. */
 export interface Case {
@@ -34,9 +39,11 @@ export function casesOf(courseRoot: string, exercise: Exercise): Case[] {
   const solution = join(courseRoot, "solutions", exercise.folder);
   const reference = referenceOf(courseRoot, exercise);
   const titles = exercise.checks.map(({ title }) => title);
+  const stub = readAnswerFiles(exercise.directory, exercise.entry);
+  refuseSuppressions(stub, exercise);
   return [
     reference,
-    { kind: "stub", name: "stub", files: readAnswerFiles(exercise.directory, exercise.entry), loses: titles },
+    { kind: "stub", name: "stub", files: stub, loses: titles },
     ...pathsIn(join(solution, "alternatives")).map(
       (folder): Case => ({
         kind: "alternative",
@@ -47,6 +54,17 @@ export function casesOf(courseRoot: string, exercise: Exercise): Case[] {
     ),
     ...pathsIn(join(solution, "mistakes")).map((file) => readMistake(file, reference.files, exercise)),
   ];
+}
+
+/** A comment that only speaks of a directive becomes one if it wraps just there. The stub's 0 would hide that. */
+function refuseSuppressions(stub: TextFiles, { checks, directory, folder, given }: Exercise): void {
+  if (!checks.some(({ title }) => title === specOf(theCode().avoidsSuppressions())?.title)) return;
+  for (const [path, text] of stub) {
+    const file = parse(folder, path, text);
+    const [range] = given.has(path) ? [] : suppressions(file);
+    if (range)
+      throw new CourseError(`${join(directory, path)}:${locationAt(file, range.pos).line}`, STUB_SUPPRESSES);
+  }
 }
 
 function pathsIn(folder: string): string[] {

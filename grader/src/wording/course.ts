@@ -84,3 +84,6 @@ export const faultChangesNothing = (title: string): string =>
 
 export const faultBreaksSyntax = (title: string, problem: string): string =>
   `"${title}" leaves a syntax error, so every test would catch it: ${problem}`;
+
+export const STUB_SUPPRESSES =
+  "This comment switches the type checker off, so a student who keeps it loses points. Remove it, or reword it so that no line begins with @ts-.";
