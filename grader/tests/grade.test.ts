@@ -15,12 +15,13 @@ describe("the course that ships", () => {
   });
 
   test("the example class runs from untouched to perfect, in the documented format", async () => {
-    const { results, stderr } = await grade([join("examples", "class")]);
+    const { byId, results, stderr } = await grade([join("examples", "class")]);
     const scores = results.submissions.map(({ score }) => score);
     expect(results.formatVersion).toBe(1);
     expect(scores).toHaveLength(8);
-    expect(Math.min(...scores)).toBe(0);
-    expect(Math.max(...scores)).toBe(results.submissions[0].maxScore);
+    expect(byId["ada-example"]).toMatchObject({ score: 1200, maxScore: 1200 });
+    expect(byId["hal-example"].score).toBe(0);
+    expect(scores, "each is behind the one before").toEqual([...new Set(scores)].sort((a, b) => b - a));
     expect(stderr).toContain("8 of 8");
     for (const exercise of results.submissions.flatMap(({ exercises }) => exercises)) {
       expect(exercise.checks.reduce((sum, { score }) => sum + score, 0)).toBe(exercise.score);

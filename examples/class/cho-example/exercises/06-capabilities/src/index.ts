@@ -1,0 +1,2 @@
+export * from "./bees";
+export * from "./hive";

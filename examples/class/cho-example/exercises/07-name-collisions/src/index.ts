@@ -1,0 +1,2 @@
+export * from "./contracts";
+export * from "./party";
