@@ -29,6 +29,13 @@ describe("hint", () => {
     expect(readFiles(join(cwd, ".typegrade"))[".gitignore"]).toBe("*\n");
   });
 
+  test("a misspelt name gets hints about names, and not the check's own", async () => {
+    const cwd = petsCourse({ "src/index.ts": edited(PETS, "interface IPet", "interface IPett") }, KEPT);
+    expect(await hint(cwd)).toMatch(
+      /you have IPett[\s\S]*Hint 1 of 3: The checks find your work by its name/,
+    );
+  });
+
   test("a later release's progress is left alone", async () => {
     const later = '{ "formatVersion": 2 }';
     const cwd = petsCourse({}, { ...KEPT, [PROGRESS]: later });
@@ -67,6 +74,11 @@ describe("reset", () => {
     expect(stderr).toContain(reason);
     expect(code).toBe(2);
     expect(source(cwd)).toEqual({ "index.ts": PETS });
+  });
+
+  test("with no name, it shows how to give one", async () => {
+    const { code, stderr } = await typegrade(["reset"], { cwd: petsCourse({}, KEPT) });
+    expect([code, stderr]).toEqual([2, expect.stringContaining("typegrade reset pets")]);
   });
 
   test("the copies in .stubs are this course's stubs", () => {

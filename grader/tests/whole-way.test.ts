@@ -96,7 +96,7 @@ describe.skipIf(IS_WINDOWS)("the installed package", () => {
       verdicts,
     );
 
-    await succeeding(pnpm(kim, "reset", "shapes"));
+    await succeeding(pnpm(storage, "reset", "shapes"));
     const stub = "exercises/01-shapes/src/index.ts";
     expect(readFileSync(join(kim, stub), "utf8")).toBe(readFileSync(join(ROOT, stub), "utf8"));
   });

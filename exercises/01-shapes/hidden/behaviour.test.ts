@@ -1,7 +1,15 @@
 import { type SeededRandom, seededRandom } from "typegrade/testing";
 import { describe, expect, test } from "vitest";
 import { Circle, largest, Rectangle, Triangle, totalArea } from "../src/index";
-import { Puddle, placesFor } from "../tests/helpers";
+import { Puddle } from "../tests/helpers";
+
+/**
+ * How many decimal places of a result to compare: about nine significant figures. Two right formulas
+ * can differ in their last few digits.
+ */
+function placesFor(expected: number): number {
+  return 8 - Math.floor(Math.log10(expected));
+}
 
 // The smallest scale shows up rounding, even to many decimal places.
 const SCALES = [0.0001, 0.1, 1, 1000];

@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { Circle, largest, Rectangle, Triangle, totalArea } from "../src/index";
-import { Puddle, placesFor } from "./helpers";
+import { Puddle } from "./helpers";
+
+// toBeCloseTo(value, 7) compares seven decimal places, since two right formulas can differ after that.
 
 test("Circle works out its area and perimeter", () => {
-  const area = 25 * Math.PI;
-  const perimeter = 10 * Math.PI;
-  expect(new Circle(5).calculateArea()).toBeCloseTo(area, placesFor(area));
-  expect(new Circle(5).calculatePerimeter()).toBeCloseTo(perimeter, placesFor(perimeter));
+  expect(new Circle(5).calculateArea()).toBeCloseTo(25 * Math.PI, 7);
+  expect(new Circle(5).calculatePerimeter()).toBeCloseTo(10 * Math.PI, 7);
 });
 
 test("Circle tells its shape type", () => {
@@ -23,13 +23,13 @@ test("Circle refuses a bad length", () => {
 
 describe("Rectangle works out its area and perimeter", () => {
   test("with whole sides", () => {
-    expect(new Rectangle(4, 6).calculateArea()).toBeCloseTo(24, placesFor(24));
-    expect(new Rectangle(4, 6).calculatePerimeter()).toBeCloseTo(20, placesFor(20));
+    expect(new Rectangle(4, 6).calculateArea()).toBeCloseTo(24, 7);
+    expect(new Rectangle(4, 6).calculatePerimeter()).toBeCloseTo(20, 7);
   });
 
   test("without rounding", () => {
-    expect(new Rectangle(1.5, 2.0625).calculateArea()).toBeCloseTo(3.09375, placesFor(3.09375));
-    expect(new Rectangle(1.5, 2.0625).calculatePerimeter()).toBeCloseTo(7.125, placesFor(7.125));
+    expect(new Rectangle(1.5, 2.0625).calculateArea()).toBeCloseTo(3.09375, 7);
+    expect(new Rectangle(1.5, 2.0625).calculatePerimeter()).toBeCloseTo(7.125, 7);
   });
 });
 
@@ -47,13 +47,13 @@ test("Rectangle refuses a bad length", () => {
 
 describe("Triangle works out its area and perimeter", () => {
   test("with a right angle", () => {
-    expect(new Triangle(3, 4, 5).calculateArea()).toBeCloseTo(6, placesFor(6));
-    expect(new Triangle(3, 4, 5).calculatePerimeter()).toBeCloseTo(12, placesFor(12));
+    expect(new Triangle(3, 4, 5).calculateArea()).toBeCloseTo(6, 7);
+    expect(new Triangle(3, 4, 5).calculatePerimeter()).toBeCloseTo(12, 7);
   });
 
   test("with no right angle, and without rounding", () => {
     const area = Math.sqrt(3);
-    expect(new Triangle(2, 2, 2).calculateArea()).toBeCloseTo(area, placesFor(area));
+    expect(new Triangle(2, 2, 2).calculateArea()).toBeCloseTo(area, 7);
   });
 });
 

@@ -20,11 +20,3 @@ export class Puddle implements IShape {
     return "Puddle";
   }
 }
-
-/**
- * How many decimal places of a result to compare: about nine significant figures. Two right formulas
- * can differ in their last few digits.
- */
-export function placesFor(expected: number): number {
-  return 8 - Math.floor(Math.log10(expected));
-}

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { ExerciseName } from "../course/course.js";
+import { loopScripts } from "../course/exercise-scripts.js";
 import { readText } from "../shared/files.js";
 
 /** An exercise's entry among the lockfile's importers, with the blank line after it. */
@@ -30,7 +31,7 @@ export function packageFiles(root: string, { id, folder }: ExerciseName): Packag
     type: "module",
     types: "tests/types.test-d.ts",
     scripts: {
-      test: `typegrade test ${id}`,
+      ...loopScripts(id),
       "test:behaviour": "vitest run",
       "test:types": 'tsd --files "*/*.test-d.ts"',
     },

@@ -5,6 +5,8 @@ export interface Failure extends Evidence {
   message: string;
   location?: Location | undefined;
   timeout?: true;
+  /** The work is there, under another name or in another place. The check's own hints would mislead. */
+  isMisnamed?: true;
   /** If an earlier failure has or explains this cause, this one waits on it and is not reported again. */
   cause?: string | undefined;
   /** Further causes that this failure accounts for. */

@@ -99,9 +99,9 @@ function skipped(check: CourseCheck, blocker: CourseCheck): CheckResult {
 
 function failed(
   check: CourseCheck,
-  { timeout, cause, explains: _explains, symptomOf: _symptomOf, ...shown }: Failure,
+  { timeout, isMisnamed, cause, explains: _explains, symptomOf: _symptomOf, ...shown }: Failure,
 ): CheckResult {
   // An answer that cannot be read is reported on the first check, whose hint is about something else.
-  const hint = cause === causes.answer ? undefined : check.hints[0];
+  const hint = cause === causes.answer || isMisnamed ? undefined : check.hints[0];
   return { ...heading(check), status: timeout ? "timeout" : "failed", ...shown, hint };
 }

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { readAnswerFiles, sourceFolderOf } from "../course/answer-files.js";
 import type { Exercise } from "../course/course.js";
+import { loopScripts } from "../course/exercise-scripts.js";
 import { STUB_SUFFIX } from "../course/stubs.js";
 import { readText } from "../shared/files.js";
 import { buildInfo, PACKAGE_ROOT } from "../shared/installation.js";
@@ -73,7 +74,7 @@ function exerciseFiles({ id, folder, directory, entry, testFiles }: Exercise): [
     type: "module",
     types: typeTests,
     scripts: {
-      test: `typegrade test ${/^[\w.-]+$/.test(id) ? id : JSON.stringify(id)}`,
+      ...loopScripts(id),
       "test:behaviour": "vitest run",
       "test:types": typeTests && 'tsd --files "tests/**/*.test-d.ts"',
     },

@@ -37,6 +37,8 @@ function ladderFor(check: CheckResult, attempt: Attempt): { topic: string; ladde
   if (check.status === "timeout" && check.layer === "behaviour")
     return { topic: "endless", ladder: GENERAL_HINTS.endless };
   const own = attempt.exercise.checks.find(({ id }) => id === check.id)?.hints ?? [];
+  // The failure shows no hint of the check's own where that would be beside the point.
+  if (own.length > 0 && check.hint === undefined) return { topic: "naming", ladder: GENERAL_HINTS.naming };
   const general = GENERAL_HINTS[check.hidden ? "hidden" : check.layer];
   return { topic: check.id, ladder: own.length > 1 ? own : [...own, ...general] };
 }

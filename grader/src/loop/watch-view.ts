@@ -63,7 +63,9 @@ export function statusLine(state: WatchState): string {
   if (state.isChecking || !state.current) return say.CHECKING;
   const { folder } = state.current;
   const result = attemptOf(state)?.result;
-  const verdict = result ? say.checked(folder, result.score, result.maxScore) : say.notChecked(folder);
+  const verdict = result
+    ? say.checked(folder, result.score, result.maxScore, result.withheld !== undefined)
+    : say.notChecked(folder);
   return `${inertLine(verdict)} ${say.WATCHING}`;
 }
 

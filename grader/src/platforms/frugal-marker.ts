@@ -6,14 +6,13 @@ import { Marker } from "../marking/marker.js";
 class OneAtATime extends Sandboxes {
   #last: Promise<unknown> = Promise.resolve();
 
-  override take(): SandboxProcess {
+  override take(): Pick<SandboxProcess, "run"> {
     const run: SandboxProcess["run"] = (...job) => {
       const ending = this.#last.then(() => super.take().run(...job));
       this.#last = ending.catch(() => undefined);
       return ending;
     };
-    // Whoever takes a process only runs it.
-    return { run } as SandboxProcess;
+    return { run };
   }
 }
 

@@ -117,12 +117,14 @@ function step(): void {
 }
 
 function look(): void {
-  const { rss, arrayBuffers } = process.memoryUsage();
+  const { rss, arrayBuffers, heapUsed } = process.memoryUsage();
   if (Math.max(rss, arrayBuffers) > LIMITS.memoryMb * 1024 * 1024) stop("memory");
   const used = cpuMs() - cpuAtStart;
   const at = hotSpot();
   const isKnown = suite.runaways.some(({ file, line }) => file === at?.file && line === at.line);
-  if (used > suite.cpuMs / (isKnown ? SOONER_AFTER_A_RUNAWAY : 1)) stop("loop");
+  // A loop that fills the heap can run out of time first, on a machine that is slow to hand out memory.
+  const isHoarding = heapUsed > (LIMITS.heapMb / 2) * 1024 * 1024;
+  if (used > suite.cpuMs / (isKnown ? SOONER_AFTER_A_RUNAWAY : 1)) stop(isHoarding ? "memory" : "loop");
   if (used > nextSign) {
     optimise();
     nextSign = used + CPU_MS_BETWEEN_SIGNS;

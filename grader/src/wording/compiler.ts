@@ -12,7 +12,7 @@ export const UNCLOSED_BRACE =
 export const PLAIN_SYNTAX_ERRORS: Readonly<Record<number, string>> = {
   1002: "A string starts on this line and never ends. Add its closing quote.",
   1010: "A /* comment never ends. Close it with */.",
-  1068: "This cannot stand directly in a class. A method is written without function, and a field without const or let. If this line is meant to come after the class, a } is missing above it.",
+  1068: "This cannot stand directly in a class. A method is written without function, and a field without const or let. If this line belongs in a method, a { is missing above it; if it comes after the class, a } is.",
   1127: "This line has a character that is not part of the language, such as a curly quote from a word processor. Type it again.",
   1128: "Look for one } too many, here or above, or for a method that has ended up outside its class.",
   1160: "A `template string` never ends. Add its closing backtick.",

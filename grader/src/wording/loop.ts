@@ -11,6 +11,11 @@ export const GENERAL_HINTS = {
     "Your file was not found, or could not be read. The message says where it was looked for.",
     "If you moved or renamed it, put it back. To start afresh, the reset command brings the stub back.",
   ],
+  naming: [
+    "The checks find your work by its name, so each name must be the task's own, letter for letter.",
+    "See where it stands, too. An export is at the top level of the file, and a member between its class's braces.",
+    "The parts go in this order: export class Cheese implements IPriced { getPrice(): number { ... } }",
+  ],
   endless: [
     "Something never finishes. For each loop, ask what changes each time round to bring it to an end.",
     "A function or getter that calls itself needs a case that does not, and each promise has to be settled.",
@@ -43,6 +48,8 @@ export const PRESS_AGAIN = "Press h again for a step further.";
 export const lastHint = (lesson: string): string => `That is the last hint. The lesson is in ${lesson}`;
 export const noHintNeeded = (what: string): string => `Every check of ${what} passes, so you need no hint.`;
 
+export const whichToReset = (example: string): string =>
+  `Say which exercise to start again, as in: ${example}`;
 export const alreadyStub = (folder: string): string => `${folder} is already as it was at the start.`;
 export const wasReset = (folder: string): string => `${folder} is back as it was at the start.`;
 export const keptIn = (backup: string): string => `Your work is kept in ${backup}`;
@@ -64,8 +71,8 @@ export const KEYS = {
   list: { "↑↓": "move", Enter: "open", l: "back", q: "quit" },
 } as const;
 
-export const checked = (folder: string, score: number, most: number): string =>
-  `Checked ${folder}: ${score}/${most}.`;
+export const checked = (folder: string, score: number, most: number, isPublicOnly: boolean): string =>
+  `Checked ${folder}: ${score}/${most}${isPublicOnly ? " public points" : ""}.`;
 export const notChecked = (folder: string): string => `Could not check ${folder}.`;
 export const doneSoFar = (done: number, all: number): string => `${done} of ${counted(all, "exercise")} done`;
 export const offerNext = (folder: string): string =>

@@ -13,7 +13,7 @@ export class Sandboxes {
     this.#spare ??= new SandboxProcess();
   }
 
-  take(): SandboxProcess {
+  take(): Pick<SandboxProcess, "run"> {
     const taken = this.#spare ?? new SandboxProcess();
     this.#spare = undefined;
     return taken;

@@ -40,7 +40,7 @@ export function explainMissingMember(
       say.misspeltMember(asker, member, owner.name, found.name),
       found.declarations?.[0] ?? owner.declaration,
     );
-    return { ...failure, explains: [causes.member(found.name)] };
+    return { ...failure, isMisnamed: true, explains: [causes.member(found.name)] };
   }
   const outside =
     owner.kind === "class" && !answer.taskNames.has(member) && answer.topLevel(member)?.valueDeclaration;

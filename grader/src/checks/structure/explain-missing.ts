@@ -22,7 +22,7 @@ export function explainMissingExport(name: string, answer: Answer): Failure {
     explainOtherFile(name, answer) ??
     misspelt(name, answer) ??
     fromNowhere(name, answer);
-  if (failure) return { cause: causes.export(name), ...failure };
+  if (failure) return { cause: causes.export(name), isMisnamed: true, ...failure };
   return {
     message: say.missingExport(name, entry),
     location: { file: entry, line: 1 },

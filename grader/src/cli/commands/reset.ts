@@ -9,18 +9,20 @@ export function addResetCommand(program: Command): void {
   program
     .command("reset")
     .description("put an exercise's stub back, and keep your work in a backup")
-    .argument("<exercise>", "an id, folder or number")
+    .argument("[exercise]", "an id, folder or number")
     .action(reset);
 }
 
-async function reset(typed: string, _options: object, command: Command): Promise<void> {
+async function reset(typed: string | undefined, _options: object, command: Command): Promise<void> {
   const course = chooseCourse(command);
-  const name = selectExercises(course, [typed])[0] as ExerciseName;
   const [{ isUntouched, resetExercise }, { readKeptStub }, say] = await Promise.all([
     import("../../loop/reset.js"),
     import("../../course/stubs.js"),
     import("../../wording/loop.js"),
   ]);
+  if (typed === undefined)
+    throw new InputError(say.whichToReset(commandLine("reset", course.exercises[0]?.id ?? "")));
+  const name = selectExercises(course, [typed])[0] as ExerciseName;
   const stub = readKeptStub(course.root, name.folder);
   if (stub.size === 0) throw new InputError(say.noKeptStub(name.folder, commandLine("stubs", name.id)));
   if (isUntouched(course.root, name)) return print([say.alreadyStub(name.folder)]);
