@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, join, relative, sep } from "node:path";
 import { build } from "esbuild";
-import { ROOT } from "../build/paths.js";
+import { DIST, ROOT } from "../build/paths.js";
 import { measureNode } from "./measure.js";
 
 const VITEST = join(ROOT, "node_modules", "vitest", "vitest.mjs");
@@ -24,6 +24,8 @@ export async function installStockTools(folder: string): Promise<void> {
     symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", name), "junction");
   }
   symlinkSync(ROOT, join(folder, "node_modules", "typegrade"), "junction");
+  // The rubric's loader keeps what it compiles beside this file, so the stock side has that cache too.
+  cpSync(join(DIST, "build.json"), join(folder, "build.json"));
   await build({
     entryPoints: [join(ROOT, "grader", "bench", "stock-structure.ts")],
     outfile: join(folder, "structure.mjs"),
