@@ -28,6 +28,8 @@ export function loadCompiler(): Compiler {
   if (loaded) return loaded.compiler;
   // Nearly all that the compiler allocates as it starts stays alive, so collecting it early is wasted work.
   setFlagsFromString("--semi-space-growth-factor=16");
+  // In the compiler, inlining costs the optimiser more time than it saves.
+  setFlagsFromString("--no-turbo-inlining");
   const filename = compilerFile("compiler.cjs");
   const depth = (["deep", "shallow"] as const).find((each) => existsSync(cacheFile(each)));
   const cachedData = depth && readCache(cacheFile(depth));

@@ -43,10 +43,11 @@ export async function runBehaviour(
 
 function plan({ exercise, files }: PreparedAnswer, index: number): BehaviourRun {
   const tests = testsOf(exercise);
-  const answer = [...files].map(
-    ([path, { text }]) =>
-      [path, { ...transpile(path, text, false), given: exercise.given.has(path) }] as const,
-  );
+  const answer = [...files].map(([path, { text }]) => {
+    const given = exercise.given.has(path);
+    const compile = (): Compiled => ({ ...transpile(path, text, false), given });
+    return [path, given ? compiledOnce([path, text], compile) : compile()] as const;
+  });
   // Public files go first, so their verdicts are the same whether or not hidden ones follow.
   const paths = [...tests.keys()]
     .filter((path) => path.endsWith(".test.ts"))

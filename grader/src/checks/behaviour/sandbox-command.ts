@@ -12,6 +12,7 @@ const ENGINE_FLAGS = [
   `--max-old-space-size=${LIMITS.heapMb}`,
   // Most runs end before optimised code would pay. sandbox/watch.ts turns it on for those that do not.
   "--no-opt",
+  "--single-threaded",
 ];
 
 /** Time zone and language are fixed, so that dates and numbers print alike on every machine. */

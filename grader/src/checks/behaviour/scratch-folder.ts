@@ -1,9 +1,24 @@
-import { chmodSync, mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
+import { chmodSync, mkdtempSync, readdirSync, realpathSync, rmSync, statfsSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
+const IN_MEMORY = "/dev/shm";
+/** Far more than all the running answers can fill, so that one cannot leave another without room. */
+const ROOM_NEEDED = 2 ** 31;
+
 export function makeScratch(): string {
-  return realpathSync(mkdtempSync(join(tmpdir(), "typegrade-")));
+  return realpathSync(madeInMemory() ?? mkdtempSync(join(tmpdir(), "typegrade-")));
+}
+
+/** Tests of file code are quicker there. Whoever has chosen a temporary folder gets that one. */
+function madeInMemory(): string | undefined {
+  if (process.platform !== "linux" || tmpdir() !== "/tmp") return undefined;
+  try {
+    const { bavail, bsize } = statfsSync(IN_MEMORY);
+    return bavail * bsize >= ROOM_NEEDED ? mkdtempSync(join(IN_MEMORY, "typegrade-")) : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Never throws: a folder that cannot be removed is no reason to lose a mark. */

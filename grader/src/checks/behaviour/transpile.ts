@@ -5,6 +5,7 @@ import { instrument } from "./instrument.js";
 
 export interface Compiled extends JobModule {
   text: string;
+  /** Only the course's tests have one ready. An answer's is seldom needed, so it is made then. */
   sourceMap: string | undefined;
 }
 
@@ -13,16 +14,19 @@ const OPTIONS: ts.CompilerOptions = {
   module: ts.ModuleKind.System,
   moduleDetection: ts.ModuleDetectionKind.Force,
   removeComments: true,
-  sourceMap: true,
 };
 
-/** Types are dropped and never checked, so a type error does not stop the behaviour tests. */
-export function transpile(path: string, text: string, trusted: boolean): Compiled {
-  const { outputText, sourceMapText } = ts.transpileModule(path.endsWith(".d.ts") ? "" : text, {
-    compilerOptions: OPTIONS,
+function emit(text: string, trusted: boolean, sourceMap: boolean): ts.TranspileOutput {
+  return ts.transpileModule(text, {
+    compilerOptions: { ...OPTIONS, sourceMap },
     transformers: trusted ? {} : { before: [instrument] },
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
   });
+}
+
+/** Types are dropped and never checked, so a type error does not stop the behaviour tests. */
+export function transpile(path: string, text: string, trusted: boolean): Compiled {
+  const { outputText, sourceMapText } = emit(path.endsWith(".d.ts") ? "" : text, trusted, trusted);
   const bare = outputText.replace(/^#!.*/, "").replace(/\/\/# sourceMappingURL=.*$/, "");
   // The compiler overlooks a top-level `for await` or `await using` when it decides whether a module waits.
   const waiting = /\bfor\s+await\b|\bawait\s+using\b/.test(text)
@@ -41,11 +45,15 @@ function withoutCensoredText(code: string): string {
     .replaceAll("-->", "--\\x3e");
 }
 
+const maps = new WeakMap<Compiled, TraceMap>();
+
 /** The line of the source that a position in the compiled code came from. */
-export function sourceLine({ sourceMap }: Compiled, line: number, column: number): number | undefined {
+export function sourceLine(module: Compiled, line: number, column: number): number | undefined {
   // The wrapper takes the first line.
-  if (!sourceMap || line < 2 || column < 1) return undefined;
-  return (
-    originalPositionFor(new TraceMap(sourceMap), { line: line - 1, column: column - 1 }).line ?? undefined
-  );
+  if (line < 2 || column < 1) return undefined;
+  const { sourceMap, text, trusted } = module;
+  const map =
+    maps.get(module) ?? new TraceMap(sourceMap ?? (emit(text, trusted, true).sourceMapText as string));
+  maps.set(module, map);
+  return originalPositionFor(map, { line: line - 1, column: column - 1 }).line ?? undefined;
 }
