@@ -6,6 +6,8 @@ export default defineConfig({
     include: ["tests/**/*.test.ts"],
     globalSetup: ["tests/support/build-first.ts"],
     reporters: ["default", "./tests/support/count-reporter.ts"],
+    // The tests mostly wait for the command, so vitest need not keep a core for itself.
+    maxWorkers: "100%",
     // Only a guard against hangs: most tests start the real command, and no test is about speed.
     testTimeout: 400_000,
     hookTimeout: 400_000,

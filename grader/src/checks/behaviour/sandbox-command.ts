@@ -13,6 +13,8 @@ const ENGINE_FLAGS = [
   // Most runs end before optimised code would pay. sandbox/watch.ts turns it on for those that do not.
   "--no-opt",
   "--single-threaded",
+  // Reusing a little memory is quicker than asking the system for more.
+  "--max-semi-space-size=1",
 ];
 
 /** Time zone and language are fixed, so that dates and numbers print alike on every machine. */
