@@ -8,7 +8,7 @@ const verify = (course) => typegrade(["verify", "--jobs", "1"], { cwd: course })
 test("the course that ships is sound", async () => {
   const { code, stdout, stderr } = await typegrade(["verify"]);
   expect(stdout + stderr).not.toContain("✗");
-  expect(stdout).toContain("✓ 05-logging-levels");
+  expect(stdout.match(/^✓/gm)).toHaveLength(12);
   expect(code).toBe(0);
 });
 

@@ -1,10 +1,10 @@
 import type { Course, Exercise, ExerciseName } from "../course/course.js";
 import type { Marker } from "../marking/marker.js";
-import { forEachMarking, type Mark } from "../marking/pool.js";
+import { forEachMarking } from "../marking/pool.js";
 import type { CheckResult, ExerciseResult } from "../result/result.js";
-import type { TextFiles } from "../shared/files.js";
 import { type Case, casesOf, referenceOf } from "./cases.js";
 import { committedStub } from "./committed-stub.js";
+import { markAnswer, markAnswers } from "./mark-answers.js";
 
 export interface VerifyRun {
   course: Course;
@@ -40,16 +40,28 @@ export async function verifyCourse(run: VerifyRun, marker: Marker): Promise<Veri
     const cases = casesOf(run.course.root, exercise);
     return { exercise, cases, surprises: [], neverFailed: neverFailed(exercise, cases) };
   });
-  const items = verifications.flatMap((verification) =>
-    verification.cases.map((each) => ({ verification, each })),
+  // A round has one case of each exercise, as a student's submission does, which saves starting a process for each.
+  const rounds = Array.from(
+    { length: Math.max(...verifications.map(({ cases }) => cases.length)) },
+    (_, index) =>
+      verifications.flatMap(({ exercise, cases, surprises }) => {
+        const each = cases[index];
+        return each ? [{ exercise, each, files: each.files, surprises }] : [];
+      }),
   );
 
-  const advance = run.showProgress("Marked", items.length);
+  const advance = run.showProgress("Marked", rounds.flat().length);
   const pool = { jobs: run.jobs, courseRoot: run.course.root, marker };
-  await forEachMarking(items, pool, async ({ verification, each }, mark) => {
-    const surprise = await surpriseIn(each, verification.exercise, run.seed, mark);
-    if (surprise) verification.surprises.push(surprise);
-    advance();
+  await forEachMarking(rounds, pool, async (round, mark) => {
+    const results = await markAnswers(round, run.seed, mark);
+    for (const [index, { exercise, each, surprises }] of round.entries()) {
+      const surprise = surpriseIn(each, results[index] as ExerciseResult);
+      const committed = surprise && each.kind === "stub" && committedStub(exercise, each.files);
+      const asCommitted = committed && (await markAnswer({ exercise, files: committed }, run.seed, mark));
+      if (surprise)
+        surprises.push(asCommitted ? { ...surprise, workBegun: asCommitted.score === 0 } : surprise);
+      advance();
+    }
   });
   for (const { surprises, cases } of verifications) {
     surprises.sort((a, b) => cases.indexOf(a.case) - cases.indexOf(b.case));
@@ -71,7 +83,7 @@ export async function verifyReference(
     [referenceOf(courseRoot, exercise)],
     { jobs: 1, courseRoot, marker },
     async (each, mark) => {
-      surprise = await surpriseIn(each, exercise, run.seed, mark);
+      surprise = surpriseIn(each, await markAnswer({ exercise, files: each.files }, run.seed, mark));
     },
   );
   return surprise;
@@ -84,31 +96,8 @@ function neverFailed({ checks }: Exercise, cases: readonly Case[]): string[] {
     : checks.map(({ title }) => title).filter((title) => !failed.includes(title));
 }
 
-async function surpriseIn(
-  each: Case,
-  exercise: Exercise,
-  seed: number,
-  mark: Mark,
-): Promise<Surprise | undefined> {
-  const { checks } = await markAnswer(each.files, exercise, seed, mark);
+function surpriseIn(each: Case, { checks }: ExerciseResult): Surprise | undefined {
   const lost = checks.filter(({ status, title }) => status !== "passed" && !each.loses.includes(title));
   const kept = checks.filter(({ status, title }) => status === "passed" && each.loses.includes(title));
-  if (lost.length + kept.length === 0) return undefined;
-
-  const surprise = { case: each, lost, kept };
-  const committed = each.kind === "stub" && committedStub(exercise, each.files);
-  if (!committed) return surprise;
-  return { ...surprise, workBegun: (await markAnswer(committed, exercise, seed, mark)).score === 0 };
-}
-
-export async function markAnswer(
-  files: TextFiles,
-  { id, folder }: Exercise,
-  seed: number,
-  mark: Mark,
-): Promise<ExerciseResult> {
-  const submission = { id, answers: new Map([[folder, { files }]]), notices: [] };
-  const reply = await mark({ submission, exercises: [{ id, folder }], seed });
-  if ("graderFailure" in reply) throw new Error(reply.graderFailure);
-  return reply.result.exercises[0] as ExerciseResult;
+  return lost.length + kept.length === 0 ? undefined : { case: each, lost, kept };
 }

@@ -8,7 +8,8 @@ import { specOf } from "../../rubric/check.js";
 import { theCode } from "../../rubric/vocabulary.js";
 import type { TextFiles } from "../../shared/files.js";
 import { referenceOf } from "../cases.js";
-import { markAnswer, type VerifyRun } from "../verify-course.js";
+import { markAnswer } from "../mark-answers.js";
+import type { VerifyRun } from "../verify-course.js";
 import { type Mutant, mutantsOf } from "./mutants.js";
 import { readReasons } from "./reasons.js";
 import type { Strength } from "./strength.js";
@@ -45,7 +46,7 @@ function withoutOwnTests(files: TextFiles, exercise: Exercise): TextFiles {
 
 async function fateOf(mutant: Mutant, exercise: Exercise, seed: number, mark: Mark): Promise<Fate> {
   if (mutant.typesOnly && failsStatically(mutant.files, exercise)) return "caught";
-  const { checks } = await markAnswer(mutant.files, exercise, seed, mark);
+  const { checks } = await markAnswer({ exercise, files: mutant.files }, seed, mark);
   const lost = exercise.checks.filter(
     (check, index) => !check.ownTests && checks[index]?.status !== "passed",
   );
