@@ -35,10 +35,13 @@ export function compareVerdicts(run: StockRun, exercises: readonly ExerciseResul
   }
 }
 
-/** Stock tsd passes a missing name, an empty stub or `any`; a check that waits was not judged at all. */
-function isRefusedByAbsence(check: CheckResult, { checks }: ExerciseResult): boolean {
-  const blocker = checks.find(({ id }) => id === check.waitingOn);
-  return blocker !== undefined || (check.layer === "types" && /\b(any|never)\b/.test(check.message ?? ""));
+/** Stock tsd passes a missing name, an empty stub or `any`, and stock vitest a test that asks a stub for nothing. */
+function isRefusedByAbsence(check: CheckResult, { started }: ExerciseResult): boolean {
+  if (!started) return true;
+  if (check.layer === "behaviour") return false;
+  return (
+    check.waitingOn !== undefined || (check.layer === "types" && /\b(any|never)\b/.test(check.message ?? ""))
+  );
 }
 
 function vitestVerdicts(run: StockRun, { folder, checks }: ExerciseResult): (check: CheckResult) => boolean {
