@@ -5,7 +5,8 @@ import { ROOT } from "../build/paths.js";
 
 export const TYPEGRADE: string = join(ROOT, "grader", "bin", "typegrade.js");
 
-const SAMPLE_EVERY_MS = 50;
+/** Looking more often takes time from what is being measured. */
+const SAMPLE_EVERY_MS = 200;
 
 export interface Measured {
   seconds: number;

@@ -49,6 +49,12 @@ export const SANDBOX_PATCHES: readonly Patch[] = [
     replace: "isHook = false, stackTraceError, onTimeout) {",
     with: "isHook = false, stackTraceError, onTimeout) {\n\treturn fn;",
   },
+  // Each test and hook would note where it was declared, for a timeout's message that is never shown.
+  {
+    file: /@vitest[\\/]runner[\\/]dist[\\/]chunk-artifact\.js$/,
+    replace: /new Error\("STACK_TRACE_ERROR"\)/g,
+    with: '({ message: "", stack: "" })',
+  },
   // We show both values and no diff, and making one turns the values into text too early.
   {
     file: /@vitest[\\/]utils[\\/]dist[\\/]error\.js$/,

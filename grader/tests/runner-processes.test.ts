@@ -43,6 +43,25 @@ function living(group) {
 }
 
 describe.skipIf(process.platform === "win32")("signals", () => {
+  test("a worker that is killed costs neither of its submissions a mark", async () => {
+    const { child, ended, out } = await startGrading(
+      "const end = Date.now() + 500; while (Date.now() < end); return 1;",
+      20,
+      "2",
+    );
+    const rows = execFileSync("ps", ["-A", "-o", "ppid=", "-o", "pid=", "-o", "args="], {
+      encoding: "utf8",
+    }).split("\n");
+    const [, worker] = rows
+      .map((row) => row.trim().split(/\s+/))
+      .find((row) => Number(row[0]) === child.pid && row.join().includes("worker"));
+    process.kill(Number(worker), "SIGKILL");
+    expect((await ended)[0]).toBe(0);
+    expect(
+      JSON.parse(readFileSync(join(out, "results.json"), "utf8")).submissions.map(({ score }) => score),
+    ).toEqual([100, 100]);
+  });
+
   test.concurrent.for([
     ["process", "1"],
     ["process", "2"],

@@ -7,8 +7,8 @@ import { perform, type Task } from "./task.js";
 const messages = on(process, "message", { close: ["disconnect"] });
 
 void withMarker(process.argv[2] as string, async (marker) => {
-  for await (const [task] of messages) {
-    const reply = await perform(task as Task, marker);
-    if (process.connected) process.send?.(reply);
+  for await (const [message] of messages) {
+    const { number, task } = message as { number: number; task: Task };
+    void perform(task, marker).then((reply) => process.connected && process.send?.({ number, reply }));
   }
 });

@@ -1,19 +1,19 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { Script } from "node:vm";
 
 // What Node is started with. It loads the runner through V8's code cache, and is bundled on its own.
 
-const [filename = "", cacheFile] = process.argv.slice(2);
+const [filename = "", cacheFile = "", mode] = process.argv.slice(2);
 
 function readCache(): Buffer | undefined {
   try {
-    return cacheFile ? readFileSync(cacheFile) : undefined;
+    return readFileSync(cacheFile);
   } catch {
     return undefined;
   }
 }
 
 const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData: readCache() });
+// Only ever asked of a process whose job is the grader's own rehearsal.
+if (mode === "make-cache") process.on("exit", () => writeFileSync(cacheFile, script.createCachedData()));
 script.runInThisContext()(require);
-// With no cache file named, this process is there to make one. It has had no job, so no answer has touched it.
-if (!cacheFile) process.stdout.write(script.createCachedData());

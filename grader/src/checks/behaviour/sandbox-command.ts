@@ -1,8 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { LIMITS } from "../../sandbox/protocol.js";
-import { codeCacheFile, isCacheWanted, keepCache } from "../../shared/code-cache.js";
+import { codeCacheFile, isCacheWanted, keepCache, readCache } from "../../shared/code-cache.js";
 import { buildInfo, DIST } from "../../shared/installation.js";
+import { REHEARSAL } from "./rehearsal.js";
+import { makeScratch, removeScratch } from "./scratch-folder.js";
 
 const START = join(DIST, "sandbox.cjs");
 const RUNNER = join(DIST, "runner.cjs");
@@ -40,10 +42,15 @@ export function sandboxArguments(scratch: string): string[] {
 /** Makes the runner's code cache, once for each installation and version of Node. */
 export function cacheRunner(): void {
   if (!isCacheWanted(cacheFile())) return;
-  const { status, stdout } = spawnSync(process.execPath, [...ENGINE_FLAGS, START, RUNNER], {
+  const cwd = makeScratch();
+  const made = join(cwd, "cache.bin");
+  const { status } = spawnSync(process.execPath, [...ENGINE_FLAGS, START, RUNNER, made, "make-cache"], {
+    cwd,
     env: SANDBOX_ENV,
-    maxBuffer: Number.POSITIVE_INFINITY,
+    input: JSON.stringify(REHEARSAL),
     windowsHide: true,
   });
-  if (status === 0) keepCache(cacheFile(), stdout);
+  const data = status === 0 ? readCache(made) : undefined;
+  removeScratch(cwd);
+  if (data) keepCache(cacheFile(), data);
 }

@@ -1,11 +1,12 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
+import { basename } from "node:path";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import type { Job, Message, StopReason } from "../../sandbox/protocol.js";
 import { onExit } from "../../shared/on-exit.js";
 import { SANDBOX_ENV, sandboxArguments } from "./sandbox-command.js";
-import { makeScratch, removeScratch } from "./scratch-folder.js";
+import { makeScratch, removeScratch, withoutScratch } from "./scratch-folder.js";
 import { Watchdog } from "./watchdog.js";
 
 export interface Ending {
@@ -62,7 +63,7 @@ export class SandboxProcess {
     const token = randomUUID();
     const watchdog = new Watchdog(this.#child, cpuMs);
     createInterface({ input: this.#child.stdout as Readable }).on("line", (line) => {
-      const message = line.startsWith(token) ? parsed(line.slice(token.length)) : undefined;
+      const message = line.startsWith(token) ? parsed(line.slice(token.length), this.#scratch) : undefined;
       if (!message) return;
       watchdog.heard();
       onMessage(message);
@@ -82,9 +83,12 @@ export class SandboxProcess {
 }
 
 /** A line is cut short if the process is killed while writing it. */
-function parsed(json: string): Message | undefined {
+function parsed(json: string, scratch: string): Message | undefined {
   try {
-    return JSON.parse(json);
+    if (!json.includes(basename(scratch))) return JSON.parse(json);
+    return JSON.parse(json, (_key, value) =>
+      typeof value === "string" ? withoutScratch(value, scratch) : value,
+    );
   } catch {
     return undefined;
   }

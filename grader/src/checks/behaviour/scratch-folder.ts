@@ -40,3 +40,12 @@ function unlock(folder: string): void {
     if (entry.isDirectory()) unlock(join(folder, entry.name));
   }
 }
+
+/** The folder's name is random and of this machine, and results must be the same everywhere. */
+export function withoutScratch(text: string, scratch: string): string {
+  // In a quoted value, Windows's backslashes are doubled.
+  const parts = text.split(JSON.stringify(scratch).slice(1, -1)).flatMap((part) => part.split(scratch));
+  return parts
+    .map((part, index) => (index === 0 ? part : part.replace(/^[\\/]+\d+[\\/]+src/, "")))
+    .join("<temp>");
+}

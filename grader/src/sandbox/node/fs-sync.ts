@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Operation } from "./later.js";
-import { confined, isInside, makeRoom, opened, pathText } from "./scratch.js";
+import { confined, isInside, makeRoom, nextSuffix, opened, pathText } from "./scratch.js";
 
 // The real `fs`, behind checks on each path and descriptor. Node's permission model is a second wall.
 
@@ -19,7 +19,6 @@ const ARGUMENTS = {
   ftruncate: ["descriptor", "length"],
   lstat: ["path"],
   mkdir: ["new"],
-  mkdtemp: ["new"],
   open: ["new"],
   read: ["descriptor"],
   readdir: ["path"],
@@ -81,6 +80,16 @@ function cp(from: unknown, to: unknown, options?: unknown): void {
   }
 }
 
+/** Numbered and not random, so that a message which holds the name is the same on every run. */
+function mkdtemp(prefix: unknown): string {
+  for (;;) {
+    const path = pathText(prefix) + nextSuffix();
+    if (exists(path)) continue;
+    SYNC.mkdir(path);
+    return path;
+  }
+}
+
 function realpath(path: unknown): string {
   SYNC.stat(path);
   return resolve(confined(path));
@@ -104,5 +113,5 @@ export const SYNC = {
   ...(Object.fromEntries(
     Object.entries(ARGUMENTS).map(([name, kinds]) => [name, guarded(name, kinds)]),
   ) as Record<keyof typeof ARGUMENTS, Operation>),
-  ...{ cp, realpath, exists, fsync: flush, fdatasync: flush },
+  ...{ cp, mkdtemp, realpath, exists, fsync: flush, fdatasync: flush },
 };

@@ -14,6 +14,7 @@ let bounds = "";
 let estimate = { bytes: 0, files: 0 };
 /** A folder that nothing has touched is as good as new. */
 let isUntouched = false;
+let suffixes = 0;
 
 /** The descriptors that the current test file has opened. */
 export const opened = new Set<unknown>();
@@ -21,6 +22,7 @@ export const opened = new Set<unknown>();
 export function enterFreshFolder(): void {
   if (isUntouched) return;
   isUntouched = true;
+  suffixes = 0;
   const previous = bounds;
   bounds = join(root, String(++folders));
   mkdirSync(scratchFolder(), { recursive: true });
@@ -38,6 +40,11 @@ export function enterFreshFolder(): void {
 /** Both the working folder and the temporary folder of the current test file. */
 export function scratchFolder(): string {
   return join(bounds, "src");
+}
+
+/** Six characters for the name of a temporary folder. */
+export function nextSuffix(): string {
+  return String(++suffixes).padStart(6, "0");
 }
 
 /** The path as text. */
