@@ -1,10 +1,11 @@
 import { realpathSync } from "node:fs";
-import { isAbsolute, join, relative, resolve, sep } from "node:path";
+import { join, relative, resolve, sep } from "node:path";
 import type { Command } from "commander";
 import type { Course } from "../course/course.js";
 import { findCourseRoot, readCourse } from "../course/read-course.js";
 import type { Surroundings } from "../reports/terminal/student-view.js";
 import { PACKAGE_ROOT } from "../shared/installation.js";
+import { isInside } from "../shared/paths.js";
 
 /**
  * A package manager runs our scripts in the package's root and keeps the user's own folder in INIT_CWD.
@@ -49,8 +50,7 @@ export function chooseCourse(command: Command, untrusted: readonly string[] = []
 
 function isWithin(path: string, folder: string): boolean {
   try {
-    const way = relative(realpathSync(folder), realpathSync(path));
-    return way.split(sep)[0] !== ".." && !isAbsolute(way);
+    return isInside(realpathSync(path), realpathSync(folder));
   } catch {
     return false;
   }

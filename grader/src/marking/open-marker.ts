@@ -2,8 +2,11 @@ import { Sandboxes } from "../checks/behaviour/sandboxes.js";
 import type { Marker } from "./marker.js";
 
 /** Lends a marker to `use`. The first test process starts while the compiler loads. */
-export async function withMarker<T>(courseRoot: string, use: (marker: Marker) => Promise<T>): Promise<T> {
-  const sandboxes = new Sandboxes();
+export async function withMarker<T>(
+  courseRoot: string,
+  use: (marker: Marker) => Promise<T>,
+  sandboxes = new Sandboxes(),
+): Promise<T> {
   sandboxes.prepare();
   const { Marker } = await import("./marker.js");
   const marker = new Marker(courseRoot, sandboxes);

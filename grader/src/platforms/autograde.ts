@@ -2,10 +2,12 @@ import { accessSync, constants, existsSync, mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Course } from "../course/course.js";
 import { selectExercises } from "../course/read-course.js";
+import type { Marker } from "../marking/marker.js";
+import { withMarker } from "../marking/open-marker.js";
 import { InputError, messageOf } from "../shared/errors.js";
 import * as say from "../wording/platforms.js";
 import { filePlaces } from "./file-places.js";
-import { withFrugalMarker } from "./frugal-marker.js";
+import { OneAtATime } from "./one-at-a-time.js";
 import type { Marked, Platform, Run } from "./platform.js";
 import { readCheckout } from "./read-checkout.js";
 
@@ -35,7 +37,7 @@ export async function autograde(
 
 function mark(course: Course, path: string, { exercise, hidden, seed }: Choices): Promise<Marked> {
   const names = selectExercises(course, exercise);
-  return withFrugalMarker(course.root, async (marker) => {
+  const markCheckout = async (marker: Marker): Promise<Marked> => {
     if (!hidden) marker.withholdHidden(names);
     const exercises = names.map((name) => marker.exercise(name));
     const submission = await readCheckout(path, exercises);
@@ -44,7 +46,8 @@ function mark(course: Course, path: string, { exercise, hidden, seed }: Choices)
       result: await marker.mark(submission, names, seed ?? course.seed),
       pathTo: filePlaces(path, submission, exercises),
     };
-  });
+  };
+  return withMarker(course.root, markCheckout, new OneAtATime());
 }
 
 function clearEarlierResults({ files }: Platform, out: string): void {

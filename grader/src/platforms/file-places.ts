@@ -1,8 +1,9 @@
 import { existsSync, lstatSync } from "node:fs";
-import { isAbsolute, join, relative, resolve, sep } from "node:path";
+import { join, relative, resolve, sep } from "node:path";
 import type { Exercise } from "../course/course.js";
 import { pathsBelow } from "../handout/file-set.js";
 import { readText } from "../shared/files.js";
+import { isInside } from "../shared/paths.js";
 import { LIMITS } from "../submission/limits.js";
 import type { Submission } from "../submission/submission.js";
 import type { Marked } from "./platform.js";
@@ -38,11 +39,6 @@ export function filePlaces(
 function topAround(checkout: string): string {
   const workspace = resolve(process.env.GITHUB_WORKSPACE || checkout);
   return isInside(checkout, workspace) ? workspace : checkout;
-}
-
-export function isInside(path: string, folder: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== ".." && !isAbsolute(way);
 }
 
 function sourcesByText(checkout: string): Map<string, string> {

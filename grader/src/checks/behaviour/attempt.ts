@@ -1,5 +1,6 @@
 import type { Frame, Leftover, Message, Verdict } from "../../sandbox/protocol.js";
 import type { SuiteRun } from "./run-suites.js";
+import type { Ending } from "./sandbox-process.js";
 
 const STRAYS_KEPT = 3;
 
@@ -16,6 +17,20 @@ export class Attempt {
   lastWords: Verdict | undefined;
 
   constructor(private readonly waiting: SuiteRun[]) {}
+
+  /** For whatever was running when the process ended. One that never started is the grader's own failure. */
+  lastVerdict({ reason, log }: Ending): Verdict {
+    if (!this.hasStarted) throw new Error(`The test runner did not start.\n${log}`);
+    const unheard = {
+      passed: false,
+      stopped: reason,
+      lastLine: this.lastSeenAt,
+      used: [],
+      missing: [],
+      output: "",
+    };
+    return this.lastWords ?? unheard;
+  }
 
   hear(message: Message): void {
     const [run] = this.waiting;

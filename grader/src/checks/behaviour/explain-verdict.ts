@@ -1,10 +1,10 @@
 import type { Location, Notice } from "../../result/result.js";
-import { LIMITS, REFUSAL, type TestError, type Verdict } from "../../sandbox/protocol.js";
+import { REFUSAL, type TestError, type Verdict } from "../../sandbox/protocol.js";
 import * as say from "../../wording/behaviour.js";
 import { causes, type Failure } from "../failure.js";
+import { linesOf, shownOutput } from "./evidence.js";
 import { explainError, isStackOverflow } from "./explain-error.js";
 import type { BehaviourRun } from "./run-behaviour.js";
-import { sourceLine } from "./transpile.js";
 
 /** Why an export cannot be relied on, if it cannot. */
 export type ExportProblems = (name: string) => Failure | undefined;
@@ -27,9 +27,7 @@ export function explainVerdict(
   const evidence = {
     location: thrownAt ?? lastLine,
     test: { title: title || undefined, code, location: testAt },
-    ...(output && {
-      output: output.length > LIMITS.outputCharacters ? `${output}\n${say.OUTPUT_CUT}` : output,
-    }),
+    ...(output && { output: shownOutput(output) }),
   };
   // An error in a timer is why a promise is never settled, and says more than the waiting does.
   if (stopped && !(stopped === "never-settles" && error && thrownAt)) {
@@ -55,7 +53,7 @@ export function explainLoadFailure(
   const failure = explainVerdict(verdict, "", run, problemWith);
   if (!failure.test) return failure;
   const cause = verdict.error?.name === "SyntaxError" ? causes.typeError : "load";
-  const outermost = verdict.error && linesOf(verdict.error, run, false).at(-1);
+  const outermost = verdict.error && linesIn(verdict.error, run, false).at(-1);
   const isElsewhere = outermost && failure.location && causes.at(outermost) !== causes.at(failure.location);
   const origin = isElsewhere ? ` ${say.setOffAt(outermost.file, outermost.line)}` : "";
   return { ...failure, message: say.whileLoading(failure.message) + origin, cause };
@@ -73,7 +71,7 @@ export function strayNotices(run: BehaviourRun): Notice[] {
 }
 
 function answerLine(error: TestError, run: BehaviourRun): Location | undefined {
-  const lines = linesOf(error, run, false);
+  const lines = linesIn(error, run, false);
   if (!isStackOverflow(error)) return lines[0];
   // Where the stack ran out is chance. The first line that comes round again is the recursion.
   const keys = lines.map(causes.at);
@@ -82,16 +80,11 @@ function answerLine(error: TestError, run: BehaviourRun): Location | undefined {
 }
 
 function testLine(error: TestError, run: BehaviourRun): Location | undefined {
-  const lines = linesOf(error, run, true);
+  const lines = linesIn(error, run, true);
   // A test's own line says more than the helper that it called.
   return lines.find(({ file }) => file.endsWith(".test.ts")) ?? lines[0];
 }
 
-function linesOf({ frames }: TestError, run: BehaviourRun, inTests: boolean): Location[] {
-  return frames.flatMap(({ file, line, column = 1 }) => {
-    const module = run.modules.get(file);
-    const original =
-      module?.trusted === inTests && !module.given ? sourceLine(module, line, column) : undefined;
-    return original ? [{ file, line: original }] : [];
-  });
+function linesIn(error: TestError, run: BehaviourRun, inTests: boolean): Location[] {
+  return linesOf(error, run.modules, ({ trusted, given }) => trusted === inTests && !given);
 }

@@ -53,10 +53,8 @@ export async function runSuites(
 
     const run = waiting[0];
     if (!run) return;
-    if (!attempt.hasStarted) throw new Error(`The test runner did not start.\n${ending.log}`);
-    const { lastWords, leftover, lastSeenAt: lastLine } = attempt;
-    const unheard = { passed: false, stopped: ending.reason, lastLine, used: [], missing: [], output: "" };
-    let verdict: Verdict = lastWords ?? unheard;
+    let verdict = attempt.lastVerdict(ending);
+    const { lastWords, leftover } = attempt;
     if (verdict.lastLine && verdict.stopped === "loop") {
       (lastWords ? runaways : killedAt)[run.exercise]?.push(verdict.lastLine);
     }
@@ -76,7 +74,11 @@ export async function runSuites(
   }
 }
 
-function silenceAllowed(attempt: Attempt, run: SuiteRun | undefined, killedAt: readonly Frame[][]): number {
+export function silenceAllowed(
+  attempt: Attempt,
+  run: SuiteRun | undefined,
+  killedAt: readonly Frame[][],
+): number {
   if (!run || !attempt.hasStarted) return LEAST_MS.toStart;
   const at = attempt.lastSeenAt;
   return killedAt[run.exercise]?.some(({ file, line }) => file === at?.file && line === at.line)

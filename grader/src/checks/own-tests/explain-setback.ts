@@ -1,9 +1,8 @@
-import type { Location } from "../../result/result.js";
-import { LIMITS, REFUSAL, type TestError, type Verdict } from "../../sandbox/protocol.js";
-import { OUTPUT_CUT } from "../../wording/behaviour.js";
+import { REFUSAL, type Verdict } from "../../sandbox/protocol.js";
 import * as say from "../../wording/own-tests.js";
+import { linesOf, shownOutput } from "../behaviour/evidence.js";
 import { explainAssertion } from "../behaviour/explain-assertion.js";
-import { type Compiled, sourceLine } from "../behaviour/transpile.js";
+import type { Compiled } from "../behaviour/transpile.js";
 import type { Failure } from "../failure.js";
 import type { Setback } from "./trial.js";
 
@@ -24,16 +23,8 @@ export function explainSetback({ path, test, verdict }: Setback, modules: Module
     ...values,
     location: lines[0] ?? lastLine,
     test: { title: test?.titles.join(" > "), code },
-    ...(output && { output: output.length > LIMITS.outputCharacters ? `${output}\n${OUTPUT_CUT}` : output }),
+    ...(output && { output: shownOutput(output) }),
   };
-}
-
-export function linesOf({ frames }: TestError, modules: Modules): Location[] {
-  return frames.flatMap(({ file, line, column = 1 }) => {
-    const module = modules.get(file);
-    const original = module && sourceLine(module, line, column);
-    return original ? [{ file, line: original }] : [];
-  });
 }
 
 function reasonFor({ error, stopped }: Verdict): Failure {

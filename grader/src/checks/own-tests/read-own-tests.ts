@@ -2,7 +2,7 @@ import { ts } from "ts-morph";
 import { syntaxErrors } from "../../compiler/internals.js";
 import { blanked, descendants, locationAt, locationOf } from "../../compiler/source-files.js";
 import type { Notice } from "../../result/result.js";
-import { resolveImport } from "../../shared/resolve-import.js";
+import { reachAmong } from "../../submission/answers/imports.js";
 import * as say from "../../wording/own-tests.js";
 import { type Compiled, transpile } from "../behaviour/transpile.js";
 import type { Failure } from "../failure.js";
@@ -28,25 +28,17 @@ export function readOwnTests({ exercise, files: answer, spare }: PreparedAnswer)
   const testPaths = known.filter((path) => path.endsWith(".test.ts") && !exercise.given.has(path)).sort();
   const files = new Map<string, ts.SourceFile>();
   const unreadable = new Map<string, Failure>();
+  const reachedFrom = reachAmong(known, spare);
 
-  function reachedFrom(start: string): string[] {
-    const reached = new Set([start]);
-    for (const path of reached) {
-      const text = spare.get(path);
-      if (text === undefined) continue;
-      if (!files.has(path) && !unreadable.has(path)) {
-        const file = read(exercise.folder, path, text);
-        if ("message" in file) unreadable.set(path, file);
-        else files.set(path, file);
-      }
-      for (const { fileName } of ts.preProcessFile(text).importedFiles) {
-        reached.add(resolveImport(path, fileName, known) ?? start);
-      }
-    }
-    return [...reached];
+  for (const path of new Set(testPaths.flatMap((each) => [...reachedFrom(each)]))) {
+    const text = spare.get(path);
+    if (text === undefined) continue;
+    const file = read(exercise.folder, path, text);
+    if ("message" in file) unreadable.set(path, file);
+    else files.set(path, file);
   }
 
-  const suites = testPaths.filter((path) => !reachedFrom(path).some((each) => unreadable.has(each)));
+  const suites = testPaths.filter((path) => ![...reachedFrom(path)].some((each) => unreadable.has(each)));
   const [only] = [...files.values()].flatMap(onlyMarks);
   return {
     ...{ suites, files },

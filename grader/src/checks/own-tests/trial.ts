@@ -1,14 +1,10 @@
 import type { Frame, Verdict } from "../../sandbox/protocol.js";
 import type { TextFiles } from "../../shared/files.js";
 import { Attempt } from "../behaviour/attempt.js";
-import type { SuiteRun } from "../behaviour/run-suites.js";
+import { type SuiteRun, silenceAllowed } from "../behaviour/run-suites.js";
 import type { Sandboxes } from "../behaviour/sandboxes.js";
 import type { Compiled } from "../behaviour/transpile.js";
 import { compileVeiled } from "./veil.js";
-
-/** The process stops most runaways itself; from outside it gets longer first. */
-const OUTSIDE_MARGIN = 1.5;
-const LEAST_MS = { running: 1500, toStart: 30_000 };
 
 /** The student's side of a trial. It is the same for the right code and for every fault. */
 export interface Bench {
@@ -66,20 +62,18 @@ export async function runTrial(bench: Bench, given: TextFiles, sandboxes: Sandbo
       })),
     },
     (message) => attempt.hear(message),
-    () => (attempt.hasStarted ? Math.max(cpuMs * OUTSIDE_MARGIN, LEAST_MS.running) : LEAST_MS.toStart),
+    () => silenceAllowed(attempt, suites[0], []),
   );
-  if (!attempt.hasStarted) throw new Error(`The test runner did not start.\n${ending.log}`);
+  const lastVerdict = attempt.lastVerdict(ending);
 
   const [cutShort] = waiting;
   if (cutShort) {
-    const { lastWords, lastSeenAt: lastLine } = attempt;
-    const unheard = { passed: false, stopped: ending.reason, lastLine, used: [], missing: [], output: "" };
     const skip = bench.suites.get(cutShort.path) ?? [];
     const running = [...(cutShort.tests ?? []).keys()].find(
       (index) => !cutShort.verdicts.has(index) && !skip.includes(index),
     );
-    if (running === undefined) cutShort.loadFailure = lastWords ?? unheard;
-    else cutShort.verdicts.set(running, lastWords ?? unheard);
+    if (running === undefined) cutShort.loadFailure = lastVerdict;
+    else cutShort.verdicts.set(running, lastVerdict);
   }
   return { suites, setbacks: suites.flatMap(setbacksIn) };
 }

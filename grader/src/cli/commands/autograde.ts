@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import type { Choices } from "../../platforms/autograde.js";
 import { PACKAGE_ROOT } from "../../shared/installation.js";
+import { isInside } from "../../shared/paths.js";
 import { exerciseOption, seedOption } from "../options.js";
 import { chooseCourse, userFolder, userPath } from "../surroundings.js";
 
@@ -33,7 +34,6 @@ async function autogradeCommand(
 ): Promise<void> {
   const { choosePlatform } = await import("../../platforms/platforms.js");
   const { autograde } = await import("../../platforms/autograde.js");
-  const { isInside } = await import("../../platforms/file-places.js");
   const platform = choosePlatform(options.platform, userFolder());
   const submission = userPath(path ?? platform.folders.submission);
   const out = userPath(options.out ?? platform.folders.out);
