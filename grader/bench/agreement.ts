@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import type { CheckResult, ExerciseResult } from "../src/result/result.js";
+import type { CheckResult } from "../src/model/check-result.js";
+import type { ExerciseResult } from "../src/model/exercise-result.js";
 import { exerciseOf, type StockRun } from "./stock.js";
 
 export interface Agreement {

@@ -1,7 +1,7 @@
 import { cpSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { ROOT } from "../build/paths.js";
-import type { Results } from "../src/result/result.js";
+import type { Results } from "../src/model/result.js";
 import { type Agreement, compareVerdicts } from "./agreement.js";
 import { ALL_EXERCISES, CORE_EXERCISES, writeClass } from "./made-up-class.js";
 import { inLanes, type Measured, measureNode, medianOf, TYPEGRADE } from "./measure.js";

@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ROOT } from "../build/paths.js";
-import type { MistakeDefinition } from "../src/rubric/definitions.js";
-import { readSources } from "../src/shared/files.js";
+import type { MistakeDefinition } from "../src/engine/rubric/definitions.js";
+import { readSources } from "../src/system/files.js";
 import { type SeededRandom, seededRandom } from "../src/testing.js";
 
 export const ALL_EXERCISES: string[] = readdirSync(join(ROOT, "solutions")).sort();

@@ -1,9 +1,12 @@
 import { join } from "node:path";
 import { Project } from "ts-morph";
-import { prepareAnswer } from "../src/checks/prepare-answer.js";
-import { Answer } from "../src/checks/structure/answer.js";
-import { loadExercise } from "../src/course/load-exercise.js";
-import { readSources } from "../src/shared/files.js";
+import { prepareAnswer } from "../src/engine/answer/prepare-answer.js";
+import type { Host } from "../src/engine/host.js";
+import { connectHost } from "../src/engine/host.js";
+import { Answer } from "../src/engine/structure/answer.js";
+import { loadExercise } from "../src/host/course/load-exercise.js";
+import { runTimed } from "../src/host/run-timed.js";
+import { readSources } from "../src/system/files.js";
 
 // The stock side's ts-morph script: one ordinary Project for all exercises, with the course's tsconfig
 // and the rubrics' own rules. Prints the failed checks as "folder: title".
@@ -13,6 +16,9 @@ const project = new Project({
   tsConfigFilePath: join(courseRoot, "exercises", "tsconfig.base.json"),
   skipAddingFilesFromTsConfig: true,
 });
+
+// Reading an answer needs only a limit on time.
+connectHost({ runTimed } as Host);
 
 const answers = folders.map((folder) => {
   const exercise = loadExercise(courseRoot, { id: folder, folder });
@@ -29,7 +35,7 @@ const failed = answers.flatMap(({ exercise, prepared, files }) => {
   const parsed = new Map(files?.map(([path, file]) => [path, file.compilerNode]));
   const answer = prepared && new Answer({ ...prepared, files: parsed }, program);
   return exercise.checks
-    .filter(({ rule }) => rule && (!answer || rule(answer)))
+    .filter(({ id }) => exercise.rules.has(id) && (!answer || exercise.rules.get(id)?.(answer)))
     .map(({ title }) => `${exercise.folder}: ${title}`);
 });
 console.log(JSON.stringify(failed));

@@ -1,7 +1,8 @@
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, join, relative, sep } from "node:path";
 import { build } from "esbuild";
-import { DIST, ROOT } from "../build/paths.js";
+import { ROOT } from "../build/paths.js";
+import { DIST } from "../src/system/installation.js";
 import { measureNode } from "./measure.js";
 
 const VITEST = join(ROOT, "node_modules", "vitest", "vitest.mjs");

@@ -51,7 +51,10 @@ export function buildCompiler(folder: string): Promise<string[]> {
 /** One CommonJS file for each process: many ES modules take far longer to load. `import()` stays lazy in it. */
 export function buildGrader(): Promise<string[]> {
   return bundle({
-    entryPoints: { cli: join(SOURCE, "cli", "main.ts"), worker: join(SOURCE, "marking", "worker.ts") },
+    entryPoints: {
+      cli: join(SOURCE, "cli", "main.ts"),
+      worker: join(SOURCE, "host", "marking", "worker.ts"),
+    },
     outdir: DIST,
     outExtension: { ".js": ".cjs" },
     format: "cjs",
@@ -81,13 +84,13 @@ export async function buildSandbox(): Promise<string[]> {
   // Stack frames of sloppy-mode functions would hand their `this` to student code.
   const strict = '"use strict";';
   await bundle({
-    entryPoints: [join(SOURCE, "sandbox", "start.ts")],
+    entryPoints: [join(SOURCE, "runner", "start.ts")],
     outfile: join(DIST, "sandbox.cjs"),
     format: "cjs",
     banner: { js: strict },
   });
   return bundle({
-    entryPoints: [join(SOURCE, "sandbox", "main.ts")],
+    entryPoints: [join(SOURCE, "runner", "main.ts")],
     outfile: join(DIST, "runner.cjs"),
     format: "cjs",
     // As `start.ts` runs it.

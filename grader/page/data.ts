@@ -1,5 +1,5 @@
-import type { ReportData, Student, Work } from "../src/reports/html/report-data.js";
-import type { CheckResult } from "../src/result/result.js";
+import type { CheckResult } from "../src/model/check-result.js";
+import type { ReportData, Student, Work } from "../src/report/report-data.js";
 import { find } from "./dom.js";
 
 export const data: ReportData = JSON.parse(find("#data").textContent ?? "");

@@ -1,4 +1,4 @@
-import type { Markup } from "../src/reports/html/markup.js";
+import type { Markup } from "../src/report/markup.js";
 
 export function find<Found extends HTMLElement>(selector: string, within: ParentNode = document): Found {
   return within.querySelector(selector) as Found;

@@ -1,6 +1,6 @@
-import { type Content, html, type Markup } from "../src/reports/html/markup.js";
-import { bar, percent, tag } from "../src/reports/html/parts.js";
-import type { Work } from "../src/reports/html/report-data.js";
+import { type Content, html, type Markup } from "../src/report/markup.js";
+import { bar, percent, tag } from "../src/report/parts.js";
+import type { Work } from "../src/report/report-data.js";
 import { NOT_STARTED } from "../src/wording/feedback.js";
 import * as say from "../src/wording/report.js";
 import { data } from "./data.js";

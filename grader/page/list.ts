@@ -1,4 +1,4 @@
-import { html } from "../src/reports/html/markup.js";
+import { html } from "../src/report/markup.js";
 import * as say from "../src/wording/report.js";
 import { fill, find } from "./dom.js";
 import { frameView, rowView } from "./list-view.js";

@@ -1,4 +1,4 @@
-import { type Content, html } from "../src/reports/html/markup.js";
+import { type Content, html } from "../src/report/markup.js";
 import * as say from "../src/wording/report.js";
 import { data } from "./data.js";
 import { fill, find } from "./dom.js";

@@ -1,6 +1,6 @@
-import { html, type Markup } from "../src/reports/html/markup.js";
-import { exerciseName, tag } from "../src/reports/html/parts.js";
-import type { Lookalike, Match, SharedLines } from "../src/reports/lookalikes/lookalike.js";
+import type { Lookalike, Match, SharedLines } from "../src/report/lookalikes/lookalike.js";
+import { html, type Markup } from "../src/report/markup.js";
+import { exerciseName, tag } from "../src/report/parts.js";
 import * as say from "../src/wording/report.js";
 import { data, exerciseAt, studentAt, textOf } from "./data.js";
 import { sourceView } from "./source.js";

@@ -1,5 +1,5 @@
-import { isRootCause } from "../src/reports/html/parts.js";
-import type { Student } from "../src/reports/html/report-data.js";
+import { isRootCause } from "../src/report/parts.js";
+import type { Student } from "../src/report/report-data.js";
 import * as say from "../src/wording/report.js";
 import { data } from "./data.js";
 
@@ -64,7 +64,9 @@ function submissionRows(): Row[] {
       lookalike: paired.has(position),
     };
     return {
-      ...{ name, student, position },
+      name,
+      student,
+      position,
       flags: (Object.keys(applies) as Flag[]).filter((flag) => applies[flag]),
       remarks: [
         reason ?? [],
@@ -78,7 +80,9 @@ function submissionRows(): Row[] {
 function rosterRows(): Row[] {
   const { missing = [], ambiguous = [] } = data.roster ?? {};
   const row = (name: string, flag: Flag, remark: string): Row => ({
-    ...{ name, flags: [flag], remarks: [remark] },
+    name,
+    flags: [flag],
+    remarks: [remark],
     searchable: folded(name),
   });
   return [

@@ -1,6 +1,6 @@
-import { type Content, html, type Markup } from "../src/reports/html/markup.js";
-import { codeLine } from "../src/reports/html/parts.js";
-import { KEYWORDS, lex } from "../src/reports/lookalikes/lex.js";
+import { KEYWORDS, lex } from "../src/report/lookalikes/lex.js";
+import { type Content, html, type Markup } from "../src/report/markup.js";
+import { codeLine } from "../src/report/parts.js";
 
 // Past this, colouring costs the browser more than it helps the reader.
 const COLOURED_UP_TO = 100_000;

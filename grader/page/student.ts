@@ -1,16 +1,16 @@
-import { type Content, html, type Markup } from "../src/reports/html/markup.js";
+import { failureView } from "../src/report/failure-view.js";
+import { type Content, html, type Markup } from "../src/report/markup.js";
 import {
   bar,
   byRootCause,
   exerciseName,
-  failureView,
   noticeView,
   outOf,
   percent,
   place,
   tag,
-} from "../src/reports/html/parts.js";
-import type { Work } from "../src/reports/html/report-data.js";
+} from "../src/report/parts.js";
+import type { Work } from "../src/report/report-data.js";
 import { NOT_STARTED, withheld } from "../src/wording/feedback.js";
 import * as say from "../src/wording/report.js";
 import { data, exerciseAt, lostChecks, studentAt, textOf } from "./data.js";

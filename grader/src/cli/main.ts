@@ -1,6 +1,6 @@
 import { CommanderError } from "commander";
-import { inert } from "../reports/terminal/text.js";
-import { InputError } from "../shared/errors.js";
+import { InputError } from "../model/errors.js";
+import { inert } from "../terminal/text.js";
 import { EXIT } from "./exit-codes.js";
 import { createProgram } from "./program.js";
 

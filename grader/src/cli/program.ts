@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { buildInfo } from "../shared/installation.js";
+import { buildInfo } from "../system/installation.js";
 import { addAuthorCommands } from "./commands/authors.js";
 import { addClassroomCommands } from "./commands/classroom.js";
 import { addStudentCommands } from "./commands/students.js";

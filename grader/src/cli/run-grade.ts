@@ -1,18 +1,20 @@
 import { join } from "node:path";
 import type { Command } from "commander";
-import { selectExercises } from "../course/read-course.js";
-import { markClass } from "../marking/mark-class.js";
-import { withMarker } from "../marking/open-marker.js";
-import { showProgress } from "../reports/terminal/progress.js";
-import { OUT_FOLDERS, prepareOutFolder, protectInputs } from "../result/out-folder.js";
-import type { Results, Shard } from "../result/result.js";
-import { checksumOf, hashOfClass, inClassOrder, shareOf } from "../result/shard.js";
-import { withRoster } from "../roster/match.js";
-import { findSubmissions } from "../submission/find-submissions.js";
+import { selectExercises } from "../host/course/read-course.js";
+import { withMarker } from "../host/marking/open-marker.js";
+import { findSubmissions } from "../intake/find-submissions.js";
+import { KnownExercises } from "../intake/known-exercises.js";
+import { withRoster } from "../intake/roster/match.js";
+import { recogniseDownload } from "../lms/platforms.js";
+import type { Results, Shard } from "../model/result.js";
+import { markClass } from "../teacher/mark-class.js";
+import { OUT_FOLDERS, prepareOutFolder, protectInputs } from "../teacher/results/out-folder.js";
+import { checksumOf, hashOfClass, inClassOrder, shareOf } from "../teacher/results/shard.js";
+import { showProgress } from "../terminal/progress.js";
 import { summary } from "../wording/teacher.js";
-import { chosenRoster, handOver } from "./hand-over.js";
+import { chosenRoster, writeAndSummarise } from "./finish-run.js";
+import { chooseCourse, commandLine, userPath } from "./invocation.js";
 import type { OutOptions } from "./out-options.js";
-import { chooseCourse, commandLine, userPath } from "./surroundings.js";
 
 interface GradeOptions extends OutOptions {
   exercise: string[];
@@ -41,7 +43,8 @@ export async function runGrade(typedPaths: string[], options: GradeOptions, comm
     // Whatever can be refused is refused before the marking begins.
     const loaded = exercises.map((name) => marker.exercise(name));
     const roster = await chosenRoster(options, { title: course.title, exercises: loaded });
-    const everyone = inClassOrder(await findSubmissions(paths, loaded));
+    const known = new KnownExercises(loaded, course.exercises);
+    const everyone = inClassOrder(await findSubmissions(paths, known, recogniseDownload));
     prepareOutFolder(out);
 
     const found = shard ? shareOf(everyone, shard) : everyone;
@@ -56,7 +59,7 @@ export async function runGrade(typedPaths: string[], options: GradeOptions, comm
     return roster ? withRoster(marked, roster) : marked;
   });
 
-  handOver(results, options, [
+  writeAndSummarise(results, options, [
     ...(unchanged > 0 ? [summary.unchanged(unchanged, results.submissions.length)] : []),
     ...(shard ? [summary.part(shard.index, shard.count, commandLine("merge", "<part...>"))] : []),
   ]);

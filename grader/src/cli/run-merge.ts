@@ -1,16 +1,16 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { joinParts, type Part, rosterOfParts } from "../result/join-parts.js";
-import { prepareOutFolder, protectInputs } from "../result/out-folder.js";
-import { readResults } from "../result/read-results.js";
-import { repeatSharer } from "../result/share-repeats.js";
-import { RESULTS_FILE } from "../result/write-results.js";
-import { withRoster } from "../roster/match.js";
-import { InputError } from "../shared/errors.js";
+import { withRoster } from "../intake/roster/match.js";
+import { InputError } from "../model/errors.js";
+import { joinParts, type Part, rosterOfParts } from "../teacher/results/join-parts.js";
+import { prepareOutFolder, protectInputs } from "../teacher/results/out-folder.js";
+import { readResults } from "../teacher/results/read-results.js";
+import { repeatSharer } from "../teacher/results/share-repeats.js";
+import { RESULTS_FILE } from "../teacher/results/write-results.js";
 import { partProblems } from "../wording/teacher.js";
-import { chosenRoster, handOver } from "./hand-over.js";
+import { chosenRoster, writeAndSummarise } from "./finish-run.js";
+import { shownPath, userPath } from "./invocation.js";
 import type { OutOptions } from "./out-options.js";
-import { shownPath, userPath } from "./surroundings.js";
 
 export async function runMerge(typedPaths: string[], options: OutOptions): Promise<void> {
   const out = userPath(options.out);
@@ -26,7 +26,7 @@ export async function runMerge(typedPaths: string[], options: OutOptions): Promi
   const results = joinParts(parts as [Part, ...Part[]]);
   const roster = (await chosenRoster(options, results.course)) ?? rosterOfParts(parts);
   prepareOutFolder(out);
-  handOver(roster ? withRoster(results, roster) : results, options);
+  writeAndSummarise(roster ? withRoster(results, roster) : results, options);
 }
 
 /** One at least. In a folder of parts, an earlier merge's own results are not a part. */

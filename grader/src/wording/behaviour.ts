@@ -1,4 +1,4 @@
-import { LIMITS, type StopReason } from "../sandbox/protocol.js";
+import { LIMITS, type StopReason } from "../model/runner-protocol.js";
 
 // What the code gave
 

@@ -1,6 +1,5 @@
-import type { CourseCheck } from "../course/course.js";
-import type { Layer } from "../result/result.js";
-import { nearest } from "../shared/nearest.js";
+import type { CourseCheck, Layer } from "../model/course.js";
+import { nearest } from "../model/nearest.js";
 
 export const unclaimedTest = (title: string, layer: Layer, hidden: boolean): string =>
   `"${title}" belongs to no check. Add ${hidden ? "theHiddenTests" : "theTests"}(${JSON.stringify(title)}) to ${layer} in exercise.ts, or make the two titles agree.`;

@@ -1,8 +1,8 @@
-import { sourceFolderOf } from "../course/answer-files.js";
-import type { Exercise } from "../course/course.js";
-import type { ExerciseResult } from "../result/result.js";
+import type { Exercise } from "../model/course.js";
+import { sourceFolderOf } from "../model/course.js";
+import type { ExerciseResult } from "../model/exercise-result.js";
+import { markdownText } from "./autograde.js";
 import { counted, listed } from "./phrases.js";
-import { markdownText } from "./platforms.js";
 
 const NOTHING_WRITTEN = "Nothing was written.";
 const PNPM = "npx --yes pnpm@10";

@@ -1,4 +1,4 @@
-import { posix } from "node:path";
+import { joinPath } from "../model/paths.js";
 import { listed } from "./phrases.js";
 
 type Places = readonly { folder: string; entry: string; keptIn: string | undefined }[];
@@ -22,7 +22,7 @@ function sized(bytes: number): string {
 const numbered = (count: number): string => count.toLocaleString("en-GB");
 
 export const lookedFor = (places: Places): string =>
-  `Looked for ${some(places.map(({ folder, keptIn, entry }) => posix.join(keptIn ?? folder, entry)))}: at the top, under exercises/, and inside folders and zips. Looked for loose .ts files too.`;
+  `Looked for ${some(places.map(({ folder, keptIn, entry }) => joinPath(keptIn ?? folder, entry)))}: at the top, under exercises/, and inside folders and zips. Looked for loose .ts files too.`;
 
 export const noSuchPath = (path: string, places: Places): string =>
   `There is no folder or zip at ${path}\nGive a submission, or a folder or zip of them. ${lookedFor(places)}`;

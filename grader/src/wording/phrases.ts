@@ -14,3 +14,12 @@ export function shortened(text: string, limit: number): string {
   const half = Math.floor(limit / 2);
   return `${text.slice(0, half)}… (${text.length - 2 * half} more characters) …${text.slice(-half)}`;
 }
+
+const MOST_LISTED = 12;
+
+/** As `listed`, and short whatever the size of the class. Names may hold commas. */
+export function listedBriefly(items: readonly string[], count = items.length): string {
+  const shown = items.slice(0, MOST_LISTED);
+  const all = count > shown.length ? [...shown, `${count - shown.length} more`] : shown;
+  return items.some((item) => item.includes(",")) ? all.join("; ") : listed(all);
+}

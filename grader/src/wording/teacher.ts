@@ -1,49 +1,4 @@
-import { counted, listed, shortened } from "./phrases.js";
-
-const MOST_LISTED = 12;
-
-/** As `listed`, and short whatever the size of the class. Names may hold commas. */
-function some(items: readonly string[], count = items.length): string {
-  const shown = items.slice(0, MOST_LISTED);
-  const all = count > shown.length ? [...shown, `${count - shown.length} more`] : shown;
-  return items.some((item) => item.includes(",")) ? all.join("; ") : listed(all);
-}
-
-const SAVE_AS_CSV = 'In your spreadsheet, choose Save As and "CSV UTF-8", then give that file to --roster.';
-
-export const rosterProblems = {
-  unreadable: (path: string, why: string): string =>
-    `The roster ${path} cannot be read: ${why}.\nGive --roster the path of a CSV file.`,
-  workbook: (path: string): string =>
-    `The roster ${path} is a workbook (.xlsx, .xls, .ods) or a zip, not a CSV file.\n${SAVE_AS_CSV}`,
-  notText: (path: string): string => `The roster ${path} is not a text file.\n${SAVE_AS_CSV}`,
-  otherEncoding: (path: string, line: number): string =>
-    `The roster ${path} is in an encoding that it does not name, so line ${line} would be misread.\n${SAVE_AS_CSV}`,
-  unclosedQuote: (path: string): string =>
-    `The roster ${path} has a " that is never closed.\nRemove it, or export the file again.`,
-  noHeader: (path: string): string =>
-    `The roster ${path} has no heading that says who a student is.\nAdd a first row with Name (or First name and Last name), Username, Student ID or Email.`,
-  noStudents: (path: string): string =>
-    `The roster ${path} has headings and no students.\nCheck that it is the right file.`,
-  tooManyCells: (path: string, row: readonly string[]): string =>
-    `In the roster ${path}, this row has more cells than there are headings:\n  ${shortened(row.join(" | "), 200)}\nPut a name that holds a comma in "quotes", or give each column a heading.`,
-  oddMaximum: (cell: string): string =>
-    `The roster gives the assignment's maximum as "${shortened(cell, 40)}", and marks cannot be scaled to that.\nPut the number of points there, or export the file again.`,
-  moodleScale:
-    "This Moodle assignment is graded with a scale, so it cannot take marks.\nSet its grade type to Point and download the worksheet again, or leave out --roster.",
-  columnNeedsCanvas:
-    "--column picks a column of a Canvas gradebook.\nGive one to --roster, or leave out --column.",
-  whichColumn(choices: readonly string[], typed: string | undefined): string {
-    if (choices.length === 0)
-      return "The Canvas gradebook has no assignment.\nPublish the assignment in Canvas, then export the gradebook again.";
-    const problem =
-      typed === undefined
-        ? "The Canvas gradebook has more than one assignment."
-        : `--column "${typed}" does not name exactly one assignment of the Canvas gradebook.`;
-    const flags = choices.map((choice) => `  --column ${JSON.stringify(choice)}`);
-    return [`${problem} Say which gets the marks, with one of:`, ...flags].join("\n");
-  },
-};
+import { counted, listed, listedBriefly } from "./phrases.js";
 
 const WHY_UNWRITABLE: Record<string, string> = {
   EACCES: "you do not have permission",
@@ -85,7 +40,7 @@ export const partProblems = {
   doubled: (shard: string, one: string, other: string): string =>
     `Part ${shard} is doubled: ${one} and ${other}.\nGive each part only once, not twice.`,
   missing: (shards: readonly string[], count: number): string =>
-    `${counted(count, "part is", "parts are")} missing: ${some(shards, count)}.\nRun grade with --shard ${shards[0]}, and give merge every part.`,
+    `${counted(count, "part is", "parts are")} missing: ${listedBriefly(shards, count)}.\nRun grade with --shard ${shards[0]}, and give merge every part.`,
   wrongSize: (count: number, size: number): string =>
     `The parts hold ${counted(count, "submission")} for a class of ${size}, so one is damaged.\nMark them again.`,
   otherRosters: (one: string, other: string): string =>
@@ -134,25 +89,25 @@ export const summary = {
   graderFailed: (count: number): string =>
     `The grader failed on ${counted(count, "submission")}. Run grade again to try only those.`,
   missing: (names: readonly string[]): string =>
-    `${counted(names.length, "student")} handed in nothing: ${some(names)}`,
+    `${counted(names.length, "student")} handed in nothing: ${listedBriefly(names)}`,
   unmatched: (ids: readonly string[]): string =>
-    `${counted(ids.length, "submission matches", "submissions match")} nobody on the roster: ${some(ids)}`,
+    `${counted(ids.length, "submission matches", "submissions match")} nobody on the roster: ${listedBriefly(ids)}`,
   otherWorksheet: "Moodle numbers students anew for each assignment. Is this the right worksheet?",
   ambiguous: (ids: readonly string[], names: readonly string[]): string =>
     names.length > 1
-      ? `Ambiguous: ${some(ids)} could be any of ${some(names)}. Put the student's id or login in the roster and in the folder's name.`
-      : `Ambiguous: ${some(ids)} all match ${names[0]}. Keep only the one that counts.`,
+      ? `Ambiguous: ${listedBriefly(ids)} could be any of ${listedBriefly(names)}. Put the student's id or login in the roster and in the folder's name.`
+      : `Ambiguous: ${listedBriefly(ids)} all match ${names[0]}. Keep only the one that counts.`,
   loose: (names: readonly string[]): string =>
-    `${names.length} handed in loose files, and gradebook.csv says what each was marked as: ${some(names)}`,
+    `${names.length} handed in loose files, and gradebook.csv says what each was marked as: ${listedBriefly(names)}`,
   late: (names: readonly string[]): string =>
-    `${names.length} handed in late, with nothing taken off: ${some(names)}`,
+    `${names.length} handed in late, with nothing taken off: ${listedBriefly(names)}`,
   replaced: (names: readonly string[]): string =>
-    `The upload replaces ${counted(names.length, "earlier mark")}: ${some(names)}`,
+    `The upload replaces ${counted(names.length, "earlier mark")}: ${listedBriefly(names)}`,
   passedOver: (names: readonly string[]): string =>
-    `Excused or locked, so left as they were in the upload: ${some(names)}`,
+    `Excused or locked, so left as they were in the upload: ${listedBriefly(names)}`,
   unscaled: (maxScore: number): string =>
     `The roster gives no maximum, so the marks to upload are out of ${maxScore}.`,
   movedAside: (names: readonly string[]): string =>
-    `Feedback pages that you had edited are kept as: ${some(names)}`,
+    `Feedback pages that you had edited are kept as: ${listedBriefly(names)}`,
   noAssignment: "The roster has no Canvas assignment column, so there is no file to upload.",
 };

@@ -1,4 +1,4 @@
 import { fileURLToPath } from "node:url";
 
-// Stands in for shared/installation.ts, so that source run by a test finds the built styles and script.
+// Stands in for system/installation.ts, so that source run by a test finds the built styles and script.
 export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));

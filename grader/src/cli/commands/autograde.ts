@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import type { Choices } from "../../platforms/autograde.js";
-import { PACKAGE_ROOT } from "../../shared/installation.js";
-import { isInside } from "../../shared/paths.js";
+import type { Choices } from "../../publish/autograde/autograde.js";
+import { PACKAGE_ROOT } from "../../system/installation.js";
+import { isInside } from "../../system/paths.js";
+import { chooseCourse, userFolder, userPath } from "../invocation.js";
 import { exerciseOption, seedOption } from "../options.js";
-import { chooseCourse, userFolder, userPath } from "../surroundings.js";
 
 interface AutogradeOptions extends Choices {
   platform?: string;
@@ -32,9 +32,9 @@ async function autogradeCommand(
   options: AutogradeOptions,
   command: Command,
 ): Promise<void> {
-  const { choosePlatform } = await import("../../platforms/platforms.js");
-  const { autograde } = await import("../../platforms/autograde.js");
-  const platform = choosePlatform(options.platform, userFolder());
+  const { chooseService } = await import("../../publish/autograde/services.js");
+  const { autograde } = await import("../../publish/autograde/autograde.js");
+  const platform = chooseService(options.platform, userFolder());
   const submission = userPath(path ?? platform.folders.submission);
   const out = userPath(options.out ?? platform.folders.out);
   // Whoever could change a grader that lies in the checkout gains nothing by changing its rubrics.

@@ -1,8 +1,8 @@
 import { Argument, type Command } from "commander";
-import { print } from "../../reports/terminal/text.js";
-import { total } from "../../result/result.js";
+import { total } from "../../model/points.js";
+import { print } from "../../terminal/text.js";
+import { shownPath, userPath } from "../invocation.js";
 import { exerciseOption, seedOption } from "../options.js";
-import { shownPath, userPath } from "../surroundings.js";
 import { allowOption, type SelectionOptions, withSelection } from "./handout.js";
 
 const DEFAULTS = {
@@ -41,8 +41,8 @@ async function bundle(
   const { out, hidden } = { ...DEFAULTS[platform], ...options };
   const target = userPath(out);
   await withSelection(target, options, command, async (selection) => {
-    const { writeClassroom50, writeGradescope } = await import("../../platforms/write-bundle.js");
-    const say = await import("../../wording/platforms.js");
+    const { writeClassroom50, writeGradescope } = await import("../../publish/write-bundle.js");
+    const say = await import("../../wording/autograde.js");
     const [write, written] =
       platform === "gradescope"
         ? [writeGradescope, say.gradescopeWritten]

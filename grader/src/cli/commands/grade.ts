@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import type { Shard } from "../../result/result.js";
+import type { Shard } from "../../model/result.js";
 import { exerciseOption, jobsOption, seedOption } from "../options.js";
 import { addOutOptions } from "../out-options.js";
 

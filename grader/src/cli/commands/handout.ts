@@ -1,13 +1,13 @@
 import { relative, sep } from "node:path";
 import { type Command, Option } from "commander";
-import { selectExercises } from "../../course/read-course.js";
-import type { Selection } from "../../handout/safeguards.js";
-import type { Ci } from "../../handout/write-handout.js";
-import { withMarker } from "../../marking/open-marker.js";
-import { print } from "../../reports/terminal/text.js";
-import { InputError } from "../../shared/errors.js";
+import { selectExercises } from "../../host/course/read-course.js";
+import { withMarker } from "../../host/marking/open-marker.js";
+import { InputError } from "../../model/errors.js";
+import type { Selection } from "../../publish/handout/safeguards.js";
+import type { Ci } from "../../publish/handout/write-handout.js";
+import { print } from "../../terminal/text.js";
+import { chooseCourse, commandLine, shownPath, userPath } from "../invocation.js";
 import { exerciseOption } from "../options.js";
-import { chooseCourse, commandLine, shownPath, userPath } from "../surroundings.js";
 
 export interface SelectionOptions {
   exercise: string[];
@@ -36,7 +36,7 @@ async function handout(
 ): Promise<void> {
   const folder = userPath(typed);
   await withSelection(folder, options, command, async (selection) => {
-    const { writeHandout } = await import("../../handout/write-handout.js");
+    const { writeHandout } = await import("../../publish/handout/write-handout.js");
     const { handoutWritten } = await import("../../wording/handout.js");
     const notes = await writeHandout(folder, selection, options.ci);
     const grade = gradeCommand(selection, options, command);

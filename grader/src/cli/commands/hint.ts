@@ -1,10 +1,10 @@
 import type { Command } from "commander";
-import { selectExercises } from "../../course/read-course.js";
-import { withMarker } from "../../marking/open-marker.js";
-import { failureLines } from "../../reports/terminal/failure.js";
-import { placeNameFor } from "../../reports/terminal/student-view.js";
-import { print } from "../../reports/terminal/text.js";
-import { chooseCourse, commandLine, surroundingsOf } from "../surroundings.js";
+import { selectExercises } from "../../host/course/read-course.js";
+import { withMarker } from "../../host/marking/open-marker.js";
+import { failureLines } from "../../terminal/failure.js";
+import { placeNameFor } from "../../terminal/student-view.js";
+import { print } from "../../terminal/text.js";
+import { chooseCourse, commandLine, invocationOf } from "../invocation.js";
 
 export function addHintCommand(program: Command): void {
   program
@@ -17,24 +17,24 @@ export function addHintCommand(program: Command): void {
 async function hint(typed: string | undefined, _options: object, command: Command): Promise<void> {
   const course = chooseCourse(command);
   const [named] = typed === undefined ? [] : selectExercises(course, [typed]);
-  const surroundings = surroundingsOf(course);
+  const invocation = invocationOf(course);
 
   await withMarker(course.root, async (marker) => {
-    const [{ Desk }, { nextHint }, { hintLines }, say] = await Promise.all([
-      import("../../loop/desk.js"),
-      import("../../loop/hints.js"),
-      import("../../loop/hint-view.js"),
+    const [{ CourseCopy }, { nextHint }, { hintLines }, say] = await Promise.all([
+      import("../../student/course-copy.js"),
+      import("../../student/hints.js"),
+      import("../../student/hint-view.js"),
       import("../../wording/loop.js"),
     ]);
-    const desk = new Desk(course, marker);
-    const name = named ?? (await desk.firstUnfinished());
-    const found = name && nextHint(await desk.check(name), desk.progress);
+    const copy = new CourseCopy(course, marker);
+    const name = named ?? (await copy.firstUnfinished());
+    const found = name && nextHint(await copy.check(name), copy.progress);
     if (!name || !found) return print([say.noHintNeeded(name?.folder ?? course.title)]);
     const again = say.askAgain(commandLine("hint", name.id));
     print([
-      ...failureLines({ ...found.check, hint: undefined }, 0, placeNameFor(name, surroundings)),
+      ...failureLines({ ...found.check, hint: undefined }, 0, placeNameFor(name, invocation)),
       "",
-      ...hintLines(found, again, surroundings.pathTo(name.folder, "README.md")),
+      ...hintLines(found, again, invocation.pathTo(name.folder, "README.md")),
     ]);
   });
 }

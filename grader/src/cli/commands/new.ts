@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import type { Command } from "commander";
-import { findCourseRoot, readCourse, selectExercises } from "../../course/read-course.js";
-import { withMarker } from "../../marking/open-marker.js";
-import { print } from "../../reports/terminal/text.js";
+import { findCourseRoot, readCourse, selectExercises } from "../../host/course/read-course.js";
+import { withMarker } from "../../host/marking/open-marker.js";
+import { print } from "../../terminal/text.js";
 import { counted } from "../../wording/phrases.js";
-import { chooseCourse, commandLine, shownPath, userPath } from "../surroundings.js";
+import { chooseCourse, commandLine, shownPath, userPath } from "../invocation.js";
 
 export function addNewCommand(program: Command): void {
   program
@@ -27,7 +27,7 @@ async function create(id: string, _options: object, command: Command): Promise<v
   const root = typed === undefined ? (findCourseRoot(process.cwd()) ?? process.cwd()) : userPath(typed);
   // A course that cannot be read is reported before anything is added to it.
   const before = findCourseRoot(root) === root ? readCourse(root) : undefined;
-  const { createExercise } = await import("../../authoring/new-exercise.js");
+  const { createExercise } = await import("../../author/new/new-exercise.js");
   const name = createExercise(root, id);
 
   const [exercise, solution] = ["exercises", "solutions"].map((parent) =>
@@ -47,9 +47,9 @@ async function create(id: string, _options: object, command: Command): Promise<v
 async function stubs(names: string[], _options: object, command: Command): Promise<void> {
   const course = chooseCourse(command);
   const exercises = names.length > 0 ? selectExercises(course, names) : course.exercises;
-  const { refuseInstalledPackage } = await import("../../authoring/new-exercise.js");
+  const { refuseInstalledPackage } = await import("../../author/new/new-exercise.js");
   refuseInstalledPackage(course.root);
-  const { keepStubs } = await import("../../authoring/keep-stubs.js");
+  const { keepStubs } = await import("../../author/keep-stubs.js");
   await withMarker(course.root, (marker) => keepStubs(course, exercises, marker));
   print([`Copied ${counted(exercises.length, "stub")} to ${shownPath(join(course.root, ".stubs"))}`]);
 }

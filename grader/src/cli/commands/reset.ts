@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import type { ExerciseName } from "../../course/course.js";
-import { selectExercises } from "../../course/read-course.js";
-import { print } from "../../reports/terminal/text.js";
-import { InputError } from "../../shared/errors.js";
-import { chooseCourse, commandLine, shownPath } from "../surroundings.js";
+import { selectExercises } from "../../host/course/read-course.js";
+import type { ExerciseName } from "../../model/course.js";
+import { InputError } from "../../model/errors.js";
+import { print } from "../../terminal/text.js";
+import { chooseCourse, commandLine, shownPath } from "../invocation.js";
 
 export function addResetCommand(program: Command): void {
   program
@@ -16,8 +16,8 @@ export function addResetCommand(program: Command): void {
 async function reset(typed: string | undefined, _options: object, command: Command): Promise<void> {
   const course = chooseCourse(command);
   const [{ isUntouched, resetExercise }, { readKeptStub }, say] = await Promise.all([
-    import("../../loop/reset.js"),
-    import("../../course/stubs.js"),
+    import("../../student/reset.js"),
+    import("../../host/course/stubs.js"),
     import("../../wording/loop.js"),
   ]);
   if (typed === undefined)

@@ -1,14 +1,14 @@
 import type { Command } from "commander";
-import { selectExercises } from "../../course/read-course.js";
-import { readOwnWork } from "../../loop/own-work.js";
-import { withMarker } from "../../marking/open-marker.js";
-import { noticeLines } from "../../reports/terminal/failure.js";
-import { isFinished, studentView } from "../../reports/terminal/student-view.js";
-import { print } from "../../reports/terminal/text.js";
+import { selectExercises } from "../../host/course/read-course.js";
+import { withMarker } from "../../host/marking/open-marker.js";
+import { readOwnWork } from "../../student/own-work.js";
+import { noticeLines } from "../../terminal/failure.js";
+import { isFinished, studentView } from "../../terminal/student-view.js";
+import { print } from "../../terminal/text.js";
 import { nextExercise } from "../../wording/student.js";
 import { EXIT } from "../exit-codes.js";
+import { chooseCourse, commandLine, invocationOf } from "../invocation.js";
 import { seedOption } from "../options.js";
-import { chooseCourse, commandLine, surroundingsOf } from "../surroundings.js";
 
 export function addTestCommand(program: Command): void {
   program
@@ -27,7 +27,7 @@ async function test(names: string[], options: { seed?: number }, command: Comman
     const work = await readOwnWork(course.root, exercises, marker);
     const result = await marker.mark(work, exercises, options.seed ?? course.seed);
     const isDone = result.exercises.every(isFinished);
-    print(studentView(result.exercises, surroundingsOf(course), course.title));
+    print(studentView(result.exercises, invocationOf(course), course.title));
     for (const { message } of result.notices) print(noticeLines({ message }, String));
     if (isDone && exercises.length < course.counted.length) print([nextExercise(commandLine("test"))]);
     process.exitCode = isDone ? EXIT.ok : EXIT.checksFailed;

@@ -1,16 +1,16 @@
 import type { Command } from "commander";
-import { selectExercises } from "../../course/read-course.js";
-import type { Marker } from "../../marking/marker.js";
-import { withMarker } from "../../marking/open-marker.js";
-import { mutantsView, unmeasuredView } from "../../reports/terminal/mutants-view.js";
-import { showProgress } from "../../reports/terminal/progress.js";
-import { print } from "../../reports/terminal/text.js";
-import { isSound, verifyView } from "../../reports/terminal/verify-view.js";
-import { isStrong } from "../../verify/mutants/strength.js";
-import type { VerifyRun } from "../../verify/verify-course.js";
+import { mutantsView, unmeasuredView } from "../../author/mutants/mutants-view.js";
+import { isStrong } from "../../author/mutants/strength.js";
+import type { VerifyRun } from "../../author/verify/verify-course.js";
+import { isSound, verifyView } from "../../author/verify/verify-view.js";
+import { selectExercises } from "../../host/course/read-course.js";
+import type { Marker } from "../../host/marking/marker.js";
+import { withMarker } from "../../host/marking/open-marker.js";
+import { showProgress } from "../../terminal/progress.js";
+import { print } from "../../terminal/text.js";
 import { EXIT } from "../exit-codes.js";
+import { chooseCourse } from "../invocation.js";
 import { jobsOption, seedOption } from "../options.js";
-import { chooseCourse } from "../surroundings.js";
 
 export function addVerifyCommand(program: Command): void {
   program
@@ -36,7 +36,7 @@ async function verify(
 }
 
 async function reportCases(run: VerifyRun, marker: Marker): Promise<boolean> {
-  const { verifyCourse } = await import("../../verify/verify-course.js");
+  const { verifyCourse } = await import("../../author/verify/verify-course.js");
   const verifications = await verifyCourse(run, marker);
   print(verifications.flatMap(verifyView));
   return verifications.every(isSound);
@@ -44,8 +44,8 @@ async function reportCases(run: VerifyRun, marker: Marker): Promise<boolean> {
 
 /** An exercise takes a while, so each is printed as soon as it is done. */
 async function reportMutants(run: VerifyRun, marker: Marker): Promise<boolean> {
-  const { verifyReference } = await import("../../verify/verify-course.js");
-  const { measureStrength } = await import("../../verify/mutants/measure.js");
+  const { verifyReference } = await import("../../author/verify/verify-course.js");
+  const { measureStrength } = await import("../../author/mutants/measure.js");
   let allStrong = true;
   for (const name of run.exercises) {
     const exercise = marker.exercise(name);

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { selectExercises } from "../../course/read-course.js";
+import { selectExercises } from "../../host/course/read-course.js";
 import { EXIT } from "../exit-codes.js";
-import { chooseCourse, surroundingsOf } from "../surroundings.js";
+import { chooseCourse, invocationOf } from "../invocation.js";
 
 export function addWatchCommand(program: Command): void {
   program
@@ -11,8 +11,8 @@ export function addWatchCommand(program: Command): void {
     .action(async (typed: string | undefined, _options: object, command: Command) => {
       const course = chooseCourse(command);
       const [named] = typed === undefined ? [] : selectExercises(course, [typed]);
-      const { watch } = await import("../../loop/watch.js");
-      await watch(course, named, surroundingsOf(course));
+      const { watch } = await import("../../student/watch/watch.js");
+      await watch(course, named, invocationOf(course));
       process.exit(EXIT.ok);
     });
 }

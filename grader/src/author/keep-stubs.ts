@@ -1,0 +1,34 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { STUB_SUFFIX, stubsFolder } from "../host/course/stubs.js";
+import type { Marker } from "../host/marking/marker.js";
+import type { Course, ExerciseName } from "../model/course.js";
+import { InputError } from "../model/errors.js";
+import { readAnswerFiles } from "../system/answer-files.js";
+import { writeWhole } from "../system/files.js";
+
+/** Copies the stubs to where `reset` finds them. Work that earns points is no stub, and is refused. */
+export async function keepStubs(
+  course: Course,
+  names: readonly ExerciseName[],
+  marker: Marker,
+): Promise<void> {
+  const answers = new Map(
+    names.map((name) => {
+      const { directory, entry } = marker.exercise(name);
+      return [name.folder, { files: readAnswerFiles(directory, entry) }];
+    }),
+  );
+  const { exercises } = await marker.mark({ id: "stubs", answers, notices: [] }, names, course.seed);
+  const worked = exercises.find(({ score }) => score > 0);
+  if (worked) {
+    throw new InputError(
+      `exercises/${worked.folder} earns ${worked.score} points, and a stub must get 0. Nothing was copied.\nPut the stub back, or name only the other exercises.`,
+    );
+  }
+  for (const [folder, { files }] of answers) {
+    const base = stubsFolder(course.root, folder);
+    rmSync(base, { recursive: true, force: true });
+    for (const [path, text] of files) writeWhole(join(base, path + STUB_SUFFIX), text);
+  }
+}

@@ -1,0 +1,106 @@
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname, join, sep } from "node:path";
+import { exerciseNameOf } from "../../host/course/read-course.js";
+import type { ExerciseName } from "../../model/course.js";
+import { InputError, messageOf } from "../../model/errors.js";
+import { writeWhole } from "../../system/files.js";
+import { PACKAGE_ROOT } from "../../system/installation.js";
+import { STARTER_SOLUTION, starterExercise } from "./starter.js";
+import { packageFiles } from "./workspace.js";
+
+const LONGEST_ID = 40;
+const ID = /^(?:(\d{1,3})-)?([a-z][a-z0-9]*(?:-[a-z0-9]+)*)$/;
+/** What editors and the stock tools read. A new course gets the ones that ship. */
+const EDITOR_FILES = ["tsconfig.base.json", "vitest.config.mts"];
+
+/** Adds a small, sound exercise to the course at `root`, or starts a course there. */
+export function createExercise(root: string, typed: string): ExerciseName {
+  refuseInstalledPackage(root);
+  const name = freeName(root, typed);
+  const [exercise, solution] = [join(root, "exercises", name.folder), join(root, "solutions", name.folder)];
+  try {
+    const { manifest, lockfile } = packageFiles(root, name);
+    writeMissing(solution, STARTER_SOLUTION);
+    writeMissing(exercise, { ...starterExercise(name.id), "package.json": manifest });
+    writeMissing(root, courseFiles(root));
+    if (lockfile) writeWhole(join(root, "pnpm-lock.yaml"), lockfile);
+  } catch (error) {
+    for (const folder of [exercise, solution]) if (existsSync(folder)) rmSync(folder, { recursive: true });
+    throw new InputError(
+      `The exercise could not be written in ${root}\n${messageOf(error)}\nChoose a folder that you can write to.`,
+    );
+  }
+  return name;
+}
+
+/** The next install would wipe out whatever is written there. */
+export function refuseInstalledPackage(root: string): void {
+  const path = (existsSync(root) ? realpathSync(root) : root) + sep;
+  const isCheckout = existsSync(join(PACKAGE_ROOT, "grader", "build"));
+  if (path.includes(`${sep}node_modules${sep}`) || (!isCheckout && path.startsWith(PACKAGE_ROOT + sep))) {
+    throw new InputError(
+      `${root} is part of an installed package, which the next install replaces.\nRun this in a folder of your own.`,
+    );
+  }
+}
+
+function freeName(root: string, typed: string): ExerciseName {
+  const [, number, id] = ID.exec(typed) ?? [];
+  if (!id || id.length > LONGEST_ID) {
+    throw new InputError(
+      `${JSON.stringify(typed)} cannot be an id.\nUse up to ${LONGEST_ID} small letters, digits and hyphens, starting with a letter, such as bank-account.`,
+    );
+  }
+  const folders = ["exercises", "solutions"].flatMap((parent) =>
+    foldersIn(join(root, parent)).map((folder) => ({
+      path: `${parent}/${folder}`,
+      id: exerciseNameOf(folder).id.toLowerCase(),
+      number: Number.parseInt(folder, 10) || 0,
+    })),
+  );
+  const sameId = folders.find((folder) => folder.id === id);
+  if (sameId) throw new InputError(`The id ${id} is taken by ${sameId.path}. Choose another.`);
+  const sameNumber = number && folders.find((folder) => folder.number === Number(number));
+  if (sameNumber)
+    throw new InputError(
+      `The number ${number} is taken by ${sameNumber.path}. Leave it out to get the next.`,
+    );
+
+  const chosen = number ? Number(number) : Math.max(0, ...folders.map((folder) => folder.number)) + 1;
+  return { id, folder: `${String(chosen).padStart(2, "0")}-${id}` };
+}
+
+function foldersIn(parent: string): string[] {
+  try {
+    return readdirSync(parent, { withFileTypes: true })
+      .filter((entry) => !entry.isFile())
+      .map(({ name }) => name);
+  } catch {
+    return [];
+  }
+}
+
+function courseFiles(root: string): Record<string, string> {
+  const settings = { formatVersion: 1, title: basename(root), seed: 1 };
+  const shipped = EDITOR_FILES.map((name) => [
+    `exercises/${name}`,
+    readFileSync(join(PACKAGE_ROOT, "exercises", name), "utf8"),
+  ]);
+  return { "typegrade.json": `${JSON.stringify(settings, null, 2)}\n`, ...Object.fromEntries(shipped) };
+}
+
+function writeMissing(base: string, files: Readonly<Record<string, string>>): void {
+  for (const [path, text] of Object.entries(files)) {
+    const file = join(base, path);
+    mkdirSync(dirname(file), { recursive: true });
+    if (!existsSync(file)) writeFileSync(file, text);
+  }
+}

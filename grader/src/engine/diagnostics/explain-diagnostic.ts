@@ -1,0 +1,110 @@
+import { ts } from "ts-morph";
+import type { Failure } from "../../model/failure.js";
+import * as say from "../../wording/compiler.js";
+import * as habits from "../../wording/habits.js";
+import { shortened } from "../../wording/phrases.js";
+import { declaredNames } from "../answer/implicit-exports.js";
+import { descendants, locationAt, locationOf, nodeAt } from "../compiler/source-files.js";
+
+const MERGE_CONFLICT = 1185;
+const DECLARED_TWICE = [2300, 2323, 2393, 2395, 2451];
+const UNKNOWN_NAME = [2304, 2552, 2584, 2693, 2749];
+const UNKNOWN_MEMBER = [2339, 2551];
+const NEEDS_THIS = 2663;
+const MAY_BE_STATIC = 2662;
+const NOT_INITIALISED = 1155;
+const ONLY_A_TYPE = 2693;
+const DETAIL_LIMIT = 1000;
+const LINE_LIMIT = 300;
+
+export function explainSyntaxErrors(errors: readonly ts.DiagnosticWithLocation[]): Failure | undefined {
+  const conflict = errors.find(({ code }) => code === MERGE_CONFLICT);
+  if (conflict) return { message: say.MERGE_MARKERS, location: locationAt(conflict.file, conflict.start) };
+  const [error] = errors;
+  if (!error) return undefined;
+  const { file, start, code } = error;
+  const location = locationAt(file, start);
+  const fence = /^```/m.exec(file.text);
+  if (fence && fence.index <= start)
+    return { message: say.CODE_FENCE, location: locationAt(file, fence.index) };
+
+  const line = codeOfLine(file, location.line);
+  const habit =
+    habits.SYNTAX.find(([pattern]) => pattern.test(line))?.[1] ??
+    (startsBodyInInterface(file, start) ? habits.BODY_IN_INTERFACE : undefined);
+  if (habit) return { message: `${habit} ${say.NOTHING_ELSE_CHECKED}`, location };
+  const isUnclosed = start >= file.text.trimEnd().length && textOf(error).includes("'}'");
+  const advice = isUnclosed ? say.UNCLOSED_BRACE : (say.PLAIN_SYNTAX_ERRORS[code] ?? say.LOOK_AT_THE_LINE);
+  return { message: say.syntaxError(advice), location, detail: compilerDetail(textOf(error)) };
+}
+
+function startsBodyInInterface(file: ts.SourceFile, position: number): boolean {
+  const before = file.text.slice(0, position).trimEnd().length;
+  return (
+    file.text[position] === "{" && descendants(file, ts.isMethodSignature).some(({ end }) => end === before)
+  );
+}
+
+export function explainTypeError(error: ts.DiagnosticWithLocation): Failure {
+  const node = nodeAt(error.file, error.start);
+  const location = locationAt(error.file, error.start);
+  const repeated = DECLARED_TWICE.includes(error.code)
+    ? explainRepeated(node.getText(), error.file)
+    : undefined;
+  if (repeated) return repeated;
+  // The compiler's own guess ("Did you mean…?") would only mislead beside a known habit.
+  const habit = habitAt(node, error.code);
+  if (habit) return { message: habit, location };
+  const message = say.PLAIN_ERRORS[error.code] ?? say.TYPE_ERROR;
+  return { message, location, detail: compilerDetail(textOf(error)) };
+}
+
+/** For a name that the top of this file declares more than once. */
+export function explainRepeated(name: string, file: ts.SourceFile): Failure | undefined {
+  const declaring = (wanted: string): ts.Statement[] => {
+    const all = file.statements.filter((statement) => declaredNames(statement).includes(wanted));
+    return all.filter((statement) => !ts.isFunctionDeclaration(statement) || statement.body);
+  };
+  const [first, second] = declaring(name);
+  if (!first || !second) return undefined;
+  const isCopy = first.getText() === second.getText();
+  const lines = [locationOf(first).line, locationOf(second).line] as const;
+  return {
+    message: (isCopy ? say.pastedTwice : say.declaredTwice)(name, ...lines),
+    location: locationOf(second),
+  };
+}
+
+function habitAt(node: ts.Node, code: number): string | undefined {
+  if (node.kind === ts.SyntaxKind.PublicKeyword && ts.isSourceFile(node.parent.parent))
+    return habits.PUBLIC_AT_TOP;
+  if (!ts.isIdentifier(node)) return undefined;
+  const { text, parent } = node;
+  // Every class has a static `name` and `length`, which the compiler offers before the student's own.
+  const isInherited = code === MAY_BE_STATIC && ["name", "length"].includes(text);
+  if (code === NEEDS_THIS || isInherited) return habits.needsThis(text);
+  if (code === NOT_INITIALISED && /^using /.test(parent.parent.getText())) return habits.NO_USING;
+  const isInstanceTest =
+    ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword;
+  if (code === ONLY_A_TYPE && isInstanceTest) return habits.instanceOfInterface(text);
+  if (code === ONLY_A_TYPE && ts.isNewExpression(parent)) return habits.newInterface(text);
+  if (UNKNOWN_NAME.includes(code)) return habits.foreignName(text);
+  if (!UNKNOWN_MEMBER.includes(code) || !ts.isPropertyAccessExpression(parent)) return undefined;
+  return habits.foreignMember(parent.expression.getText(), text);
+}
+
+/** Without its strings and comments, in which anything may stand. */
+function codeOfLine(file: ts.SourceFile, line: number): string {
+  const [start, end] = file.getLineStarts().slice(line - 1, line + 1);
+  const text = file.text.slice(start, end).trim().slice(0, LINE_LIMIT);
+  return text.replace(/"[^"]*"|'[^']*'|`[^`]*`/g, '""').replace(/\/\/.*|\/\*.*?\*\//g, "");
+}
+
+export function textOf(error: ts.Diagnostic): string {
+  return ts.flattenDiagnosticMessageText(error.messageText, "\n");
+}
+
+/** The compiler's own words, without the made-up folder that it knows the files by. */
+export function compilerDetail(text: string): string {
+  return shortened(text.replace(/\/course\/[^/]+\//g, ""), DETAIL_LIMIT);
+}

@@ -1,0 +1,54 @@
+import type { ts } from "ts-morph";
+import type { Ending, Job, Message } from "../model/runner-protocol.js";
+
+/** All that the engine needs from the place where it runs. `host/node-host.ts` is Node's. */
+export interface Host {
+  /** The text of one of the files of declarations that the build writes. */
+  readDeclarations(name: "core.json" | "node.json" | "vitest.txt"): string;
+  /** tsd's findings in a program. */
+  runTsd(program: ProgramView): TsdFinding[];
+  /** Stops `work` if it runs for longer than `limitMs` by the clock. */
+  runTimed<T>(work: () => T, limitMs: number): Timed<T>;
+  /** May give what `compile` gave earlier for the same `inputs`. It is for the course's files, never an answer's. */
+  compiledOnce<T>(inputs: unknown, compile: () => T): T;
+  /** Runs a job in a locked-down place that is never used again. It is ended after `cpuMs()` of work with no message. */
+  runTests(
+    job: Omit<Job, "token">,
+    onMessage: (message: Message) => void,
+    cpuMs: () => number,
+  ): Promise<Ending>;
+  /** How many jobs it is worth running side by side. */
+  readonly testsAtOnce: number;
+}
+
+/** `cpuMs` is the processor time that the work had had when it was stopped. */
+export type Timed<T> = { result: T } | { cpuMs: number };
+
+export interface TsdFinding {
+  message: string;
+  severity: "error" | "warning";
+  /** From 1. */
+  line: number;
+  /** From 0. */
+  column: number;
+}
+
+/** The part of a program that tsd reads. */
+export interface ProgramView {
+  getSourceFiles(): readonly ts.SourceFile[];
+  getTypeChecker(): ts.TypeChecker;
+  getSemanticDiagnostics(): readonly ts.Diagnostic[];
+  getSyntacticDiagnostics(): readonly ts.Diagnostic[];
+}
+
+let connected: Host | undefined;
+
+/** Call it before any marking. A process keeps one compiler warm, and so has one host at a time. */
+export function connectHost(host: Host): void {
+  connected = host;
+}
+
+export function host(): Host {
+  if (!connected) throw new Error("The engine has no host. Call connectHost first.");
+  return connected;
+}

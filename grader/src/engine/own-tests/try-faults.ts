@@ -1,0 +1,80 @@
+import type { Exercise } from "../../model/course.js";
+import type { TextFiles } from "../../model/text-files.js";
+import { host } from "../host.js";
+import { type FailedTest, runTrial, type TestSetup, type Trial } from "./trial.js";
+
+/** Setting a test aside can fail one that leant on it, and a runaway keeps the later ones from running. */
+const ROUNDS = 5;
+/** So that tests which only just fit on the right code cannot run out of time on a fault by luck. */
+const TIME_ON_A_FAULT = 3;
+
+export interface Findings {
+  /** On the right code. These tests were set aside. */
+  failedTests: FailedTest[];
+  /** The last trial on the right code. */
+  baseline: Trial;
+  /** False if the tests that were left did not pass twice running. Then nothing counts as caught. */
+  isSteady: boolean;
+  /** The titles of the faults. */
+  caught: Set<string>;
+}
+
+export async function tryFaults(all: TestSetup, exercise: Exercise): Promise<Findings> {
+  const failedTests: FailedTest[] = [];
+  let setup = all;
+  let baseline = await runTrial(setup, exercise.given);
+  for (let round = 1; baseline.failedTests.length > 0; round++) {
+    failedTests.push(...baseline.failedTests);
+    const isNothingLeft =
+      passedIn(baseline) === 0 && !baseline.failedTests.some(({ verdict }) => verdict.stopped);
+    if (isNothingLeft) break;
+    if (round === ROUNDS) return { failedTests, baseline, isSteady: false, caught: new Set() };
+    setup = without(baseline.failedTests, setup);
+    baseline = await runTrial(setup, exercise.given);
+  }
+  if (passedIn(baseline) === 0) return { failedTests, baseline, isSteady: true, caught: new Set() };
+
+  const roomy = { ...setup, cpuMs: setup.cpuMs * TIME_ON_A_FAULT, runaways: [] };
+  const hadStrays = hasStrays(baseline);
+  const isRed = async (given: TextFiles): Promise<boolean> => {
+    const trial = await runTrial(roomy, given);
+    // Stock vitest fails a run for an error that no test was waiting for.
+    return trial.failedTests.length > 0 || (!hadStrays && hasStrays(trial));
+  };
+  const titles = exercise.checks.map(({ title }) => title).filter((title) => exercise.faults.has(title));
+  const versions = [exercise.given, ...titles.flatMap((title) => exercise.faults.get(title)?.given ?? [])];
+  const [isFlaky, ...results] = await inTurns(versions, isRed);
+  const caught = new Set(isFlaky ? [] : titles.filter((_, index) => results[index]));
+  return { failedTests, baseline, isSteady: !isFlaky, caught };
+}
+
+export function passedIn({ suites }: Trial): number {
+  return suites.flatMap(({ verdicts }) => [...verdicts.values()]).filter(({ passed }) => passed).length;
+}
+
+function hasStrays({ suites }: Trial): boolean {
+  return suites.some(({ strays }) => strays.length > 0);
+}
+
+function without(failedTests: readonly FailedTest[], setup: TestSetup): TestSetup {
+  const suites = new Map(setup.suites);
+  for (const { path, test } of failedTests) {
+    if (test) suites.set(path, [...(suites.get(path) ?? []), test.index]);
+    else suites.delete(path);
+  }
+  const loops = failedTests.flatMap(({ verdict }) => (verdict.stopped === "loop" && verdict.lastLine) || []);
+  return { ...setup, suites, runaways: [...setup.runaways, ...loops] };
+}
+
+async function inTurns<Item, Result>(
+  items: readonly Item[],
+  work: (item: Item) => Promise<Result>,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  const queue = items.entries();
+  const lane = async (): Promise<void> => {
+    for (const [index, item] of queue) results[index] = await work(item);
+  };
+  await Promise.all(Array.from({ length: host().testsAtOnce }, lane));
+  return results;
+}

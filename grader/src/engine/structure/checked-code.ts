@@ -1,0 +1,93 @@
+import { createWrappedNode, type SourceFile, ts } from "ts-morph";
+import type { Demand, Exercise } from "../../model/course.js";
+import type { PreparedAnswer } from "../answer/prepared-answer.js";
+import { COMPILER_OPTIONS, createProgram } from "../compiler/program.js";
+import { typeTestsOf } from "../types/type-tests.js";
+
+/** One student's code for one exercise, as the type checker sees it. */
+export class CheckedCode {
+  readonly exercise: Exercise;
+  readonly program: ts.Program;
+  readonly checker: ts.TypeChecker;
+  readonly entry: ts.SourceFile;
+  /** The student's own files, without the given ones. */
+  readonly files: readonly ts.SourceFile[];
+  /** The names that the rubric and the type tests speak of. */
+  readonly taskNames: ReadonlySet<string>;
+  readonly demands: readonly Demand[];
+  readonly #givenFiles: readonly ts.SourceFile[];
+  #exports: Map<string, ts.Symbol> | undefined;
+  #sourceFiles: SourceFile[] | undefined;
+
+  constructor(
+    readonly prepared: PreparedAnswer,
+    shared: ts.Program,
+  ) {
+    const { exercise, withGlobals } = prepared;
+    const files = withGlobals ?? prepared.files;
+    const tests = typeTestsOf(exercise);
+    this.exercise = exercise;
+    this.program = withGlobals
+      ? createProgram([{ answerFiles: [...files.values()], testFiles: tests.files }])
+      : shared;
+    this.checker = this.program.getTypeChecker();
+    this.files = [...files].filter(([path]) => !exercise.given.has(path)).map(([, file]) => file);
+    this.#givenFiles = [...files.values()].filter((file) => !this.files.includes(file));
+    this.entry = this.files[0] as ts.SourceFile;
+    this.demands = exercise.checks.flatMap(({ demand }) => demand ?? []);
+    this.taskNames = new Set([
+      ...exercise.checks.flatMap(({ names = [] }) => names),
+      ...tests.groups.flatMap(({ uses, hidden }) => (hidden ? [] : uses)),
+    ]);
+  }
+
+  /** The entry's exports, followed through every renaming to the declaration. */
+  get exports(): ReadonlyMap<string, ts.Symbol> {
+    this.#exports ??= this.exportsOf(this.entry);
+    return this.#exports;
+  }
+
+  /** What other code is meant to use. Helpers and demonstration code that only count as exported are left out. */
+  get surface(): ts.Symbol[] {
+    const isMeant = (name: string): boolean =>
+      this.taskNames.has(name) || !this.prepared.implicitExports.includes(name);
+    return [...this.exports].filter(([name]) => isMeant(name)).map(([, symbol]) => symbol);
+  }
+
+  /** The student's files as ts-morph nodes, on the same program. */
+  get sourceFiles(): SourceFile[] {
+    const options = { typeChecker: this.checker, compilerOptions: COMPILER_OPTIONS };
+    this.#sourceFiles ??= this.files.map((file) => createWrappedNode(file, options));
+    return this.#sourceFiles;
+  }
+
+  owns(node: ts.Node): boolean {
+    return this.files.includes(node.getSourceFile());
+  }
+
+  exportsOf(file: ts.SourceFile): Map<string, ts.Symbol> {
+    const module = this.checker.getSymbolAtLocation(file);
+    const symbols = module ? this.checker.getExportsOfModule(module) : [];
+    return new Map(symbols.map((symbol) => [symbol.name, this.resolve(symbol)]));
+  }
+
+  /** From an import, export or local name to the declaration's own symbol. */
+  resolve(symbol: ts.Symbol): ts.Symbol {
+    const exported = this.checker.getExportSymbolOfSymbol(symbol);
+    return exported.flags & ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(exported) : exported;
+  }
+
+  given(name: string): ts.Symbol | undefined {
+    return this.#givenFiles.map((file) => this.exportsOf(file).get(name)).find(Boolean);
+  }
+
+  /** A declaration at the top of any of the student's files, exported or not. */
+  topLevel(name: string): ts.Symbol | undefined {
+    for (const file of this.files) {
+      const meaning = ts.SymbolFlags.Type | ts.SymbolFlags.Value;
+      const symbol = this.checker.resolveName(name, file, meaning, true);
+      if (symbol) return this.resolve(symbol);
+    }
+    return undefined;
+  }
+}

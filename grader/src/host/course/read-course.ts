@@ -1,0 +1,79 @@
+import { existsSync, readdirSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import type { Course, ExerciseName } from "../../model/course.js";
+import { CourseError, InputError, messageOf } from "../../model/errors.js";
+import { nearest } from "../../model/nearest.js";
+import { readSettings, SETTINGS_FILE } from "./read-settings.js";
+
+/** The nearest folder, from `start` upwards, that holds a course. */
+export function findCourseRoot(start: string): string | undefined {
+  if (exercisesIn(start).length > 0) return start;
+  return dirname(start) === start ? undefined : findCourseRoot(dirname(start));
+}
+
+export function readCourse(root: string): Course {
+  const exercises = exercisesIn(root);
+  if (exercises.length === 0) {
+    throw new InputError(
+      `There is no course in ${root}\nLooked for exercises/<NN-id>/exercise.ts. Give --course the folder that holds exercises/.`,
+    );
+  }
+  const twin = exercises.find(({ id }, index) => exercises.findIndex((other) => other.id === id) !== index);
+  if (twin)
+    throw new CourseError(join(root, "exercises"), `Two exercises have the id "${twin.id}". Rename one.`);
+
+  const file = join(root, SETTINGS_FILE);
+  const { title = basename(root), seed = 1, exercises: names } = readSettings(root);
+  try {
+    return { root, title, seed, exercises, counted: names ? pick(exercises, names.map(String)) : exercises };
+  } catch (error) {
+    throw new CourseError(file, messageOf(error));
+  }
+}
+
+/** By id, folder or number, in the course's order. With no names, those that count. */
+export function selectExercises(course: Course, names: readonly string[]): readonly ExerciseName[] {
+  return names.length === 0 ? course.counted : pick(course.exercises, names);
+}
+
+function pick(exercises: readonly ExerciseName[], names: readonly string[]): ExerciseName[] {
+  const chosen = names.map((typed) => {
+    // Tab completion gives `exercises/01-shapes/`.
+    const name = basename(typed).toLowerCase();
+    const found = exercises.find(
+      ({ id, folder }) =>
+        [id.toLowerCase(), folder.toLowerCase()].includes(name) ||
+        (/^\d+$/.test(name) && Number(name) === Number.parseInt(folder, 10)),
+    );
+    if (found) return found;
+    const ids = exercises.map(({ id }) => id);
+    const bare = name.replace(/^\d+-/, "");
+    const guess =
+      nearest(bare, ids) ??
+      ids.find((id) => bare.length > 2 && (id.includes(bare) || bare.includes(id))) ??
+      ids.find((id) => bare.length > 3 && nearest(bare, id.split("-")));
+    throw new InputError(
+      `There is no exercise called "${typed}".${guess ? ` Did you mean ${guess}?` : ""}\nThe exercises are: ${ids.join(", ")}.`,
+    );
+  });
+  return exercises.filter((exercise) => chosen.includes(exercise));
+}
+
+function exercisesIn(root: string): ExerciseName[] {
+  const folder = join(root, "exercises");
+  let names: string[];
+  try {
+    names = readdirSync(folder);
+  } catch {
+    return [];
+  }
+  return names
+    .filter((name) => existsSync(join(folder, name, "exercise.ts")))
+    .sort()
+    .sort((a, b) => (Number.parseInt(a, 10) || 0) - (Number.parseInt(b, 10) || 0))
+    .map(exerciseNameOf);
+}
+
+export function exerciseNameOf(folder: string): ExerciseName {
+  return { id: folder.replace(/^\d+-/, ""), folder };
+}

@@ -1,0 +1,82 @@
+import { sourceFolderOf } from "../../model/course.js";
+import { resolveImport } from "../../model/resolve-import.js";
+import { type ExercisePlace, Unmarkable } from "../../model/submission.js";
+import type { TextFiles } from "../../model/text-files.js";
+import * as say from "../../wording/intake.js";
+import { below, type Folder, isFolder, isSameName, itemsAt } from "../tree/tree.js";
+import { inOrder, isCourseOnly, readSourceFiles, type Sources } from "./sources.js";
+
+/** What one place in a submission offers as the answer to an exercise. */
+export interface Candidate {
+  /** The place, as a teacher would look for it. */
+  path: string;
+  files: TextFiles;
+  /** Such as `src/index.js` and `src/index.ts.txt`. */
+  otherSources?: string[];
+  notices: string[];
+  /** For a loose file: the notice of what it stands for. */
+  takenAs?: string;
+}
+
+/** True if `folder` has the exercise's source folder, or a link where that should be. */
+export function holdsSource(folder: Folder, { entry }: ExercisePlace): boolean {
+  return itemsAt(folder, sourceFolderOf(entry)).some(({ kind }) => kind === "folder" || kind === "link");
+}
+
+/** Reads an exercise's folder that is laid out as the course's own is. */
+export async function readInPlace(folder: Folder, path: string, exercise: ExercisePlace): Promise<Candidate> {
+  const source = sourceFolderOf(exercise.entry);
+  const prefix = source === "." ? "" : source;
+  const homes = itemsAt(folder, source);
+  const items = homes.filter(isFolder).flatMap((home) => home.list());
+  const sources = await readSourceFiles(
+    prefix ? items : items.filter((item) => !isCourseOnly(item)),
+    prefix,
+    path,
+  );
+  for (const given of exercise.given.keys()) {
+    for (const each of sources.unread.keys()) if (isSameName(each, given)) sources.unread.delete(each);
+  }
+  settleEntry(sources, path, exercise.entry);
+  await refuseIfNeeded(sources, exercise.entry);
+
+  const links = homes.filter(({ kind }) => kind === "link");
+  return {
+    path: below(path, prefix) || ".",
+    files: inOrder(sources.texts),
+    otherSources: sources.others,
+    notices: [
+      ...links.map(({ name }) => say.linkNotFollowed(below(path, name))),
+      ...sources.notices,
+      ...[...sources.unread.keys()].map((each) => say.spareLeftOut(below(path, each))),
+    ],
+  };
+}
+
+/** `Index.ts` beside `index.ts` is a second candidate, unless it is a copy. */
+function settleEntry({ texts, unread }: Sources, path: string, entry: string): void {
+  const twins = [...texts.keys(), ...unread.keys()].filter((each) => isSameName(each, entry)).sort();
+  if (twins.length < 2) return;
+  const text = texts.get(twins[0] as string);
+  if (text === undefined || twins.some((each) => texts.get(each) !== text))
+    throw new Unmarkable(
+      say.twoCandidates(
+        entry,
+        twins.map((each) => below(path, each)),
+      ),
+    );
+  for (const each of twins) texts.delete(each);
+  texts.set(entry, text);
+}
+
+/** A file that could not be read spoils the answer only if it is part of it. */
+async function refuseIfNeeded({ texts, unread }: Sources, entry: string): Promise<void> {
+  if (unread.size === 0) return;
+  const paths = [...texts.keys(), ...unread.keys()];
+  const start = resolveImport("", `./${entry}`, paths);
+  if (!start) return;
+  const { reachAmong } = await import("../../engine/answer/imports.js");
+  for (const path of reachAmong(paths, texts)(start)) {
+    if (unread.has(path)) throw new Unmarkable(unread.get(path));
+  }
+}

@@ -1,0 +1,94 @@
+import { dirname, join } from "node:path";
+import type { ExerciseName } from "../model/course.js";
+import type { ExercisePlace } from "../model/submission.js";
+import type { TextFiles } from "../model/text-files.js";
+import { readAnswerFiles } from "../system/answer-files.js";
+import { isSameName } from "./tree/tree.js";
+
+const DECLARATION =
+  /\b(?:interface|class|function|type|enum|const|let)\s+([\p{ID_Start}_$][\p{ID_Continue}$]*)/gu;
+const EXPORTED = new RegExp(`^export (?:\\w+ )?${DECLARATION.source}`, "gmu");
+
+/** Names in comments count too: they still tell what a file was meant to be. */
+export function namesDeclaredIn(text: string): string[] {
+  return [...text.matchAll(DECLARATION)].map((match) => (match[1] as string).toLowerCase());
+}
+
+/** What is known of the course's exercises, marked or not, that helps to recognise them in a submission. */
+export class KnownExercises {
+  /** Those that are marked are the very objects of `marked`. */
+  readonly all: readonly ExerciseName[];
+  readonly #folder: string;
+  readonly #stubs = new Map<ExerciseName, TextFiles>();
+
+  constructor(
+    readonly marked: readonly ExercisePlace[],
+    inCourse: readonly ExerciseName[],
+  ) {
+    this.#folder = dirname(marked[0]?.directory ?? ".");
+    this.all = inCourse.map((name) => marked.find(({ folder }) => folder === name.folder) ?? name);
+  }
+
+  asMarked(exercise: ExerciseName | undefined): ExercisePlace | undefined {
+    return this.marked.find((each) => each === exercise);
+  }
+
+  /** The exercises whose proper place is the folder at `path`. Several can share one through `keptIn`. */
+  keptAt(path: string): ExerciseName[] {
+    const names = path.split("/");
+    const endsWith = (place: string): boolean => {
+      const wanted = place.split(/[/\\]/).filter((each) => each !== "" && each !== ".");
+      return wanted.length > 0 && isSameName(names.slice(-wanted.length).join("/"), wanted.join("/"));
+    };
+    return this.all.filter((each) => endsWith(each.folder) || endsWith(this.asMarked(each)?.keptIn ?? ""));
+  }
+
+  /** The marked exercises that submissions keep at their top. */
+  get keptAtTop(): ExercisePlace[] {
+    return this.marked.filter(({ keptIn }) => keptIn !== undefined && /^\.?[/\\]?$/.test(keptIn));
+  }
+
+  /** The one exercise that a name such as `Shapes (1)`, `kim_mediaFiles` or `exercise 2` speaks of. */
+  spokenOf(name: string): ExerciseName | undefined {
+    const words = wordsOf(name);
+    const named = this.all.filter(({ id }) =>
+      [wordsOf(id), ` ${wordsOf(id).replaceAll(" ", "")} `].some((each) => words.includes(each)),
+    );
+    const number = /^(?:(?:exercise|ex)[-_ ]?(\d+)|(\d\d))$/i.exec(name);
+    const numbered = this.all.filter(
+      ({ folder }) => Number.parseInt(folder, 10) === Number(number?.[1] ?? number?.[2]),
+    );
+    const found = named.length > 0 ? named : numbered;
+    return found.length === 1 ? found[0] : undefined;
+  }
+
+  /** The exercises that ask for most of these names, if any asks for one. */
+  askingFor(declared: ReadonlySet<string>): ExerciseName[] {
+    const counts = this.all.map((each) => this.namesOf(each).filter((name) => declared.has(name)).length);
+    const most = Math.max(1, ...counts);
+    return this.all.filter((_, index) => counts[index] === most);
+  }
+
+  /** In lower case: what the stub exports, and what the rubric speaks of. */
+  namesOf(exercise: ExerciseName): string[] {
+    const marked = this.asMarked(exercise);
+    const exported = [...this.stubOf(exercise)]
+      .filter(([path]) => !marked?.given.has(path))
+      .flatMap(([, text]) => [...text.matchAll(EXPORTED)].map((match) => match[1] as string));
+    const checked = marked?.checks.flatMap(({ names = [] }) => names) ?? [];
+    return [...new Set([...exported, ...checked].map((name) => name.toLowerCase()))];
+  }
+
+  stubOf(exercise: ExerciseName): TextFiles {
+    // An unmarked exercise's rubric has not been run, so its entry is taken to be the usual one.
+    const entry = this.asMarked(exercise)?.entry ?? "src/index.ts";
+    const stub = this.#stubs.get(exercise) ?? readAnswerFiles(join(this.#folder, exercise.folder), entry);
+    this.#stubs.set(exercise, stub);
+    return stub;
+  }
+}
+
+function wordsOf(name: string): string {
+  const spaced = name.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").toLowerCase();
+  return ` ${(spaced.match(/\p{L}+|\p{N}+/gu) ?? []).join(" ")} `;
+}

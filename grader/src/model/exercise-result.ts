@@ -1,0 +1,22 @@
+import * as v from "valibot";
+import { CheckResultSchema } from "./check-result.js";
+import { points, text, textsByPath, wholeNumber } from "./fields.js";
+import { NoticeSchema } from "./notice.js";
+
+export const ExerciseResultSchema = v.object({
+  id: text,
+  folder: text,
+  title: text,
+  score: points,
+  maxScore: points,
+  /** False if the exercise is absent, or all that it asks for is still missing or empty. */
+  started: v.boolean(),
+  checks: v.array(CheckResultSchema),
+  /** Hidden checks that this copy of the course does not hold. They are not part of `maxScore`. */
+  withheld: v.optional(v.object({ checks: wholeNumber, points })),
+  notices: v.array(NoticeSchema),
+  /** The student's files that were marked, by path. */
+  sources: textsByPath,
+});
+
+export type ExerciseResult = v.InferOutput<typeof ExerciseResultSchema>;

@@ -1,0 +1,52 @@
+import { stripVTControlCharacters } from "node:util";
+import type { CheckResult } from "../../model/check-result.js";
+import type { ExerciseResult } from "../../model/exercise-result.js";
+import { withoutHiddenDetail } from "../../model/redact.js";
+import type { GradedSubmission } from "../../model/result.js";
+import { failureLines } from "../../terminal/failure.js";
+import { studentView } from "../../terminal/student-view.js";
+import { inert, wrapped } from "../../terminal/text.js";
+import { waitingOn } from "../../wording/answer.js";
+import * as say from "../../wording/autograde.js";
+import type { Marked } from "./service.js";
+
+/** An exercise's notices go too if hidden tests ran, since those can cause them. */
+export function forStudents(result: GradedSubmission): GradedSubmission {
+  const exercises = result.exercises.map((exercise) => ({
+    ...exercise,
+    checks: exercise.checks.map(withoutHiddenDetail),
+    notices: exercise.checks.some(({ hidden }) => hidden) ? [] : exercise.notices,
+  }));
+  return { ...result, exercises };
+}
+
+/** What `typegrade test` would say of a check, without its heading or colour. Empty for a pass. */
+export function explanation(check: CheckResult, exercise: ExerciseResult, { pathTo }: Marked): string {
+  if (check.status === "passed") return "";
+  const blocker = exercise.checks.find(({ id }) => id === check.waitingOn);
+  if (blocker) return waitingOn(blocker.title);
+  const waiting = exercise.checks.filter(
+    (other) => other.waitingOn === check.id && other.hidden === check.hidden,
+  );
+  const { location, message = say.HIDDEN_CHECK_FAILED } = check;
+  const lines = failureLines({ ...check, title: "", message, location: undefined }, waiting.length, () => "")
+    .slice(1)
+    .map((line) => stripVTControlCharacters(line).replace(/^ {2}/, ""));
+  const place = location ? [inert(`${pathTo(exercise, location.file)}:${location.line}`)] : [];
+  return [...place, ...lines].join("\n");
+}
+
+/** For a log that students read. */
+export function logLines({ result, title, pathTo }: Marked): string[] {
+  const invocation = {
+    pathTo: (folder: string, file: string) => pathTo({ folder }, file),
+    command: (...words: string[]) => ["npx --yes pnpm@10", ...words].join(" "),
+  };
+  return [
+    ...result.notices.flatMap(({ message }) => [...wrapped(inert(message)), ""]),
+    ...studentView(forStudents(result).exercises, invocation, title),
+    "",
+    say.points(result),
+    ...wrapped(say.whatTheScoreIs(result)),
+  ];
+}

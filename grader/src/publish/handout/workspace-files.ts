@@ -1,0 +1,99 @@
+import { join } from "node:path";
+import { loopScripts } from "../../host/course/exercise-scripts.js";
+import { STUB_SUFFIX } from "../../host/course/stubs.js";
+import type { Exercise } from "../../model/course.js";
+import { sourceFolderOf } from "../../model/course.js";
+import { readAnswerFiles } from "../../system/answer-files.js";
+import { readText } from "../../system/files.js";
+import { buildInfo, PACKAGE_ROOT } from "../../system/installation.js";
+import { asJson, type FileSet, pathsBelow, template } from "./file-set.js";
+import { GRADER_BIN } from "./grader-files.js";
+import { studentsLockfile } from "./lockfile.js";
+
+const STUDENT_COMMANDS = ["test", "watch", "hint", "reset"];
+
+/** What makes the handout a pnpm workspace that an editor, vitest and tsd understand. */
+export function workspaceFiles(exercises: readonly Exercise[]): FileSet {
+  const pnpmfile = own(".pnpmfile.cjs");
+  const lockfile = studentsLockfile(
+    exercises.map(({ folder }) => folder),
+    pnpmfile,
+  );
+  // Each exercise's settings are written afresh, so that they always agree with the lockfile.
+  return new Map([
+    ["package.json", asJson(rootManifest(lockfile.devDependencies))],
+    ["pnpm-lock.yaml", lockfile.text],
+    ["pnpm-workspace.yaml", template("handout/workspace.yaml")],
+    [".pnpmfile.cjs", pnpmfile],
+    [".devcontainer/devcontainer.json", template("handout/devcontainer.json")],
+    ["grader/testing.ts", own("grader/src/testing.ts")],
+    ...editorSettings().map((path) => [path, own(path)] as const),
+    ...exercises.flatMap(exerciseFiles),
+  ]);
+}
+
+function own(path: string): string {
+  return readText(join(PACKAGE_ROOT, path));
+}
+
+function editorSettings(): string[] {
+  const isSetting = (name: string): boolean => /^(tsconfig|vitest)\..+\.\w+$|^tsconfig\.json$/.test(name);
+  return [
+    ...pathsBelow(join(PACKAGE_ROOT, ".vscode")).map((path) => `.vscode/${path}`),
+    ...pathsBelow(join(PACKAGE_ROOT, "exercises"), (name) => !isSetting(name)).map(
+      (name) => `exercises/${name}`,
+    ),
+  ];
+}
+
+function rootManifest(devDependencies: Record<string, string>): object {
+  return {
+    // By this name, tests import "typegrade/testing" as they do in the course.
+    name: "typegrade",
+    version: buildInfo().version,
+    private: true,
+    type: "module",
+    engines: JSON.parse(own("package.json")).engines,
+    bin: { typegrade: GRADER_BIN },
+    exports: {
+      ".": "./grader/dist/index.js",
+      "./testing": { types: "./grader/testing.ts", default: "./grader/dist/testing.js" },
+    },
+    scripts: Object.fromEntries(
+      [...STUDENT_COMMANDS, "autograde"].map((name) => [name, `node ${GRADER_BIN} ${name}`]),
+    ),
+    devDependencies,
+  };
+}
+
+function exerciseFiles({ id, folder, directory, entry, testFiles }: Exercise): [string, string][] {
+  const typeTests = [...testFiles.keys()].find((path) => /^tests\/.*\.test-d\.ts$/.test(path));
+  const slug = folder.toLowerCase().replace(/[^a-z0-9]+/g, "-");
+  const manifest = {
+    name: `@typegrade/${/^[a-z0-9-]+$/.test(id) ? id : slug}`,
+    private: true,
+    type: "module",
+    types: typeTests,
+    scripts: {
+      ...loopScripts(id),
+      "test:behaviour": "vitest run",
+      "test:types": typeTests && 'tsd --files "tests/**/*.test-d.ts"',
+    },
+    devDependencies: { typegrade: "workspace:*" },
+  };
+  const tsconfig = {
+    extends: "../tsconfig.base.json",
+    include: [sourceFolderOf(entry)],
+    // The type tests hold errors on purpose, which the editor would report.
+    exclude: ["exercise.ts", "node_modules", "tests"],
+  };
+  return [
+    [`exercises/${folder}/package.json`, asJson(manifest)],
+    [`exercises/${folder}/tsconfig.json`, asJson(tsconfig)],
+    // `reset` restores these.
+    ...[...readAnswerFiles(directory, entry)].map(([path, text]): [string, string] => [
+      `.stubs/${folder}/${path}${STUB_SUFFIX}`,
+      text,
+    ]),
+  ];
+}

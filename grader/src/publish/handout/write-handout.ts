@@ -1,0 +1,58 @@
+import { readKeptStub } from "../../host/course/stubs.js";
+import type { Exercise } from "../../model/course.js";
+import { readAnswerFiles } from "../../system/answer-files.js";
+import * as say from "../../wording/handout.js";
+import { courseFiles, lessonFiles } from "./course-files.js";
+import { type FileSet, pathsBelow, template } from "./file-set.js";
+import { graderFiles } from "./grader-files.js";
+import { refuseBrokenCopy, refuseSecrets, type Selection } from "./safeguards.js";
+import { workspaceFiles } from "./workspace-files.js";
+import { writeFolder } from "./write-folder.js";
+
+export type Ci = "github" | "gitlab" | "none";
+
+const CI_FILES: Record<Ci, Record<string, string>> = {
+  // Classroom 50 keeps the name autograde.yaml for itself.
+  github: { ".github/workflows/classroom.yml": "handout/github.yml" },
+  gitlab: { ".gitlab-ci.yml": "handout/gitlab.yml" },
+  none: {},
+};
+
+/** Writes nothing unless every safeguard holds. Gives notes on what the teacher may not expect. */
+export async function writeHandout(folder: string, selection: Selection, ci: Ci): Promise<string[]> {
+  const { course, exercises } = selection;
+  const teaching: FileSet = new Map([
+    ...exercises.flatMap((exercise) => [...lessonFiles(exercise)]),
+    ...courseFiles(course, exercises, false),
+  ]);
+  await refuseSecrets(teaching, selection, false);
+  refuseBrokenCopy(teaching, exercises);
+
+  const files: FileSet = new Map([
+    ...teaching,
+    ...graderFiles(),
+    ...workspaceFiles(exercises),
+    ...Object.entries(CI_FILES[ci]).map(([path, name]) => [path, template(name)] as const),
+    ["README.md", say.handoutReadme(course.title, exercises, ci !== "none")],
+  ]);
+  writeFolder(folder, files);
+
+  const leftOut = exercises.flatMap((exercise) =>
+    pathsBelow(exercise.directory, (path) => /^hidden$|(^|\/)\./.test(path))
+      .map((path) => `exercises/${exercise.folder}/${path}`)
+      .filter((path) => !files.has(path)),
+  );
+  const changed = exercises.filter((exercise) => differsFromKeptStub(exercise, course.root));
+  return [
+    ...(leftOut.length > 0 ? [say.leftOut(leftOut)] : []),
+    ...changed.map(({ folder }) => say.stubHasChanged(folder)),
+  ];
+}
+
+/** It may be a better stub, or the start of an answer that earns nothing yet. */
+function differsFromKeptStub({ folder, directory, entry }: Exercise, courseRoot: string): boolean {
+  const kept = readKeptStub(courseRoot, folder);
+  return (
+    kept.size > 0 && [...readAnswerFiles(directory, entry)].some(([path, text]) => kept.get(path) !== text)
+  );
+}

@@ -1,7 +1,0 @@
-import { createHash } from "node:crypto";
-
-/** A short fingerprint of plain data. Maps count by their entries, in order. */
-export function hashOf(value: unknown): string {
-  const text = JSON.stringify(value, (_key, each) => (each instanceof Map ? [...each] : each));
-  return createHash("sha256").update(text).digest("hex").slice(0, 16);
-}

@@ -1,0 +1,31 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { byName } from "../model/text-files.js";
+import { decodeText } from "./decode.js";
+
+export function readText(path: string): string {
+  return decodeText(readFileSync(path));
+}
+
+/** The TypeScript files below one of a course's own folders; none if it is absent. */
+export function readSources(base: string, folder: string): Map<string, string> {
+  const files = new Map<string, string>();
+  if (!existsSync(join(base, folder))) return files;
+  for (const entry of readdirSync(join(base, folder), { withFileTypes: true }).sort(byName)) {
+    const path = `${folder}/${entry.name}`;
+    if (entry.isDirectory() && entry.name !== "node_modules") {
+      for (const [inner, text] of readSources(base, path)) files.set(inner, text);
+    } else if (entry.isFile() && entry.name.endsWith(".ts") && !entry.name.startsWith(".")) {
+      files.set(path, readText(join(base, path)));
+    }
+  }
+  return files;
+}
+
+/** Whole or not at all, even if the process is killed meanwhile. */
+export function writeWhole(path: string, content: string | Uint8Array): void {
+  mkdirSync(dirname(path), { recursive: true });
+  const partial = `${path}.${process.pid}.partial`;
+  writeFileSync(partial, content);
+  renameSync(partial, path);
+}

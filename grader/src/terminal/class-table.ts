@@ -1,0 +1,105 @@
+import { total } from "../model/points.js";
+import type { GradedSubmission, Results, SubmissionResult } from "../model/result.js";
+import { counted } from "../wording/phrases.js";
+import { summary } from "../wording/teacher.js";
+import { colour, inertLine, terminalWidth, wrapped } from "./text.js";
+
+/** Past this, rows only scroll away, and the shape of the class says more. */
+const MOST_ROWS = 60;
+const LEAST_NAME_WIDTH = 12;
+const BAR_WIDTH = 40;
+const WIDE = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}\p{Emoji_Presentation}\uff01-\uff60]/u;
+
+type Row = [name: string, cells: string[], last: string];
+
+export function classTable(results: Results): string[] {
+  const graded = results.submissions.filter((each) => each.status === "graded");
+  if (results.submissions.length <= MOST_ROWS) return rowForEach(results, graded);
+  return [...exerciseTable(results, graded), "", ...spread(graded)];
+}
+
+export function nameOf({ studentName, identity, id }: SubmissionResult): string {
+  return studentName ?? identity?.name ?? identity?.login ?? id;
+}
+
+/** Exercises go by number, so that twelve fit on a line. */
+function rowForEach({ course, submissions }: Results, graded: readonly GradedSubmission[]): string[] {
+  const rows = submissions.map((each): Row => {
+    if (each.status === "not-graded") return [nameOf(each), [], "not graded"];
+    const cells = each.exercises.map(({ started, score }) => (started || score > 0 ? String(score) : "-"));
+    return [nameOf(each), cells, `${each.score}/${each.maxScore}`];
+  });
+  const headings = course.exercises.map(({ folder }) => /^\d+/.exec(folder)?.[0] ?? folder);
+  const means = course.exercises.map((_exercise, at) =>
+    mean(graded.flatMap(({ exercises }) => exercises[at] ?? [])),
+  );
+  const meanRow: Row = ["mean", means, `${mean(graded)}/${total(course.exercises, "maxScore")}`];
+  const [header = "", ...lines] = aligned([["student", headings, "total"], ...rows, meanRow]);
+  const meanLine = lines.pop() ?? "";
+  return [
+    colour.bold(header),
+    ...lines.map((line, at) => (submissions[at]?.status === "graded" ? line : colour.yellow(line))),
+    ...(graded.length > 1 ? [colour.bold(meanLine)] : []),
+    "",
+    ...wrapped(`${course.exercises.map(({ folder }) => folder).join(", ")}. ${summary.key}`).map(colour.dim),
+  ];
+}
+
+function exerciseTable({ course }: Results, graded: readonly GradedSubmission[]): string[] {
+  const rows = course.exercises.map(({ folder, maxScore }, at): Row => {
+    const marks = graded.flatMap(({ exercises }) => exercises[at] ?? []);
+    const counts = [marks.filter(({ started }) => started), marks.filter(({ score }) => score === maxScore)];
+    return [folder, counts.map(({ length }) => String(length)), `${mean(marks)}/${maxScore}`];
+  });
+  const [header = "", ...lines] = aligned([["exercise", [" started", " full marks"], "mean"], ...rows]);
+  return [colour.bold(header), ...lines];
+}
+
+function spread(graded: readonly GradedSubmission[]): string[] {
+  const tenths = graded.map(({ score, maxScore }) => Math.min(9, Math.floor((10 * score) / maxScore)));
+  const counts = Array.from({ length: 10 }, (_each, tenth) => tenths.filter((each) => each === tenth).length);
+  const room = Math.min(BAR_WIDTH, terminalWidth() - 16);
+  const bars = counts.map((count, tenth) => {
+    const range = `${10 * tenth}-${tenth === 9 ? 100 : 10 * tenth + 9}%`;
+    const bar = "█".repeat(Math.ceil((room * count) / Math.max(1, ...counts)));
+    return `${range.padStart(7)} ${String(count).padStart(5)} ${bar}`.trimEnd();
+  });
+  return [colour.bold(`Totals of ${counted(graded.length, "graded submission")}`), ...bars.reverse()];
+}
+
+function mean(marks: readonly { score: number }[]): string {
+  return marks.length === 0 ? "-" : String(Math.round(total(marks, "score") / marks.length));
+}
+
+/** Names give way first; where even that is not enough, only the last column is kept. */
+function aligned(rows: readonly Row[]): string[] {
+  const widest = (cells: readonly string[]): number => Math.max(...cells.map(widthOf));
+  const lastWidth = widest(rows.map(([, , last]) => last)) + 1;
+  const roomBeside = (widths: number[]): number =>
+    terminalWidth() - widths.reduce((sum, width) => sum + width + 1, lastWidth + 1);
+  const all = (rows[0]?.[1] ?? []).map((_cell, at) =>
+    Math.max(3, widest(rows.map(([, cells]) => cells[at] ?? ""))),
+  );
+  const widths = roomBeside(all) >= LEAST_NAME_WIDTH ? all : [];
+  const nameWidth = Math.min(widest(rows.map(([name]) => inertLine(name))), roomBeside(widths));
+  return rows.map(([name, cells, last]) => {
+    const padded = widths.map((width, at) => (cells[at] ?? "").padStart(width));
+    return [fitted(inertLine(name), nameWidth), ...padded, last.padStart(lastWidth)].join(" ");
+  });
+}
+
+/** Cut in the middle, since names that are alike differ at one end or the other. */
+function fitted(text: string, width: number): string {
+  const letters =
+    [...text].length > 2 * width ? [...[...text].slice(0, width), ...[...text].slice(-width)] : [...text];
+  let shown = text;
+  while (widthOf(shown) > width) {
+    letters.splice(letters.length >> 1, 1);
+    shown = letters.toSpliced((letters.length + 1) >> 1, 0, "…").join("");
+  }
+  return shown + " ".repeat(width - widthOf(shown));
+}
+
+function widthOf(text: string): number {
+  return [...text.replace(/\p{Mn}/gu, "")].reduce((width, letter) => width + (WIDE.test(letter) ? 2 : 1), 0);
+}

@@ -1,0 +1,19 @@
+import type { CourseSettings } from "../model/course-settings.js";
+import { listed } from "./phrases.js";
+
+export const notJson = (problem: string): string => `It is not valid JSON: ${problem}`;
+
+export const NOT_AN_OBJECT = 'It must hold an object, such as { "title": "My course" }.';
+
+export const otherVersion = (found: unknown, known: number): string =>
+  `Its formatVersion is ${found}, and this typegrade reads ${known}. Update typegrade.`;
+
+export const notASetting = (name: string, settings: readonly string[]): string =>
+  `"${name}" is not a setting. The settings are ${listed(settings)}.`;
+
+export const MUST_BE: Record<Exclude<keyof CourseSettings, "formatVersion">, string> = {
+  $schema: '"$schema" must be a path or an address in quotes.',
+  title: '"title" must be text in quotes.',
+  seed: '"seed" must be a whole number, 0 or more.',
+  exercises: '"exercises" must be a list of ids, such as ["shapes"]. Leave it out to count them all.',
+};

@@ -1,0 +1,127 @@
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { describe, expect, test, vi } from "vitest";
+import { readPs, usageOf } from "../../src/host/sandbox/usage.js";
+import { Watchdog } from "../../src/host/sandbox/watchdog.js";
+import { tempFolder } from "../support/files.js";
+import { probeCourse } from "../support/probes.js";
+import { BIN, plainEnvironment } from "../support/run.js";
+
+const PATIENTLY = { timeout: 120_000, interval: 20 };
+
+/** Starts `grade` on two copies of the answer, and waits until one of them has written the file "begun". */
+async function startGrading(answer, timeLimit, jobs) {
+  const [temporary, out] = [tempFolder(), tempFolder()];
+  const course = probeCourse({ works: "expect(answer.work()).toBe(1);" }, { timeLimit });
+  const source = `import fs from "node:fs"; export function work() { fs.writeFileSync("begun", ""); ${answer} }`;
+  const folder = tempFolder({ "a/01-pets/src/index.ts": source, "b/01-pets/src/index.ts": `${source}\n` });
+  const child = spawn(
+    process.execPath,
+    [BIN, "grade", folder, "--course", course, "--out", out, "--jobs", jobs],
+    {
+      env: { ...plainEnvironment(), TMPDIR: temporary },
+      detached: true,
+      stdio: "ignore",
+    },
+  );
+  const ended = once(child, "exit");
+  const scratches = () => readdirSync(temporary).filter((name) => name.startsWith("typegrade-"));
+  const hasBegun = (name) => existsSync(join(temporary, name, "1", "src", "begun"));
+  await vi.waitUntil(() => scratches().some(hasBegun), PATIENTLY);
+  return { child, ended, scratches, out };
+}
+
+/** How many processes of the group are still running. */
+function living(group) {
+  const rows = execFileSync("ps", ["-A", "-o", "pgid=", "-o", "stat="], { encoding: "utf8" }).split("\n");
+  return rows
+    .map((row) => row.trim().split(/\s+/))
+    .filter(([id, state]) => Number(id) === group && state[0] !== "Z").length;
+}
+
+describe.skipIf(process.platform === "win32")("signals", () => {
+  test("a worker that is killed costs neither of its submissions a mark", async () => {
+    const { child, ended, out } = await startGrading(
+      "const end = Date.now() + 500; while (Date.now() < end); return 1;",
+      20,
+      "2",
+    );
+    const rows = execFileSync("ps", ["-A", "-o", "ppid=", "-o", "pid=", "-o", "args="], {
+      encoding: "utf8",
+    }).split("\n");
+    const [, worker] = rows
+      .map((row) => row.trim().split(/\s+/))
+      .find((row) => Number(row[0]) === child.pid && row.join().includes("worker"));
+    process.kill(Number(worker), "SIGKILL");
+    expect((await ended)[0]).toBe(0);
+    expect(
+      JSON.parse(readFileSync(join(out, "results.json"), "utf8")).submissions.map(({ score }) => score),
+    ).toEqual([100, 100]);
+  });
+
+  test.concurrent.for([
+    ["process", "1"],
+    ["process", "2"],
+    ["group", "1"],
+    ["group", "2"],
+  ])("Ctrl-C to the %s with --jobs %s leaves no process or folder", async ([target, jobs], { expect }) => {
+    // A regular expression, which the test process could not leave by itself.
+    const { child, ended, scratches } = await startGrading('/^(a+)+$/.test("a".repeat(60) + "!");', 20, jobs);
+    try {
+      expect(living(child.pid)).toBeGreaterThan(1);
+      process.kill(target === "group" ? -child.pid : child.pid, "SIGINT");
+      expect((await ended)[0]).toBe(130);
+      await vi.waitUntil(() => living(child.pid) === 0, { timeout: 20_000, interval: 100 });
+      expect(scratches()).toEqual([]);
+    } finally {
+      if (living(child.pid) > 0) process.kill(-child.pid, "SIGKILL");
+    }
+  });
+
+  test.concurrent("a pause longer than every limit costs a right answer nothing", async ({ expect }) => {
+    const busy = "const end = Date.now() + 400; while (Date.now() < end); return 1;";
+    const { child, ended, out } = await startGrading(busy, 1, "1");
+    process.kill(-child.pid, "SIGSTOP");
+    // The grader goes on alone, and sees a test process that says nothing.
+    await sleep(1000);
+    process.kill(child.pid, "SIGCONT");
+    await sleep(5000);
+    process.kill(-child.pid, "SIGCONT");
+    await ended;
+    const { submissions } = JSON.parse(readFileSync(join(out, "results.json"), "utf8"));
+    expect(submissions.map(({ score }) => score)).toEqual([100, 100]);
+  });
+});
+
+describe("processor time from outside", () => {
+  test("is read from the system", async () => {
+    const { user, system } = process.cpuUsage();
+    const usage = await usageOf(process.pid);
+    expect(usage.cpuMs).toBeGreaterThan((user + system) / 1000 / 2);
+    expect(usage.memoryMb).toBeGreaterThan(10);
+  });
+
+  test.skipIf(!existsSync("/bin/ps"))("is read from ps where there is no /proc", async () => {
+    expect((await usageOf(process.pid, "darwin")).memoryMb).toBeGreaterThan(10);
+    expect(readPs("  1:02.50  2048\n")).toEqual({ cpuMs: 62_500, memoryMb: 2 });
+    expect(readPs("01:00:03 1024\n")).toEqual({ cpuMs: 3_603_000, memoryMb: 1 });
+  });
+
+  test.each([
+    ["loop", undefined],
+    ["memory", { cpuMs: 0, memoryMb: 5000 }],
+  ])("the watchdog ends a %s that it cannot time", async (reason, usage) => {
+    const child = { pid: 1, kill: vi.fn() };
+    const watchdog = new Watchdog(
+      child,
+      () => 20,
+      async () => usage,
+    );
+    await vi.waitUntil(() => watchdog.killedFor, PATIENTLY);
+    watchdog.close();
+    expect([watchdog.killedFor, child.kill.mock.calls]).toEqual([reason, [["SIGKILL"]]]);
+  });
+});
