@@ -1,9 +1,11 @@
 import * as v from "valibot";
 import { LAYERS } from "./course.js";
-import { optionalText, points, text } from "./fields.js";
+import { flag, optionalText, points, text } from "./fields.js";
 import { LocationSchema } from "./location.js";
 
 const EvidenceSchema = v.object({
+  /** Shown in place of the check's title, where the failure is not about that check: a syntax error or a crash. */
+  heading: optionalText,
   /** The failing test, and the line of it that failed. */
   test: v.optional(
     v.object({ title: optionalText, code: optionalText, location: v.optional(LocationSchema) }),
@@ -31,6 +33,8 @@ export const CheckResultSchema = v.object({
   location: v.optional(LocationSchema),
   /** The first step of the rubric's hint, for a check that is not passed. */
   hint: optionalText,
+  /** The work is there, under another name or in another place. The check's own hints would mislead. */
+  isMisnamed: flag,
   /** For a skipped check, the id of the check that it waits on. */
   waitingOn: optionalText,
   ...EvidenceSchema.entries,
