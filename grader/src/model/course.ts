@@ -1,3 +1,5 @@
+import type { CompilerOptions } from "./compiler-options.js";
+import type { MarkingSettings, SyntaxSlips } from "./course-settings.js";
 import type { TextFiles } from "./text-files.js";
 
 export const LAYERS = ["structure", "types", "behaviour"] as const;
@@ -15,6 +17,7 @@ export interface Course {
   root: string;
   title: string;
   seed: number;
+  markingSettings: MarkingSettings;
   /** Every exercise in the folder. */
   exercises: readonly ExerciseName[];
   /** Those that count when none is named. */
@@ -73,6 +76,10 @@ export interface Exercise extends ExerciseName {
   keptIn: string | undefined;
   exportsOptional: boolean;
   timeLimit: number;
+  /** Without it, a syntax error costs the whole exercise. */
+  syntaxSlips: SyntaxSlips | undefined;
+  /** The course's, with the rubric's over them. Empty if neither sets any. */
+  compilerOptions: CompilerOptions;
   /** In the order structure, types, behaviour, with points scaled to the weights. */
   checks: readonly CourseCheck[];
   /** Hidden checks whose tests are not in this copy of the course. */

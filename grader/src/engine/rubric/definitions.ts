@@ -1,3 +1,4 @@
+import type { CompilerOptions } from "../../model/compiler-options.js";
 import type { StructureCheck, TestCheck } from "./check.js";
 
 export interface ExerciseDefinition {
@@ -17,6 +18,8 @@ export interface ExerciseDefinition {
   exportsOptional?: boolean;
   /** Seconds of processor time for one test. The default is 2. */
   timeLimit?: number;
+  /** `target`, `lib` and the options for decorators and fields, as in a `tsconfig.json`. */
+  compilerOptions?: CompilerOptions;
 }
 
 /** `replace` must occur once, unless `all` is set. */

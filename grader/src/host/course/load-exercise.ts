@@ -4,12 +4,14 @@ import { isStackOverflow } from "../../engine/compiler/budget.js";
 import type { LoadedExercise, Rule } from "../../engine/rubric/check.js";
 import type { ExerciseDefinition } from "../../engine/rubric/definitions.js";
 import { type CourseCheck, type Exercise, type ExerciseName, isHiddenFile } from "../../model/course.js";
+import { markingSettingsOf } from "../../model/course-settings.js";
 import { CourseError, messageOf } from "../../model/errors.js";
 import { readSources, readText } from "../../system/files.js";
 import { hashOf } from "../../system/hash.js";
 import { ruleThrew } from "../../wording/course.js";
 import { readFaults } from "./faults.js";
 import { scoredChecks } from "./points.js";
+import { readSettings } from "./read-settings.js";
 import { placeNamedBy, rubricProblem } from "./rubric-problems.js";
 import { type CourseFile, runCourseFile } from "./run-course-file.js";
 import { readKeptStub } from "./stubs.js";
@@ -26,6 +28,8 @@ export function loadExercise(courseRoot: string, name: ExerciseName): LoadedExer
   const problem = rubricProblem(value);
   if (problem) throw new CourseError(placeNamedBy(problem, file, sources[0] ?? ""), problem);
   const definition = value as ExerciseDefinition;
+  const settings = markingSettingsOf(readSettings(courseRoot));
+  const hasSettings = Object.keys(settings).length > 0;
 
   const given = new Map(
     (definition.given ?? []).map((path) => {
@@ -57,13 +61,15 @@ export function loadExercise(courseRoot: string, name: ExerciseName): LoadedExer
     keptIn: definition.keptIn,
     exportsOptional: definition.exportsOptional ?? false,
     timeLimit: definition.timeLimit ?? DEFAULT_TIME_LIMIT,
+    syntaxSlips: settings.syntaxSlips,
+    compilerOptions: { ...settings.compilerOptions, ...definition.compilerOptions },
     checks: held,
     rules,
     withheld: checks.filter((check) => !hasHiddenTests && check.hidden),
     given,
     faults: readFaults(file, held, given, testFiles),
     testFiles,
-    hash: hashOf([name.folder, sources, given, testFiles]),
+    hash: hashOf([name.folder, sources, given, testFiles, ...(hasSettings ? [settings] : [])]),
   };
   checkTestFiles(courseRoot, exercise);
   return exercise;

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Course, ExerciseName } from "../../model/course.js";
+import { markingSettingsOf } from "../../model/course-settings.js";
 import { CourseError, InputError, messageOf } from "../../model/errors.js";
 import { nearest } from "../../model/nearest.js";
 import { readSettings, SETTINGS_FILE } from "./read-settings.js";
@@ -23,9 +24,11 @@ export function readCourse(root: string): Course {
     throw new CourseError(join(root, "exercises"), `Two exercises have the id "${twin.id}". Rename one.`);
 
   const file = join(root, SETTINGS_FILE);
-  const { title = basename(root), seed = 1, exercises: names } = readSettings(root);
+  const settings = readSettings(root);
+  const { title = basename(root), seed = 1, exercises: names } = settings;
   try {
-    return { root, title, seed, exercises, counted: names ? pick(exercises, names.map(String)) : exercises };
+    const counted = names ? pick(exercises, names.map(String)) : exercises;
+    return { root, title, seed, markingSettings: markingSettingsOf(settings), exercises, counted };
   } catch (error) {
     throw new CourseError(file, messageOf(error));
   }

@@ -15,6 +15,7 @@ const OPTIONS: readonly (keyof ExerciseDefinition)[] = [
   "keptIn",
   "exportsOptional",
   "timeLimit",
+  "compilerOptions",
 ];
 
 /** What is wrong with a rubric's default export, and how to fix it. Rubrics are run, not type-checked. */

@@ -1,0 +1,9 @@
+import { ts } from "ts-morph";
+import type { CompilerOptions } from "../../model/compiler-options.js";
+
+/** A course's options as the compiler takes them, for checking types and for running alike. */
+export function languageOptions(options: CompilerOptions): ts.CompilerOptions {
+  // The grader brings the built-in types itself.
+  const { lib: _lib, ...others } = options;
+  return { target: ts.ScriptTarget.ES2022, ...ts.convertCompilerOptionsFromJson(others, "/").options };
+}
