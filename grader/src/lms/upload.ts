@@ -1,8 +1,24 @@
 import { cellText, numberIn } from "../intake/roster/cells.js";
 import { scaled } from "../model/points.js";
 import type { Results } from "../model/result.js";
-import type { UploadSheet } from "../model/roster.js";
+import type { Student, UploadSheet } from "../model/roster.js";
 import { csvText, neverFormula } from "../system/csv.js";
+import { uploadPurpose } from "../wording/upload.js";
+import { type PlatformFile, uploadName } from "./platform-files.js";
+
+/** What the teacher has settled on for one student. */
+export type FinalMark = { score: number; maxScore: number } | "excused";
+
+/** Gives nothing for a student whose mark on the platform is to stay as it is. */
+export type MarkOf = (student: Student) => FinalMark | undefined;
+
+export function makeUpload(results: Results, markOf: MarkOf): PlatformFile | undefined {
+  const upload = fillUpload(results, markOf);
+  if (!upload) return undefined;
+  const { platform, rows, column, maximum } = upload.sheet;
+  const purpose = uploadPurpose(upload.filled, maximum, rows[0]?.[column] ?? "");
+  return { name: uploadName(platform), content: upload.text, purpose };
+}
 
 export interface Upload {
   sheet: UploadSheet;
@@ -15,7 +31,7 @@ export interface Upload {
 }
 
 /** The platform's own file with our marks in it. Only the cells of certain, graded matches change. */
-export function fillUpload({ roster, submissions }: Results): Upload | undefined {
+export function fillUpload({ roster, submissions }: Results, markOf?: MarkOf): Upload | undefined {
   const sheet = roster?.upload;
   if (!sheet) return undefined;
   const { column, maximum, labels, locked } = sheet;
@@ -26,11 +42,14 @@ export function fillUpload({ roster, submissions }: Results): Upload | undefined
   const decimalMark = /,[^.]*$/.test(maximum ?? "") ? "," : ".";
   const outcome = { filled: 0, replaced: [] as string[], passedOver: [] as string[] };
 
-  for (const { name, submission: id, row = -1 } of roster.students) {
+  for (const student of roster.students) {
+    const { name, submission: id, row = -1 } = student;
     const submission = id === undefined ? undefined : byId.get(id);
     const cells = rows[row];
-    if (!cells || submission?.status !== "graded") continue;
-    const mark = scaled(submission, numberIn(maximum) ?? submission.maxScore);
+    const graded = submission?.status === "graded" ? submission : undefined;
+    const final = markOf ? markOf(student) : graded;
+    if (!cells || !final || final === "excused") continue;
+    const mark = scaled(final, numberIn(maximum) ?? final.maxScore);
     if (mark === undefined) continue;
     if (locked.includes(row)) {
       outcome.passedOver.push(name);

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { optionalText, text, wholeNumber } from "./fields.js";
+import { flag, optionalText, text, wholeNumber } from "./fields.js";
 
 const StudentSchema = v.object({
   /** Never empty: a login or an id stands in for a name that the roster lacks. */
@@ -13,6 +13,9 @@ const StudentSchema = v.object({
   /** The repository or group that the roster gives them. Several students may share one. */
   repository: optionalText,
   group: optionalText,
+  /** As in `Identity`, where it is the roster that tells. */
+  late: flag,
+  handedInAt: optionalText,
   /** Their place in the upload sheet's `rows`. */
   row: v.optional(wholeNumber),
   /** Set by matching: the id of their submission, if it is certain. */
