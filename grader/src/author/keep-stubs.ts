@@ -1,11 +1,11 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { STUB_SUFFIX, stubsFolder } from "../host/course/stubs.js";
 import type { Marker } from "../host/marking/marker.js";
 import type { Course, ExerciseName } from "../model/course.js";
 import { InputError } from "../model/errors.js";
 import { readAnswerFiles } from "../system/answer-files.js";
 import { writeWhole } from "../system/files.js";
+import { STUB_SUFFIX, stubsFolder } from "../system/stubs.js";
 
 /** Copies the stubs to where `reset` finds them. Work that earns points is no stub, and is refused. */
 export async function keepStubs(

@@ -1,10 +1,10 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { readKeptStub } from "../host/course/stubs.js";
 import type { ExerciseName } from "../model/course.js";
 import { InputError, messageOf } from "../model/errors.js";
 import type { TextFiles } from "../model/text-files.js";
 import { readText, writeWhole } from "../system/files.js";
+import { readKeptStub } from "../system/stubs.js";
 import * as say from "../wording/loop.js";
 import { listCode } from "./code-files.js";
 import { Progress, privateFolder } from "./progress.js";

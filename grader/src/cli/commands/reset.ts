@@ -17,7 +17,7 @@ async function reset(typed: string | undefined, _options: object, command: Comma
   const course = chooseCourse(command);
   const [{ isUntouched, resetExercise }, { readKeptStub }, say] = await Promise.all([
     import("../../student/reset.js"),
-    import("../../host/course/stubs.js"),
+    import("../../system/stubs.js"),
     import("../../wording/loop.js"),
   ]);
   if (typed === undefined)

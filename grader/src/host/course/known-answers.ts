@@ -3,7 +3,7 @@ import type { Exercise } from "../../model/course.js";
 import { nearest } from "../../model/nearest.js";
 import { resolveImport } from "../../model/resolve-import.js";
 import { readAnswerFiles } from "../../system/answer-files.js";
-import { readKeptStub } from "./stubs.js";
+import { readKeptStub } from "../../system/stubs.js";
 
 interface Answers {
   files: [string, string][];

@@ -8,13 +8,13 @@ import { markingSettingsOf } from "../../model/course-settings.js";
 import { CourseError, messageOf } from "../../model/errors.js";
 import { readSources, readText } from "../../system/files.js";
 import { hashOf } from "../../system/hash.js";
+import { readKeptStub } from "../../system/stubs.js";
 import { ruleThrew } from "../../wording/course.js";
 import { readFaults } from "./faults.js";
 import { scoredChecks } from "./points.js";
 import { readSettings } from "./read-settings.js";
 import { placeNamedBy, rubricProblem } from "./rubric-problems.js";
 import { type CourseFile, runCourseFile } from "./run-course-file.js";
-import { readKeptStub } from "./stubs.js";
 import { checkTestFiles } from "./test-problems.js";
 
 const DEFAULT_ENTRY = "src/index.ts";

@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { loopScripts } from "../../host/course/exercise-scripts.js";
-import { STUB_SUFFIX } from "../../host/course/stubs.js";
 import type { Exercise } from "../../model/course.js";
 import { sourceFolderOf } from "../../model/course.js";
 import { readAnswerFiles } from "../../system/answer-files.js";
 import { readText } from "../../system/files.js";
 import { buildInfo, PACKAGE_ROOT } from "../../system/installation.js";
+import { STUB_SUFFIX } from "../../system/stubs.js";
 import { asJson, type FileSet, pathsBelow, template } from "./file-set.js";
 import { GRADER_BIN } from "./grader-files.js";
 import { studentsLockfile } from "./lockfile.js";

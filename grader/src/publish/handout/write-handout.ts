@@ -1,6 +1,6 @@
-import { readKeptStub } from "../../host/course/stubs.js";
 import type { Exercise } from "../../model/course.js";
 import { readAnswerFiles } from "../../system/answer-files.js";
+import { readKeptStub } from "../../system/stubs.js";
 import * as say from "../../wording/handout.js";
 import { courseFiles, lessonFiles } from "./course-files.js";
 import { type FileSet, pathsBelow, template } from "./file-set.js";

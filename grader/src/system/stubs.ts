@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { readText } from "../../system/files.js";
+import { readText } from "./files.js";
 
 // A course keeps untouched copies of its stubs, since students write over the stubs themselves.
 // The suffix keeps editors, linters and test runners away from them.
