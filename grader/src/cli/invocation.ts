@@ -1,36 +1,16 @@
 import { realpathSync } from "node:fs";
-import { join, relative, resolve, sep } from "node:path";
+import { join } from "node:path";
 import type { Command } from "commander";
 import { findCourseRoot, readCourse } from "../host/course/read-course.js";
 import type { Course } from "../model/course.js";
 import { PACKAGE_ROOT } from "../system/installation.js";
 import { isInside } from "../system/paths.js";
 import type { Invocation } from "../terminal/student-view.js";
+import { courseIsBeingMarked } from "../wording/system.js";
+import { commandLine } from "./command-line.js";
+import { shownPath, userFolder, userPath } from "./user-folder.js";
 
-/**
- * A package manager runs our scripts in the package's root and keeps the user's own folder in INIT_CWD.
- * Anything further down a script inherits that variable too, so it counts only for our own scripts.
- */
-function isOwnScript(): boolean {
-  const { npm_lifecycle_script: script = "", npm_package_json: manifest } = process.env;
-  const isInPackage = manifest === undefined || resolve(manifest, "..") === process.cwd();
-  return /^(node \S*)?typegrade(\.js)? /.test(script) && isInPackage;
-}
-
-/** The folder that the command was typed in. */
-export function userFolder(): string {
-  return (isOwnScript() && process.env.INIT_CWD) || process.cwd();
-}
-
-export function userPath(typed: string): string {
-  return resolve(userFolder(), typed);
-}
-
-/** Relative to where the user is, unless that would be the longer way to say it. */
-export function shownPath(path: string): string {
-  const near = relative(userFolder(), path) || ".";
-  return near.length <= path.length ? near : path;
-}
+export { commandLine, shownPath, userFolder, userPath };
 
 /**
  * The course of `--course`, else the one around the working folder, else the one that ships.
@@ -42,9 +22,7 @@ export function chooseCourse(command: Command, untrusted: readonly string[] = []
   const around = findCourseRoot(process.cwd());
   if (!around || isWithin(around, PACKAGE_ROOT)) return readCourse(around ?? PACKAGE_ROOT);
   if (!untrusted.some((path) => isWithin(around, path))) return readCourse(around);
-  console.error(
-    `The course in ${around} is part of what is being marked, so the course that ships is used. --course picks another.`,
-  );
+  console.error(courseIsBeingMarked(around));
   return readCourse(PACKAGE_ROOT);
 }
 
@@ -56,17 +34,15 @@ function isWithin(path: string, folder: string): boolean {
   }
 }
 
-/** A command as this user would type it. */
-export function commandLine(...words: string[]): string {
-  const { npm_config_user_agent: agent = "", npm_execpath: manager = "", npm_command: how } = process.env;
-  if (!isOwnScript()) return [how === "exec" ? "npx typegrade" : "typegrade", ...words].join(" ");
-  if (!agent.startsWith("pnpm")) return ["npm run", ...words].join(" ");
-  return [manager.includes(`${sep}_npx${sep}`) ? "npx --yes pnpm@10" : "pnpm", ...words].join(" ");
+/** The words that make a later command use this course, if it would not by default. */
+export function courseWords(root: string): string[] {
+  const byDefault = findCourseRoot(process.cwd()) ?? PACKAGE_ROOT;
+  return root === byDefault ? [] : ["--course", shownPath(root)];
 }
 
-export function invocationOf(course: Course): Invocation {
+export function invocationOf({ root }: Pick<Course, "root">): Invocation {
   return {
-    pathTo: (folder, file) => shownPath(join(course.root, "exercises", folder, file)),
-    command: commandLine,
+    pathTo: (folder, file) => shownPath(join(root, "exercises", folder, file)),
+    command: (...words) => commandLine(...words, ...courseWords(root)),
   };
 }

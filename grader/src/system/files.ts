@@ -1,10 +1,11 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { byName } from "../model/text-files.js";
 import { decodeText } from "./decode.js";
+import { explainingLocks } from "./locked-file.js";
 
 export function readText(path: string): string {
-  return decodeText(readFileSync(path));
+  return decodeText(explainingLocks(path, () => readFileSync(path)));
 }
 
 /** The TypeScript files below one of a course's own folders; none if it is absent. */
@@ -22,10 +23,18 @@ export function readSources(base: string, folder: string): Map<string, string> {
   return files;
 }
 
-/** Whole or not at all, even if the process is killed meanwhile. */
+/**
+ * Whole or not at all, even if the process is killed meanwhile.
+ * write-file-atomic does not serve: on a disk that fills up, it puts a cut-off file in place with no error.
+ */
 export function writeWhole(path: string, content: string | Uint8Array): void {
   mkdirSync(dirname(path), { recursive: true });
   const partial = `${path}.${process.pid}.partial`;
-  writeFileSync(partial, content);
-  renameSync(partial, path);
+  try {
+    writeFileSync(partial, content);
+    explainingLocks(path, () => renameSync(partial, path));
+  } catch (error) {
+    rmSync(partial, { force: true });
+    throw error;
+  }
 }

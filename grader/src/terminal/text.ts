@@ -1,4 +1,5 @@
 import picocolors from "picocolors";
+import { wrapParagraph } from "./wrap.js";
 
 const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
 const isForced = Boolean(FORCE_COLOR) && FORCE_COLOR !== "0";
@@ -29,16 +30,8 @@ export function inertLine(text: string): string {
 /** Breaks prose between words. */
 export function wrapped(text: string, indent = ""): string[] {
   const room = terminalWidth() - indent.length;
-  return text.split("\n").flatMap((paragraph) => {
-    const lines: string[] = [];
-    for (const word of paragraph.split(" ")) {
-      const last = lines.at(-1);
-      if (last !== undefined && last.length + 1 + word.length <= room)
-        lines[lines.length - 1] = `${last} ${word}`;
-      else lines.push(word);
-    }
-    return lines.map((line) => indent + line);
-  });
+  const lines = text.split("\n").flatMap((paragraph) => wrapParagraph(paragraph, room));
+  return lines.map((line) => indent + line);
 }
 
 export function print(lines: readonly string[]): void {

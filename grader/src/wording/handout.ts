@@ -62,7 +62,7 @@ export const handoutWritten = (
   "",
   "Commit all of it to a new repository, and make that your template.",
   `Students run: ${PNPM} test`,
-  `You mark their work with: ${grade}`,
+  `With their work in a folder called submissions, you mark it with: ${grade}`,
 ];
 
 function some(paths: readonly string[]): string {

@@ -93,7 +93,7 @@ test("it updates its own earlier handout, and refuses a folder with anyone's wor
   const out = tempFolder({ ".git/HEAD": "ref: refs/heads/main\n" });
   await succeeding(handout(course, [], out));
   const { stdout } = await succeeding(handout(course, ["--exercise", "1", "--ci", "gitlab"], out));
-  expect(stdout).toMatch(/grade <submissions> --course .* --exercise pets\n/);
+  expect(stdout).toMatch(/grade submissions --course .* --exercise pets\n/);
   expect(readdirSync(join(out, "exercises"))).not.toContain("02-more-pets");
   expect(readdirSync(out)).toEqual(expect.arrayContaining([".git", ".gitlab-ci.yml"]));
   expect(readdirSync(out)).not.toContain(".github");

@@ -78,7 +78,7 @@ describe("reset", () => {
 
   test("with no name, it shows how to give one", async () => {
     const { code, stderr } = await typegrade(["reset"], { cwd: petsCourse({}, KEPT) });
-    expect([code, stderr]).toEqual([2, expect.stringContaining("typegrade reset pets")]);
+    expect([code, stderr]).toEqual([2, expect.stringContaining("typegrade.js reset pets")]);
   });
 
   test("the copies in .stubs are this course's stubs", () => {

@@ -37,7 +37,7 @@ describe("without a terminal", () => {
     rmSync(file());
     expect(await next(VERDICT)).toContain("01-pets: 0/100");
     rmSync(join(cwd, "exercises", "01-pets"), { recursive: true });
-    expect(await next(VERDICT)).toContain("typegrade reset pets");
+    expect(await next(VERDICT)).toContain("typegrade.js reset pets");
 
     mkdirSync(join(file(), ".."), { recursive: true });
     // Saves that come faster than checks: the last one must be the one that stands.

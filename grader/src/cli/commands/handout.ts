@@ -51,11 +51,7 @@ function gradeCommand({ exercises }: Selection, options: SelectionOptions, comma
     ...(course === undefined ? [] : ["--course", course]),
     ...(options.exercise.length > 0 ? exercises.flatMap(({ id }) => ["--exercise", id]) : []),
   ];
-  return commandLine(
-    "grade",
-    "<submissions>",
-    ...words.map((word) => (/\s/.test(word) ? `"${word}"` : word)),
-  );
+  return commandLine("grade", "submissions", ...words);
 }
 
 export function allowOption(): Option {

@@ -13,8 +13,10 @@ import { asJson, type FileSet, pathsBelow } from "./file-set.js";
 
 /** The least that marking needs: settings, rubrics, stubs, given files and tests. */
 export function courseFiles(course: Course, exercises: readonly Exercise[], withHidden: boolean): FileSet {
-  const { title, seed } = course;
-  const files: FileSet = new Map([["typegrade.json", asJson({ formatVersion: 1, title, seed })]]);
+  const { title, seed, markingSettings } = course;
+  const files: FileSet = new Map([
+    ["typegrade.json", asJson({ formatVersion: 1, title, seed, ...markingSettings })],
+  ]);
   for (const exercise of exercises) {
     const { directory, entry, folder, given, testFiles } = exercise;
     const tests = [...testFiles].filter(([path]) => withHidden || !isHiddenFile(path));

@@ -1,0 +1,11 @@
+export const GRADER_FAILED =
+  "typegrade itself failed. This is not a mark. Please report it, with what follows.";
+
+export const fileIsLocked = (path: string): string =>
+  `${path} is open in another program, such as Excel or an editor.\nClose it there, and try again.`;
+
+export const fileIsLockedOrReadOnly = (path: string): string =>
+  `${path} is open in another program, such as Excel or an editor, or it is read-only.\nClose it there or make it writable, and try again.`;
+
+export const courseIsBeingMarked = (root: string): string =>
+  `The course in ${root} is part of what is being marked, so the course that ships is used. --course picks another.`;
