@@ -4,7 +4,7 @@ import { matchingDoubts } from "../wording/matching.js";
 import type { MarkOf } from "./upload.js";
 
 /** All that the teacher should know of the roster, the matching, the platform's records and the upload file. */
-export function platformDoubts({ roster }: Results, _markOf: MarkOf, _earlier?: Results): Doubt[] {
+export function platformDoubts({ roster }: Results, _markOf: MarkOf, _store?: string): Doubt[] {
   if (!roster) return [];
   return [
     ...roster.ambiguous.map((each) => ({ kind: matchingDoubts.ambiguous, message: "", ...each })),

@@ -3,9 +3,9 @@ import type { Student } from "../model/roster.js";
 import type { PlatformFile } from "./platform-files.js";
 
 /** The whole HTML page for one reader. There is no `student` without a roster. */
-export type PageOf = (submission: SubmissionResult, student: Student | undefined) => string | undefined;
+export type PageOf = (submission: SubmissionResult, student: Student | undefined) => Promise<string> | string;
 
 /** Gives nothing unless the work came from a platform that takes feedback back as a zip. */
-export function makeFeedbackZip(_results: Results, _pageOf: PageOf): PlatformFile | undefined {
+export async function makeFeedbackZip(_results: Results, _pageOf: PageOf): Promise<PlatformFile | undefined> {
   return undefined;
 }

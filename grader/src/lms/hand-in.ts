@@ -8,6 +8,8 @@ export interface HandIn {
   namesZone: boolean;
   /** The platform itself calls it late. It may do so and give no time. */
   isFlaggedLate: boolean;
+  /** The deadline that the platform has granted this student, written as `time` is. */
+  extendedTo: string | undefined;
 }
 
 /** Some platforms tell it in the download, and others in the roster. */
@@ -17,5 +19,6 @@ export function handInOf({ identity }: Pick<SubmissionResult, "identity">, stude
     time,
     namesZone: /(Z|[+-]\d\d:\d\d)$/.test(time ?? ""),
     isFlaggedLate: Boolean(identity?.late ?? student?.late),
+    extendedTo: student?.extendedTo,
   };
 }

@@ -7,12 +7,12 @@ import { uploadPurpose } from "../wording/upload.js";
 import { type PlatformFile, uploadName } from "./platform-files.js";
 
 /** What the teacher has settled on for one student. */
-export type FinalMark = { score: number; maxScore: number } | "excused";
+export type FinalMark = { score: number; maxScore: number; decided?: boolean } | "excused";
 
 /** Gives nothing for a student whose mark on the platform is to stay as it is. */
 export type MarkOf = (student: Student) => FinalMark | undefined;
 
-export function makeUpload(results: Results, markOf: MarkOf): PlatformFile | undefined {
+export function makeUpload(results: Results, markOf: MarkOf, _store?: string): PlatformFile | undefined {
   const upload = fillUpload(results, markOf);
   if (!upload) return undefined;
   const { platform, rows, column, maximum } = upload.sheet;

@@ -1,13 +1,35 @@
 import * as v from "valibot";
-import { flag, optionalText } from "./fields.js";
+import { flag, optionalText, text } from "./fields.js";
+
+/** A platform's own numbers for a person. Only that platform's code in `lms` reads them. */
+export const accountFields = { canvasId: optionalText, moodleId: optionalText };
+
+/** What a platform recorded of a hand-in. Some tell it in the download, and others in the roster. */
+export const handInFields = {
+  late: flag,
+  /** In ISO 8601. It ends in `Z` or an offset only if the platform named its zone. */
+  handedInAt: optionalText,
+  /** Whatever else the platform's code in `lms` keeps for itself. */
+  details: v.optional(v.record(text, text)),
+};
+
+const PersonSchema = v.object({
+  name: optionalText,
+  /** The school's own number or label. */
+  id: optionalText,
+  login: optionalText,
+  email: optionalText,
+});
+
+export type Person = v.InferOutput<typeof PersonSchema>;
 
 export const IdentitySchema = v.object({
+  /** The id of the platform whose download it came in. */
+  platform: optionalText,
   name: optionalText,
   login: optionalText,
-  canvasId: optionalText,
-  moodleId: optionalText,
+  ...accountFields,
   late: flag,
-  /** When the platform took the work in, in ISO 8601. It ends in `Z` or an offset only if the platform named its zone. */
   handedInAt: optionalText,
 });
 

@@ -1,5 +1,22 @@
 import * as v from "valibot";
-import { flag, optionalText, text, wholeNumber } from "./fields.js";
+import { optionalText, text, wholeNumber } from "./fields.js";
+import { accountFields, handInFields } from "./identity.js";
+import { NoticeSchema } from "./notice.js";
+
+const EvidenceKindSchema = v.picklist([
+  "teacher",
+  "repository",
+  "group",
+  "platform-id",
+  "student-id",
+  "login",
+  "email",
+  "name",
+  "pair",
+]);
+
+/** A reason for giving a submission to a student. */
+export type EvidenceKind = v.InferOutput<typeof EvidenceKindSchema>;
 
 const StudentSchema = v.object({
   /** Never empty: a login or an id stands in for a name that the roster lacks. */
@@ -8,20 +25,23 @@ const StudentSchema = v.object({
   id: optionalText,
   login: optionalText,
   email: optionalText,
-  canvasId: optionalText,
-  moodleId: optionalText,
+  ...accountFields,
   /** The repository or group that the roster gives them. Several students may share one. */
   repository: optionalText,
   group: optionalText,
-  /** As in `Identity`, where it is the roster that tells. */
-  late: flag,
-  handedInAt: optionalText,
+  ...handInFields,
+  /** The deadline that the platform has granted them, written as `handedInAt` is. */
+  extendedTo: optionalText,
   /** Their place in the upload sheet's `rows`. */
   row: v.optional(wholeNumber),
   /** Set by matching: the id of their submission, if it is certain. */
   submission: optionalText,
-  /** Set by matching: the submissions that may be theirs, if it is not. */
+  /** Set by matching: why it is theirs. */
+  matchedBy: v.optional(v.array(EvidenceKindSchema)),
+  /** Set by matching: the submissions that may be theirs, if none is certain. */
   candidates: v.optional(v.array(text)),
+  /** Set by matching: why they have no submission, where "handed in nothing" may be untrue. */
+  absence: v.optional(NoticeSchema),
 });
 
 export type Student = v.InferOutput<typeof StudentSchema>;
@@ -41,12 +61,16 @@ const UploadSheetSchema = v.object({
   bom: v.boolean(),
 });
 
-/** A platform's own file, to be handed back with one column filled in. */
+/** A platform's own file, whole. The upload file is cut from it. */
 export type UploadSheet = v.InferOutput<typeof UploadSheetSchema>;
 
 export const RosterSchema = v.object({
   students: v.array(StudentSchema),
+  /** The id of the platform whose own file it is. */
+  platform: optionalText,
   upload: v.optional(UploadSheetSchema),
+  /** Why a platform's own file gives no `upload`, and what to do about it. */
+  whyNoUpload: optionalText,
 });
 
 export type Roster = v.InferOutput<typeof RosterSchema>;
@@ -57,7 +81,16 @@ export const MatchedRosterSchema = v.object({
   missing: v.array(text),
   /** The ids of submissions that match nobody. */
   unmatched: v.array(text),
-  ambiguous: v.array(v.object({ submissions: v.array(text), students: v.array(text) })),
+  /** The unmatched submissions whose names fit somebody in part. */
+  nearMisses: v.optional(v.array(v.object({ submission: text, students: v.array(text) }))),
+  ambiguous: v.array(
+    v.object({
+      submissions: v.array(text),
+      students: v.array(text),
+      /** What points to whom, where the evidence disagrees. */
+      evidence: v.optional(v.array(v.object({ kind: EvidenceKindSchema, students: v.array(text) }))),
+    }),
+  ),
 });
 
 export type MatchedRoster = v.InferOutput<typeof MatchedRosterSchema>;

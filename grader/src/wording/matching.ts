@@ -1,19 +1,60 @@
 import type { DoubtKind } from "../model/doubt.js";
+import type { EvidenceKind, Student } from "../model/roster.js";
+import { listed, listedBriefly } from "./phrases.js";
+
+const SAY_WHOSE = "Say whose each is, under Student and Submission in decisions.csv.";
+
+const EVIDENCE: Record<EvidenceKind, string> = {
+  teacher: "your decision",
+  repository: "the repository",
+  group: "the group",
+  "platform-id": "the platform's id",
+  "student-id": "the student id",
+  login: "the login",
+  email: "the email",
+  name: "the name",
+  pair: "a folder that names each partner",
+};
+
+/** Why their submission was given to them. Empty if they have none. */
+export function whyMatched({ matchedBy = [] }: Student): string {
+  return matchedBy.length > 0 ? `Matched by ${listed(matchedBy.map((kind) => EVIDENCE[kind]))}.` : "";
+}
 
 export const matchingDoubts = {
-  ambiguous: {
-    id: "ambiguous",
-    heading: "Ambiguous, so given to nobody",
-    nextStep: "Say whose each is, under Student and Submission in decisions.csv.",
-  },
-  unmatched: {
-    id: "unmatched",
-    heading: "Matches nobody on the roster",
-    nextStep: "Say whose each is, under Student and Submission in decisions.csv.",
-  },
+  ambiguous: { id: "ambiguous", heading: "Ambiguous, so given to nobody", nextStep: SAY_WHOSE },
+  unmatched: { id: "unmatched", heading: "Matches nobody on the roster", nextStep: SAY_WHOSE },
   missing: {
     id: "missing",
     heading: "Handed in nothing",
     nextStep: "They get no mark. To give one, use Set in decisions.csv.",
   },
+  pair: {
+    id: "pair",
+    heading: "Taken for a pair or group, going by the folder's name",
+    nextStep: `Each of them gets the mark. Is that wrong? ${SAY_WHOSE}`,
+  },
+  earlierAttempts: {
+    id: "earlier-attempts",
+    heading: "More than one attempt, and the last was marked",
+    nextStep: "To mark an earlier one, unpack the download and remove the later ones.",
+  },
 } satisfies Record<string, DoubtKind>;
+
+export const matchingNotes = {
+  severalFit: "The name fits more than one student.",
+  severalSent: "Each of these matches the same student.",
+  disagreement(evidence: readonly { kind: EvidenceKind; students: string[] }[]): string {
+    const sides = evidence.map(({ kind, students }) =>
+      students.length > 0
+        ? `${EVIDENCE[kind]} points to ${listedBriefly(students)}`
+        : `${EVIDENCE[kind]} does not fit`,
+    );
+    return `The evidence disagrees: ${listed(sides)}.`;
+  },
+  nearMiss: (names: readonly string[]): string => `A part of its name fits ${listedBriefly(names)}.`,
+  attempts(marked: string, earlier: readonly string[]): string {
+    const shown = (time: string): string => time.replace("T", " ");
+    return `Marked the attempt of ${shown(marked)}, and not ${listedBriefly(earlier.map(shown))}.`;
+  },
+};

@@ -2,6 +2,18 @@ import { shortened } from "./phrases.js";
 
 const SAVE_AS_CSV = 'In your spreadsheet, choose Save As and "CSV UTF-8", then give that file to --roster.';
 
+/** What can be wrong with any CSV file, whatever it is read for. */
+export type TableProblems = Pick<
+  typeof rosterProblems,
+  "unreadable" | "workbook" | "notText" | "otherEncoding" | "unclosedQuote"
+>;
+
+export const whyUnreadable = {
+  folder: "it is a folder",
+  tooLarge: (megabytes: number): string => `it is larger than ${megabytes} MB`,
+  absent: "there is no such file",
+};
+
 export const rosterProblems = {
   unreadable: (path: string, why: string): string =>
     `The roster ${path} cannot be read: ${why}.\nGive --roster the path of a CSV file.`,
@@ -22,6 +34,8 @@ export const rosterProblems = {
     `The roster gives the assignment's maximum as "${shortened(cell, 40)}", and marks cannot be scaled to that.\nPut the number of points there, or export the file again.`,
   moodleScale:
     "This Moodle assignment is graded with a scale, so it cannot take marks.\nSet its grade type to Point and download the worksheet again, or leave out --roster.",
+  columnNeedsGradebook:
+    "--column picks a column of a platform's gradebook that has one for each assignment.\nGive one to --roster, or leave out --column.",
   columnNeedsCanvas:
     "--column picks a column of a Canvas gradebook.\nGive one to --roster, or leave out --column.",
   whichColumn(choices: readonly string[], typed: string | undefined): string {

@@ -3,6 +3,8 @@ import type { Roster } from "../../model/roster.js";
 /** One way of cutting a file into cells. */
 export interface Table {
   rows: string[][];
+  /** Each row's number in a spreadsheet, from 1. Empty rows are counted, and left out of `rows`. */
+  lines: number[];
   delimiter: string;
   bom: boolean;
 }
