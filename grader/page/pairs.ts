@@ -1,17 +1,20 @@
 import type { Lookalike, Match, SharedLines } from "../src/report/lookalikes/lookalike.js";
 import { html, type Markup } from "../src/report/markup.js";
 import { exerciseName, tag } from "../src/report/parts.js";
+import { EARLIER_CLASS, howAlike } from "../src/wording/lookalikes.js";
 import * as say from "../src/wording/report.js";
 import { data, exerciseAt, studentAt, textOf } from "./data.js";
 import { sourceView } from "./source.js";
 
 const SHOWN_AT_FIRST = 10;
 
+type File = [path: string, text: string];
+
 export function pairListView(): Markup {
   const items = data.lookalikes.map(
     (pair, position) =>
       html`<li><a href="#pair-${position}">${namesView(pair)}</a><span>${pair.matches.map((match) =>
-        tag(`${exerciseAt(match.exercise).folder} · ${say.likeness(match.likeness)}`),
+        tag(`${exerciseAt(match.exercise).folder} · ${howAlike(match.likeness, match.wordForWord)}`),
       )}</span></li>`,
   );
   const rest = items.slice(SHOWN_AT_FIRST);
@@ -22,26 +25,41 @@ ${rest.length > 0 && html`<details class="rest"><summary>${say.morePairs(rest.le
 }
 
 export function pairView(pair: Lookalike): Markup {
-  const matchView = ({ exercise, likeness, lines }: Match): Markup =>
-    html`<section class="card"><h3>${exerciseName(exerciseAt(exercise))}${tag(say.likeness(likeness), "warn")}</h3>
-<div class="side-by-side">${pair.students.map((student, side) => sideView(student, exercise, lines[side] ?? []))}</div></section>`;
   return html`<header class="who"><div><h2 tabindex="-1">${namesView(pair)}</h2>
 <p class="quiet">${say.ABOUT_MARKED_LINES}</p></div></header>
-<p class="notice">${say.ONLY_LEADS}</p>${pair.matches.map(matchView)}`;
+<p class="notice">${say.ONLY_LEADS}</p>${pair.matches.map((match) => matchView(match, pair))}`;
 }
 
-function namesView({ students: [first, second] }: Lookalike): Markup {
-  return html`<bdi>${studentAt(first).name}</bdi> ${say.AND} <bdi>${studentAt(second).name}</bdi>`;
+function namesView({ students: [first, second], earlierName }: Lookalike): Markup {
+  return html`<bdi>${studentAt(first).name}</bdi> ${say.AND} <bdi>${earlierName ?? studentAt(second).name}</bdi>`;
 }
 
-function sideView(position: number, exercise: number, shared: SharedLines): Markup {
+function matchView(match: Match, { students: [first, second], earlierName = "" }: Lookalike): Markup {
+  const { exercise, likeness, wordForWord, lines, earlierSources } = match;
+  const secondSide = earlierSources
+    ? sideView(
+        html`<bdi>${earlierName}</bdi> ${tag(EARLIER_CLASS)}`,
+        Object.entries(earlierSources),
+        lines[1],
+      )
+    : studentSideView(second, exercise, lines[1]);
+  return html`<section class="card"><h3>${exerciseName(exerciseAt(exercise))}${tag(howAlike(likeness, wordForWord), "warn")}</h3>
+<div class="side-by-side">${studentSideView(first, exercise, lines[0])}${secondSide}</div></section>`;
+}
+
+function studentSideView(position: number, exercise: number, shared: SharedLines): Markup {
   const { name, work } = studentAt(position);
+  const files = (work[exercise]?.files ?? []).map(([path, lines]): File => [path, textOf(lines)]);
+  return sideView(html`<a href="#student-${position}"><bdi>${name}</bdi></a>`, files, shared);
+}
+
+function sideView(heading: Markup, files: readonly File[], shared: SharedLines): Markup {
   const rangesByFile = new Map(shared);
-  const files = work[exercise]?.files.map(([path, lines]) => {
+  const views = files.map(([path, text]) => {
     const ranges = rangesByFile.get(path) ?? [];
-    return sourceView(path, textOf(lines), (line) =>
+    return sourceView(path, text, (line) =>
       ranges.some(([first, last]) => first <= line && line <= last) ? { kind: "shared" } : undefined,
     );
   });
-  return html`<div><h4><a href="#student-${position}"><bdi>${name}</bdi></a></h4>${files}</div>`;
+  return html`<div><h4>${heading}</h4>${views}</div>`;
 }

@@ -1,12 +1,13 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { lookalikeDoubts } from "../../src/report/lookalikes/doubts.js";
 import { findLookalikes } from "../../src/report/lookalikes/find-lookalikes.js";
 import { fingerprintsOf } from "../../src/report/lookalikes/fingerprints.js";
 import { lex } from "../../src/report/lookalikes/lex.js";
 import { disguised } from "../support/disguise.js";
 import { ROOT, readFiles, reference } from "../support/files.js";
-import { honestNotifications, honestShapes, randomFrom } from "../support/honest-answers.js";
+import { honestNotifications, honestShapes, inOwnWords, randomFrom } from "../support/honest-answers.js";
 import { resultsOf, student, work } from "../support/made-up-results.js";
 
 const CORE = ["01-shapes", "02-media-files", "03-notifications", "04-storage-di", "05-logging-levels"];
@@ -24,10 +25,15 @@ function rightAnswers(folder) {
   return [base, ...alternatives].map((each) => withoutGiven(readFiles(join(each, "src"))));
 }
 
+/** The forms are few, so some come out the same to the letter. Those would be copies, and are left out. */
 function honest(write, count, seed) {
   const random = randomFrom(seed);
-  return Array.from({ length: count }, () => ({ "index.ts": write(random) }));
+  const texts = new Set();
+  while (texts.size < count) texts.add(write(random));
+  return [...texts].map((text) => ({ "index.ts": text }));
 }
+
+const PADDING = reference("05-logging-levels") + reference("04-storage-di");
 
 function leads(answers, stub = {}) {
   const submissions = answers.map((sources, index) => student(`s${index}`, [work("one", [], sources)]));
@@ -70,6 +76,24 @@ describe.each([
     expect(pairs(answers, stubOf(folder))).toEqual([[0, count + 1]]);
   });
 
+  test.each([1, 4, 30, 200])(
+    "exact copies of ordinary ones among %i are strong leads, padded or not",
+    (count) => {
+      const answers = honest(inOwnWords(write), count, count);
+      const text = answers[0]["index.ts"];
+      const copies = {
+        same: { "other.ts": text.replaceAll("\n", "\r\n").replaceAll("  ", "\t") },
+        after: { "index.ts": text + PADDING },
+        "far down": { "index.ts": `${"// Mine.\n".repeat(12_000)}${PADDING}${text}` },
+      };
+      for (const [name, copy] of Object.entries(copies)) {
+        const found = leads([...answers, copy]).find(({ students }) => students.includes(count));
+        expect(found, name).toMatchObject({ students: [0, count], isStrong: true });
+        expect(found.matches[0].wordForWord).toBe(name === "same" ? "same" : "padded");
+      }
+    },
+  );
+
   test.each([2, 3, 5, 8, 12, 20, 30])("at most 2 of 50 honest classes of %i raise a lead", (count) => {
     const classes = Array.from({ length: 50 }, (_, seed) => honest(write, count, 100 * count + seed));
     expect(classes.filter((answers) => pairs(answers).length > 0).length).toBeLessThanOrEqual(2);
@@ -98,8 +122,35 @@ describe("in a class of thirty", () => {
     expect(found.length).toBeLessThan(15);
   });
 
-  test("what half the class has, such as an answer shown in a lecture, is no lead", () => {
-    expect(pairs([...Array(15).fill(first), ...others.slice(15)])).toEqual([]);
+  test("code that half the class has built on, as from a lecture, is no lead", () => {
+    const builtOn = others.slice(15).map((own) => ({ ...own, "lecture.ts": whole(first) }));
+    expect(pairs([...builtOn, ...others.slice(0, 15)])).toEqual([]);
+  });
+
+  test("half the class with the very same file are all named", () => {
+    const found = pairs([...Array(15).fill(first), ...others.slice(15)]);
+    expect(found).toEqual(Array.from({ length: 14 }, (_, index) => [0, index + 1]));
+  });
+
+  test("a copy with another name in its heading is found by the words that nobody else has", () => {
+    const text = others[0]["index.ts"].replaceAll(
+      "Bad length",
+      "That is no length for any shape that I know of",
+    );
+    const signed = (name) => ({
+      "index.ts": `// By ${name}\n// The formula is from my old maths book\n${text}`,
+    });
+    expect(pairs([signed("Kim"), signed("Lee"), ...others.slice(1)])).toEqual([[0, 1]]);
+  });
+
+  test("work that is not started is no lead, and neither is what others kept of that older stub", () => {
+    const handedIn = (sources, started) => [work("one", [], sources, { started })];
+    const kept = others.slice(0, 2).map((own) => ({ ...own, "helpers.ts": PADDING }));
+    const submissions = [
+      ...[1, 2].map(() => handedIn({ "helpers.ts": PADDING }, false)),
+      ...[...kept, ...others.slice(2)].map((sources) => handedIn(sources, true)),
+    ].map((exercises, index) => student(`s${index}`, exercises));
+    expect(findLookalikes(resultsOf(submissions))).toEqual([]);
   });
 
   test("the stub is no lead, even if only two students kept it", () => {
@@ -131,6 +182,26 @@ test("small likenesses in several exercises add up to a lead", () => {
     );
   expect(findLookalikes(both(["a"]))).toEqual([]);
   expect(findLookalikes(both(["a", "b", "c"])).map(({ matches }) => matches.length)).toEqual([3]);
+});
+
+test("a strong lead is a doubt, and earlier work is compared with this class alone", () => {
+  const [first, second, third] = rightAnswers("01-shapes");
+  const submissions = Object.entries({ kim: first, lee: first, tam: second }).map(([id, sources]) =>
+    student(id, [work("one", [], sources)]),
+  );
+  const earlier = Object.entries({ una: second, val: third, wes: third }).map(([id, sources]) => ({
+    id,
+    from: "2025",
+    answers: { one: sources },
+  }));
+  const results = resultsOf(submissions, { earlier });
+  const found = findLookalikes(results);
+  const doubts = lookalikeDoubts(results, found).map(({ submissions, message }) => [submissions, message]);
+  expect(doubts.sort()).toEqual([
+    [["kim", "lee"], "Alike in 01-one (the same, word for word)."],
+    [["tam"], "Like the work of una (2025) in 01-one (the same, word for word)."],
+  ]);
+  expect(found.find(({ earlierName }) => earlierName).matches[0].earlierSources).toEqual(second);
 });
 
 describe("reading source", () => {

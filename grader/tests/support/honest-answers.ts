@@ -142,3 +142,32 @@ export function sendAll(notifier: INotifier, all: readonly INotification[]): num
 }
 `;
 }
+
+const OWN_WORDS = {
+  total: ["total", "sum", "result", "area", "totalSum", "acc"],
+  best: ["best", "largestShape", "max", "biggest", "result", "maxShape"],
+  shape: ["shape", "s", "item", "current"],
+  check: ["check", "validate", "checkLength", "assertPositive", "ensureValid"],
+  bad: ["bad", "isInvalid", "invalid", "isBad"],
+  sent: ["sent", "count", "successes", "ok", "delivered", "successCount"],
+  each: ["each", "notification", "n", "item", "note"],
+  all: ["all", "notifications", "list", "items"],
+  error: ["error", "e", "err"],
+};
+const MESSAGE_PARTS = [
+  ["Invalid", "Bad", "Wrong", "Not a valid", "Error: invalid", "Please give a valid"],
+  ["value", "input", "argument", "parameter"],
+  ["", ".", "!"],
+];
+
+/** The same forms, by students who also choose their own names and messages from the usual few. */
+export function inOwnWords(write) {
+  return (random) => {
+    const one = chooser(random);
+    const message = MESSAGE_PARTS.map((parts) => one(...parts)).join(" ");
+    let text = write(random).replace(/"(Bad length|No @)"/g, JSON.stringify(message));
+    for (const [word, choices] of Object.entries(OWN_WORDS))
+      text = text.replace(new RegExp(`\\b${word}\\b`, "g"), one(...choices));
+    return text;
+  };
+}

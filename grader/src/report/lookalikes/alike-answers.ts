@@ -4,6 +4,12 @@ const LEAST_LIKENESS = 0.5;
 const CIRCLE_LIKENESS = 0.6;
 /** Code that more students than this have is common in any class. It also bounds the work for each fingerprint. */
 const MOST_HOLDERS = 20;
+/** An answer with this share of another's fingerprints holds all of it. */
+const HOLDS_ALL = 0.97;
+/** A padded copy counts for this much of a plain one. */
+const PADDED = 0.9;
+
+type Likeness = Pick<AlikeAnswers, "likeness" | "likenessWithoutPadding">;
 
 export interface AlikeAnswers {
   /** Positions among the answers, the lower first. */
@@ -12,6 +18,8 @@ export interface AlikeAnswers {
   uncommon: [Uint32Array, Uint32Array];
   /** From 0 to 1. The lower of two overlaps: of their uncommon code, and of all their code. */
   likeness: number;
+  /** As `likeness`, but if one holds all of the other, what it adds does not count against it. */
+  likenessWithoutPadding: number;
   /** How many fingerprints they share, each counting for less the more that unrelated answers have it too. */
   evidence: number;
 }
@@ -24,31 +32,50 @@ export function alikeAnswers(answers: readonly Uint32Array[]): AlikeAnswers[] {
   const holders = uncommonHolders(answers);
   const uncommon = answers.map((hashes) => hashes.filter((hash) => holders.has(hash)));
 
+  function likenessOf(first: number, second: number, sharedUncommon: number): Likeness | undefined {
+    const [own, other] = [answers[first], answers[second]] as [Uint32Array, Uint32Array];
+    const ofUncommon = overlaps(sharedUncommon, uncommon[first]?.length ?? 0, uncommon[second]?.length ?? 0);
+    if (ofUncommon.ofBoth < LEAST_LIKENESS && ofUncommon.ofSmaller < HOLDS_ALL) return undefined;
+    const ofAll = overlaps(inBoth(own, other).length, own.length, other.length);
+    const likeness = Math.min(ofUncommon.ofBoth, ofAll.ofBoth);
+    const held = Math.min(ofUncommon.ofSmaller, ofAll.ofSmaller);
+    return {
+      likeness,
+      likenessWithoutPadding: held >= HOLDS_ALL ? Math.max(likeness, held * PADDED) : likeness,
+    };
+  }
+
   return uncommon.flatMap((own, first) => {
     const groups = Array.from(own, (hash) => holders.get(hash) as number[]);
-    const likenesses = new Map<number, number>();
+    const alike = new Map<number, Likeness>();
     for (const [other, shared] of tally(groups)) {
-      const rough = (2 * shared) / (own.length + (uncommon[other] as Uint32Array).length);
-      if (other === first || rough < LEAST_LIKENESS) continue;
-      likenesses.set(
-        other,
-        Math.min(rough, overlap(answers[first] as Uint32Array, answers[other] as Uint32Array)),
-      );
+      const found = other === first ? undefined : likenessOf(first, other, shared);
+      if (found && found.likenessWithoutPadding >= LEAST_LIKENESS) alike.set(other, found);
     }
+    const isInCircle = (other: number): boolean =>
+      other === first || (alike.get(other)?.likenessWithoutPadding ?? 0) >= CIRCLE_LIKENESS;
 
-    const isOutsider = (other: number): boolean =>
-      other !== first && (likenesses.get(other) ?? 0) < CIRCLE_LIKENESS;
-    return [...likenesses].flatMap(([second, likeness]): AlikeAnswers[] => {
-      if (second < first || likeness < LEAST_LIKENESS) return [];
-      let evidence = 0;
-      for (const group of groups.filter((each) => each.includes(second))) {
-        evidence += 1 / (1 + group.filter((other) => other !== second && isOutsider(other)).length) ** 2;
-      }
-      return [
-        { answers: [first, second], uncommon: [own, uncommon[second] as Uint32Array], likeness, evidence },
-      ];
-    });
+    return [...alike]
+      .filter(([second]) => second > first)
+      .map(([second, likeness]): AlikeAnswers => {
+        let evidence = 0;
+        for (const group of groups.filter((each) => each.includes(second))) {
+          const outsiders = group.filter((other) => other !== second && !isInCircle(other)).length;
+          evidence += 1 / (1 + outsiders) ** 2;
+        }
+        return {
+          answers: [first, second],
+          uncommon: [own, uncommon[second] as Uint32Array],
+          ...likeness,
+          evidence,
+        };
+      });
   });
+}
+
+/** What more answers than this have is common: a third of the class, and never more than `MOST_HOLDERS`. */
+export function mostHoldersAmong(answerCount: number): number {
+  return Math.min(MOST_HOLDERS, Math.max(2, Math.ceil(answerCount / 3)));
 }
 
 export function inBoth(first: Uint32Array, second: Uint32Array): Uint32Array {
@@ -56,9 +83,9 @@ export function inBoth(first: Uint32Array, second: Uint32Array): Uint32Array {
   return second.filter((hash) => held.has(hash));
 }
 
-/** Who has each fingerprint, for those that at most a third of the class has. */
+/** Who has each fingerprint, for those that are not common. */
 function uncommonHolders(answers: readonly Uint32Array[]): Map<number, number[]> {
-  const limit = Math.min(MOST_HOLDERS, Math.max(2, Math.ceil(answers.length / 3)));
+  const limit = mostHoldersAmong(answers.length);
   const holders = new Map<number, number[]>();
   for (const [position, hashes] of answers.entries()) {
     for (const hash of hashes) {
@@ -77,6 +104,6 @@ function tally(groups: readonly number[][]): Map<number, number> {
   return counts;
 }
 
-function overlap(first: Uint32Array, second: Uint32Array): number {
-  return (2 * inBoth(first, second).length) / (first.length + second.length);
+function overlaps(shared: number, first: number, second: number): { ofBoth: number; ofSmaller: number } {
+  return { ofBoth: (2 * shared) / (first + second), ofSmaller: shared / Math.min(first, second) };
 }

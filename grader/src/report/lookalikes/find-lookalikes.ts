@@ -1,79 +1,77 @@
 import { total } from "../../model/points.js";
-import type { Results } from "../../model/result.js";
-import { type AlikeAnswers, alikeAnswers, inBoth } from "./alike-answers.js";
-import { allFingerprintsOf, fingerprintsOf, linesWith, type Sources } from "./fingerprints.js";
+import * as say from "../../wording/lookalikes.js";
+import type { Searched } from "./compared-answers.js";
 import type { Lookalike, Match } from "./lookalike.js";
+import { type Found, LEAD, STRONG_LEAD, searchExercise } from "./search-exercise.js";
 
-// The thresholds are set so that made-up classes of plain, honest answers raise next to no leads.
-// docs/reports.md has the counts.
-
-/** A lead's strength is its evidence, discounted for whatever differs. This is about ten lines of code. */
-const LEAD = 25;
-/** A weaker match counts only if it is all but identical, towards a lead across several exercises. */
-const SUPPORTING = { strength: 5, likeness: 0.9 };
-/** The fewer answers below this, the less can be seen to be common, and the more that differences count. */
-const SMALL_CLASS = 18;
-const MOST_STRICTNESS = 6;
 /** Enough to show that a group belongs together, without listing every pair in it. */
 const PAIRS_PER_STUDENT = 3;
 
-interface Found extends AlikeAnswers {
-  exercise: number;
+interface Lead {
   students: [number, number];
-  sources: [Sources, Sources];
+  matches: Found[];
   strength: number;
+  isWordForWord: boolean;
 }
 
 /** Pairs of students whose work is alike in ways that the rest of the class's is not, the strongest first. */
-export function findLookalikes(results: Results): Lookalike[] {
-  const pairs = new Map<string, Found[]>();
-  for (const found of results.course.exercises.flatMap((_, exercise) => searchExercise(results, exercise))) {
-    const key = found.students.join();
-    pairs.set(key, [...(pairs.get(key) ?? []), found]);
+export function findLookalikes(searched: Searched): Lookalike[] {
+  const { course, submissions, earlier = [] } = searched;
+  const found = course.exercises.flatMap((_, exercise) => searchExercise(exercise, searched));
+  const inThisClass = found.filter(({ answers: [first] }) => first.student < submissions.length);
+
+  return fewForEachStudent(leadsAmong(inThisClass)).map(({ students, matches, strength }) => {
+    const earlierWork = earlier[students[1] - submissions.length];
+    return {
+      students,
+      earlierName: earlierWork && say.earlierName(earlierWork.id, earlierWork.from),
+      isStrong: strength >= STRONG_LEAD,
+      matches: matches.map((match) => shown(match, earlierWork !== undefined)),
+    };
+  });
+}
+
+/** A pair's matches in all exercises add up. */
+function leadsAmong(found: readonly Found[]): Lead[] {
+  const byPair = new Map<string, Found[]>();
+  for (const match of found) {
+    const pair = match.answers.map(({ student }) => student).join();
+    byPair.set(pair, [...(byPair.get(pair) ?? []), match]);
   }
-  const leads = [...pairs.values()]
-    .map((matches) => ({
+  const leads = [...byPair.values()].map((matches): Lead => {
+    const [first, second] = (matches[0] as Found).answers;
+    return {
+      students: [first.student, second.student],
       matches,
-      students: (matches[0] as Found).students,
       strength: total(matches, "strength"),
-    }))
+      isWordForWord: matches.some(({ wordForWord }) => wordForWord),
+    };
+  });
+  return leads
     .filter(({ strength }) => strength >= LEAD)
-    .sort((a, b) => b.strength - a.strength);
+    .sort((a, b) => b.strength - a.strength || Number(b.isWordForWord) - Number(a.isWordForWord));
+}
 
-  const listed = new Map<number, number>();
-  return leads.flatMap(({ students, matches }) => {
-    if (students.every((student) => (listed.get(student) ?? 0) >= PAIRS_PER_STUDENT)) return [];
-    for (const student of students) listed.set(student, (listed.get(student) ?? 0) + 1);
-    return [{ students, matches: matches.map(shown) }];
+function fewForEachStudent(leads: readonly Lead[]): Lead[] {
+  const timesListed = new Map<number, number>();
+  const timesOf = (student: number): number => timesListed.get(student) ?? 0;
+  return leads.filter(({ students, isWordForWord }) => {
+    if (!isWordForWord && students.every((student) => timesOf(student) >= PAIRS_PER_STUDENT)) return false;
+    for (const student of students) timesListed.set(student, timesOf(student) + 1);
+    return true;
   });
 }
 
-function searchExercise({ course, submissions }: Results, exercise: number): Found[] {
-  const { id, stub } = course.exercises[exercise] as Results["course"]["exercises"][number];
-  const given = allFingerprintsOf(stub);
-  const answers = submissions.flatMap(({ exercises }, student) => {
-    const sources = exercises.find((each) => each.id === id)?.sources ?? {};
-    const hashes = Uint32Array.from(fingerprintsOf(sources)).filter((hash) => !given.has(hash));
-    return hashes.length > 0 ? [{ student, sources, hashes }] : [];
-  });
-
-  const strictness = Math.min(MOST_STRICTNESS, Math.max(1, SMALL_CLASS / answers.length));
-  return alikeAnswers(answers.map(({ hashes }) => hashes)).flatMap((alike): Found[] => {
-    const strength = alike.evidence * alike.likeness ** strictness;
-    const isSupporting = strength >= SUPPORTING.strength && alike.likeness >= SUPPORTING.likeness;
-    const [a, b] = alike.answers.map((position) => answers[position]);
-    if (!a || !b || (strength < LEAD && !isSupporting)) return [];
-    return [
-      { ...alike, exercise, strength, students: [a.student, b.student], sources: [a.sources, b.sources] },
-    ];
-  });
-}
-
-function shown({ exercise, likeness, uncommon, sources }: Found): Match {
-  const shared = new Set(inBoth(...uncommon));
+function shown(
+  { exercise, answers, likeness, wordForWord, sharedLinesIn }: Found,
+  isEarlier: boolean,
+): Match {
+  const [first, second] = answers;
   return {
     exercise,
     likeness: Math.floor(100 * likeness),
-    lines: [linesWith(sources[0], shared), linesWith(sources[1], shared)],
+    wordForWord,
+    lines: [sharedLinesIn(first.sources), sharedLinesIn(second.sources)],
+    earlierSources: isEarlier ? second.sources : undefined,
   };
 }

@@ -1,6 +1,6 @@
 import { WinnowFilter } from "@dodona/dolos-core";
 import { splitLines } from "../parts.js";
-import type { LineRange, SharedLines } from "./lookalike.js";
+import type { LineRange, SharedLines, Sources } from "./lookalike.js";
 import { passagesOf } from "./passages.js";
 
 /** A fingerprint is a hash of this many tokens in a row. */
@@ -10,7 +10,6 @@ const WINDOW = 2;
 /** Of each answer. Far more than an exercise needs, and it bounds the work. */
 const CHARACTERS_READ = 100_000;
 
-export type Sources = Readonly<Record<string, string>>;
 type Visitor = (hash: number, path: string, start: number, end: number) => void;
 
 export function fingerprintsOf(sources: Sources): Set<number> {

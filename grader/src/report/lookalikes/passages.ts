@@ -9,7 +9,9 @@ export interface Passage {
 
 // A formatter, or someone in a hurry, adds and removes these without changing the code.
 const IGNORED = new Set([";", ",", "{", "}", "export", "public", "private", "protected", "readonly"]);
-const SAME_AS = new Map(Object.entries({ const: "let", var: "let", "==": "===", "!=": "!==" }));
+const SAME_AS = new Map(Object.entries({ const: "let", var: "let", "==": "===", "!=": "!==", "?.": "." }));
+// `>>` closes two lists of type arguments.
+const ENDS_A_STATEMENT = /^([;})\]]|>+|\+\+|--)$/;
 const DECLARATIONS = new Set(["abstract", "class", "const", "enum", "export", "function", "let", "var"]);
 // The task dictates the types, and imports only follow from how the files are cut.
 const LEFT_OUT = new Set(["import", "interface", "type"]);
@@ -49,7 +51,7 @@ export function passagesOf(source: string): Passage[] {
       declaration = text;
     }
     const leadsOn = declares || (!isMember && (INFIX.has(text) || PREFIX.has(text)));
-    couldEnd = kind === "symbol" ? ";})]>".includes(text) : !leadsOn;
+    couldEnd = kind === "symbol" ? ENDS_A_STATEMENT.test(text) : !leadsOn;
     if ("{([".includes(text)) depth++;
     else if ("})]".includes(text)) depth = Math.max(0, depth - 1);
     if ((text === "{" || text === "}") && depth === 1 && declaration === "class") cut();
