@@ -11,6 +11,8 @@ export const LIMITS = {
   /** Folders of one submission that hold source, and the loose files in one of them. */
   places: 100,
   looseFiles: 100,
+  /** Of one answer, that are marked beside it. Any more are only named. */
+  otherVersions: 5,
   folderDepth: 20,
   /** A submission's own zip. One that lies inside another is held in memory while it is read. */
   zipBytes: 200 * MB,

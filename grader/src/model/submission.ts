@@ -16,12 +16,26 @@ export interface HandedIn {
   files: TextFiles;
 }
 
+/** Another answer to an exercise, beside the one that is marked. */
+export interface OtherVersion extends HandedIn {
+  /** The exercise's folder. */
+  exercise: string;
+  /** Where it lies, as a teacher would look for it. */
+  path: string;
+  /** True of scratch files and side branches, where worse attempts are to be expected. */
+  mattersOnlyIfBetter: boolean;
+}
+
 /** One student's work, read once into memory. Nothing later goes back to the disk. */
 export interface Submission {
   id: string;
   /** By exercise folder. An exercise that was not handed in is absent. */
   answers: ReadonlyMap<string, HandedIn>;
   notices: Notice[];
+  /** `grade` marks these too, and tells the teacher of any that would score otherwise. */
+  otherVersions?: OtherVersion[];
+  /** Places that could not be searched. That matters only if points were lost. */
+  unsearched?: Notice[];
 }
 
 /** A submission that has been found and not yet read, so that a class is never all in memory. */

@@ -124,3 +124,15 @@ export const damagedZip = (name: string): string =>
 
 export const damagedEntry = (name: string, path: string): string =>
   `${name} is damaged: ${path} in it does not match its checksum. Download it again, or ask for a new copy.`;
+
+export const otherVersionScores = (
+  path: string,
+  folder: string,
+  other: number,
+  own: number,
+  most: number,
+): string =>
+  `${path} is another version of the answer to ${folder}, and would score ${other}/${most}. The version that counts scored ${own}/${most}.`;
+
+export const versionsNotMarked = (paths: readonly string[], folder: string): string =>
+  `There is more than one version of the answer to ${folder}. Not marked: ${some(paths)}.`;

@@ -37,10 +37,10 @@ export const AGAINST_OPTION =
   "also look for copies in an earlier class, which is not marked: a folder, an archive or its results.json (repeatable)";
 
 export const againstItself = (path: string): string =>
-  `--against ${path} overlaps with the class that is being marked, so students would be found to copy themselves.\nGive --against a folder, an archive or a results.json of an earlier class alone.`;
+  `--against ${path} overlaps with the class that is being marked or with its results, so students would be found to copy themselves.\nGive --against a folder, an archive or a results.json of an earlier class alone.`;
 
-export const nothingToCompare = (path: string, folders: readonly string[]): string =>
-  `--against ${path} holds no answer to ${listed(folders, "or")}.\nGive the work of a class that did the same exercises, or leave it out.`;
+export const nothingToCompare = (path: string, folders: readonly string[], reason?: string): string =>
+  `--against ${path} holds no answer to ${listed(folders, "or")}.\n${reason ?? "Give the work of a class that did the same exercises, or leave it out."}`;
 
 export const EARLIER_UNREAD: DoubtKind = {
   id: "earlier-unread",

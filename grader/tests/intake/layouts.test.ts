@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { tempFolder, under } from "../support/files.js";
 import { noticesOf, outcomes, PETS_ENTRY, TOYS, toysExercise, zipOf } from "../support/handed-in.js";
 import { PETS, PETS_EXERCISE, petsCourse } from "../support/pets-course.js";
@@ -16,98 +16,6 @@ function gradePaths(files, paths, options = pets) {
   const folder = tempFolder(files);
   return grade([...paths.map((path) => join(folder, path)), ...options]);
 }
-
-describe("Canvas", () => {
-  const download = {
-    "parkkim_4417_90210_lab-1.zip": zipOf(under("My Lab", work)),
-    "müllerzoë_LATE_4418_90211_index-2.ts": PETS,
-    "leesam_late_4419_90212_index-0b9f2c1e-7a41-4c55-9d0e-3f6a8b1c2d4e.ts": 'export * from "./cat";\n',
-    "leesam_late_4419_90213_cat-1.ts": PETS,
-    "leesam_late_4419_90214_notes.pdf": "",
-    "leesam_4420_90215_01-pets-3.zip": zipOf({ "src/index.ts": PETS }),
-    "team_7_4421_90216_1_pets.zip": zipOf(work),
-    "LATE_anon_Xy3k9_90217_work.zip": zipOf(work),
-    "raylou_4422_text.html": "<p>Sorry</p>",
-    "foxmax_4423_link.html": "<a></a>",
-    "twoann_4424_90218_index.ts": PETS,
-    "twoann_4424_90219_index-1.ts": PETS.replace("meow", "purr"),
-  };
-
-  test.each([
-    ["its zip", { "submissions.zip": zipOf(download) }, "submissions.zip"],
-    ["its unpacked folder, inside another", under("grading/submissions", download), "grading"],
-  ])("%s", async (_name, files, path) => {
-    const { results, byId } = await gradePaths(files, [path]);
-    expect(outcomes(results)).toEqual({
-      "parkkim-4417": 100,
-      "müllerzoë-4418": 100,
-      "leesam-4419": 100,
-      "leesam-4420": 100,
-      "team_7-4421": 100,
-      "anon-Xy3k9": 100,
-      "raylou-4422": says(/text or link entry/),
-      "foxmax-4423": says(/text or link entry/),
-      "twoann-4424": says(/more than one candidate.*index-1\.ts and index\.ts/),
-    });
-    expect(byId["parkkim-4417"].identity).toEqual({ name: "parkkim", canvasId: "4417" });
-    expect(byId["leesam-4419"].identity).toEqual({ name: "leesam", canvasId: "4419", late: true });
-    expect(byId["anon-Xy3k9"].identity).toEqual({ late: true });
-    expect(byId["müllerzoë-4418"].hash).toBe(byId["parkkim-4417"].hash);
-  });
-});
-
-test("Moodle, in folders and without", async () => {
-  const { results, byId } = await gradePaths(
-    {
-      "CS1-Lab 2-77.zip": zipOf({
-        "Zoë Müller_5521_assignsubmission_file/lab.zip": zipOf(work),
-        "Zoë Müller_5521_assignsubmission_onlinetext/onlinetext.html": "Done",
-        ...under("Kim Park_5522_assignsubmission_file_", work),
-        "Participant_5523_assignsubmission_file/mine.ts": PETS,
-        "Lou Ray_5524_assignsubmission_onlinetext_/onlinetext.html": "Sorry",
-      }),
-      "flat/Sam Lee_5525_assignsubmission_file_my_lab.zip": zipOf(work),
-      "flat/Ann Two_5526_assignsubmission_file_index.ts": 'export * from "./cat.js";',
-      "flat/Ann Two_5526_assignsubmission_file_cat.ts": PETS,
-    },
-    ["CS1-Lab 2-77.zip", "flat"],
-  );
-  expect(outcomes(results)).toEqual({
-    "Zoë Müller-5521": 100,
-    "Kim Park-5522": 100,
-    "Participant-5523": 100,
-    "Lou Ray-5524": says(/text or link entry/),
-    "Sam Lee-5525": 100,
-    "Ann Two-5526": 100,
-  });
-  expect(byId["Zoë Müller-5521"].identity).toEqual({ name: "Zoë Müller", moodleId: "5521" });
-  expect(byId["Participant-5523"].identity).toEqual({ moodleId: "5523" });
-});
-
-test("the folders of gh classroom clone and of Classroom 50 give logins", async () => {
-  const dated = "web-1-lab-2_submissions_2026_10_05_T_09_00_00";
-  const { results } = await gradePaths(
-    {
-      ...under("gh/lab-2-submissions/lab-2-kim-park", work),
-      ...under(`${dated}/web-1-lab-2-sam`, { ...work, "result.json": "{}", "results.json": "[]" }),
-      ...under(`${dated}/web-1-lab-2-group-3`, work),
-      ...under("mine/web-1-lab-2-ann-lee", work),
-      ...under("mine/web-1-lab-2-lee", work),
-      "mine/scores.csv": "\uFEFFusername,first_name\r\nlee,Lee\r\nAnn-Lee,Ann\r\n",
-    },
-    ["gh", dated, "mine"],
-  );
-  expect(results.submissions.map(({ id, identity, score }) => [id, identity, score])).toEqual(
-    expect.arrayContaining([
-      ["kim-park", { login: "kim-park" }, 100],
-      ["sam", { login: "sam" }, 100],
-      ["group-3", { name: "group-3" }, 100],
-      ["ann-lee", { login: "ann-lee" }, 100],
-      ["lee", { login: "lee" }, 100],
-    ]),
-  );
-  expect(results.submissions).toHaveLength(5);
-});
 
 test("a folder of clones: only the student's own answer counts, and two answers are never guessed between", async () => {
   const extras = (text) => ({

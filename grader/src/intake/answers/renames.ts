@@ -3,7 +3,7 @@ import { isRelative, resolveImport } from "../../model/resolve-import.js";
 import * as say from "../../wording/intake.js";
 import type { Sources } from "./sources.js";
 
-/** What Canvas and browsers add to a name that has been used before. */
+/** What learning platforms and browsers add to a name that has been used before. */
 const RENAME = /(-\d+|-[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}| ?\(\d+\))(?=\.ts$)/i;
 
 export function withoutRename(name: string): string {

@@ -14,6 +14,8 @@ export interface File {
   kind: "file";
   name: string;
   size: number;
+  /** For an entry of a zip: its date and time as written there, with no time zone. `2026-12-21T22:05:10`. */
+  modified?: string;
   /** Rejects with `Unmarkable`. The caller checks `size` first: no more than that is ever read. */
   read(): Promise<Buffer>;
   /** Part of a file on disk, so that a zip of a whole class need not be in memory. */

@@ -81,5 +81,6 @@ function itemOf(zip: ZipReader, entry: Entry, name: string): Item {
     crc32: entry.crc32,
     encrypted: entry.isEncrypted(),
   };
-  return { kind: "file", name, size: packed.uncompressedSize, read: () => zip.read(name, packed) };
+  const modified = entry.getLastModDate({ timezone: "UTC", forceDosFormat: true }).toISOString().slice(0, 19);
+  return { kind: "file", name, size: packed.uncompressedSize, modified, read: () => zip.read(name, packed) };
 }
