@@ -21,6 +21,7 @@ export async function checkSubmission(
   submission: Submission,
   exercises: readonly LoadedExercise[],
   seed: number,
+  _options: { findMends?: boolean | undefined } = {},
 ): Promise<Marks> {
   const prepared = new Map(
     exercises.map((each) => [each, prepareAnswer(each, submission.answers.get(each.folder))]),

@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { LAYERS } from "./course.js";
 import { flag, optionalText, points, text } from "./fields.js";
 import { LocationSchema } from "./location.js";
+import { MendSchema } from "./mend.js";
 
 const EvidenceSchema = v.object({
   /** Shown in place of the check's title, where the failure is not about that check: a syntax error or a crash. */
@@ -35,6 +36,7 @@ export const CheckResultSchema = v.object({
   hint: optionalText,
   /** The work is there, under another name or in another place. The check's own hints would mislead. */
   isMisnamed: flag,
+  mend: v.optional(MendSchema),
   /** For a skipped check, the id of the check that it waits on. */
   waitingOn: optionalText,
   ...EvidenceSchema.entries,

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { CheckResultSchema } from "./check-result.js";
 import { points, text, textsByPath, wholeNumber } from "./fields.js";
+import { SlipSchema } from "./mend.js";
 import { NoticeSchema } from "./notice.js";
 
 export const ExerciseResultSchema = v.object({
@@ -14,6 +15,8 @@ export const ExerciseResultSchema = v.object({
   checks: v.array(CheckResultSchema),
   /** Hidden checks that this copy of the course does not hold. They are not part of `maxScore`. */
   withheld: v.optional(v.object({ checks: wholeNumber, points })),
+  /** Present if it was marked with these syntax slips mended. `pointsOff` has come off the checks' scores. */
+  mended: v.optional(v.object({ slips: v.array(SlipSchema), pointsOff: points })),
   notices: v.array(NoticeSchema),
   /** The student's files that were marked, by path. */
   sources: textsByPath,

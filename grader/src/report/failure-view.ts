@@ -1,6 +1,7 @@
 import type { CheckResult } from "../model/check-result.js";
 import * as say from "../wording/feedback.js";
 import { shortened } from "../wording/phrases.js";
+import { mendView } from "./code-view.js";
 import type { Content } from "./markup.js";
 import { html, type Markup } from "./markup.js";
 import { tag } from "./parts.js";
@@ -20,10 +21,10 @@ export function failureView(check: CheckResult, waiting: readonly CheckResult[],
   const lostBy = (each: CheckResult): number => each.maxScore - each.score;
   const waitingPoints = waiting.reduce((sum, each) => sum + lostBy(each), 0);
   return html`<div class="failure">
-<div class="failure-head"><h3>${check.title}${check.hidden && tag(say.HIDDEN)}${
+<div class="failure-head"><h3>${check.heading ?? check.title}${check.hidden && tag(say.HIDDEN)}${
     check.status === "timeout" && tag(say.TIMED_OUT, "warn")
   }</h3><span class="lost">${say.pointsLost(lostBy(check))}</span></div>
-${check.message && html`<p>${shortened(check.message, VALUE_LIMIT)}</p>`}${excerpt}${evidenceView(check)}
+${check.message && html`<p>${shortened(check.message, VALUE_LIMIT)}</p>`}${excerpt}${check.mend && mendView(check.mend)}${evidenceView(check)}
 ${check.hint && html`<p class="hint"><b>${say.HINT}</b> ${check.hint}</p>`}
 ${
   waiting.length > 0 &&

@@ -1,8 +1,13 @@
 import type { CheckResult } from "../model/check-result.js";
+import type { ExerciseResult } from "../model/exercise-result.js";
 import type { Location } from "../model/location.js";
+import type { Mend } from "../model/mend.js";
 import type { Notice } from "../model/notice.js";
+import { linesOfFile } from "../model/source-lines.js";
 import * as say from "../wording/student.js";
+import { changedLines, pointedLines } from "./code-lines.js";
 import { colour, inert, inertLine, terminalWidth, wrapped } from "./text.js";
+import { widthOf } from "./width.js";
 
 const LABEL_WIDTH = 10;
 const LINES_PER_VALUE = 16;
@@ -10,18 +15,35 @@ const LINES_PER_VALUE = 16;
 /** Turns a location into a path that the reader can open. */
 export type PlaceName = (location: Location) => string;
 
+type Sources = ExerciseResult["sources"];
+
 /** Where, what, and what to try. `waiting` is how many checks are skipped behind this one. */
-export function failureLines(check: CheckResult, waiting: number, placeName: PlaceName): string[] {
-  const title = `${check.title}${check.hidden ? ` ${say.HIDDEN_TAG}` : ""}`;
-  const place = check.location ? inertLine(placeName(check.location)) : "";
-  const gap = terminalWidth() - title.length - place.length - 2;
-  const heading = `${colour.red("✗")} ${colour.bold(title)}`;
-  const { test } = check;
+export function failureLines(
+  check: CheckResult,
+  waiting: number,
+  placeName: PlaceName,
+  sources: Sources = {},
+): string[] {
+  return [...headingLines(check, placeName), ...explanationLines(check, waiting, sources)];
+}
+
+function headingLines({ heading, title, hidden, location }: CheckResult, placeName: PlaceName): string[] {
+  const words = inertLine(`${heading ?? title}${hidden ? ` ${say.HIDDEN_TAG}` : ""}`);
+  const place = location ? inertLine(placeName(location)) : "";
+  const gap = terminalWidth() - widthOf(`✗ ${words}${place}`);
+  const start = `${colour.red("✗")} ${colour.bold(words)}`;
+  if (!place) return [start];
+  return gap >= 2 ? [start + " ".repeat(gap) + colour.cyan(place)] : [start, `  ${colour.cyan(place)}`];
+}
+
+/** All that stands under the heading. */
+export function explanationLines(check: CheckResult, waiting: number, sources: Sources): string[] {
+  const { test, location, mend } = check;
+  const code = location && lineAt(location, sources);
   return [
-    ...(gap >= 2
-      ? [(heading + " ".repeat(gap) + colour.cyan(place)).trimEnd()]
-      : [heading, `  ${colour.cyan(place)}`]),
+    ...(location && code !== undefined ? pointedLines(code, location, mend?.label) : []),
     ...wrapped(inert(check.message ?? ""), "  "),
+    ...(mend ? mendLines(mend, sources) : []),
     ...labelled(say.LABELS.test, [test?.title, test?.code].filter(Boolean).join("\n")),
     ...labelled(say.LABELS.expected, check.expected, colour.green),
     ...labelled(say.LABELS.received, check.received, colour.red),
@@ -37,6 +59,22 @@ export function failureLines(check: CheckResult, waiting: number, placeName: Pla
     ...(check.hint ? wrapped(say.hint(check.hint), "  ") : []),
     ...(waiting > 0 ? [`  ${colour.dim(say.waiting(waiting))}`] : []),
   ];
+}
+
+function mendLines(mend: Mend, sources: Sources): string[] {
+  const further = (mend.furtherSlips ?? []).map(({ message, location }) =>
+    say.furtherSlip(`${location.file}:${location.line}`, message),
+  );
+  return [
+    ...further.flatMap((text) => wrapped(inert(text), "  ")),
+    `  ${say.CHANGE_TO}`,
+    ...changedLines(mend.changes, (change) => lineAt(change, sources) ?? ""),
+    ...(mend.tried > 0 ? wrapped(say.withThat(mend), "  ") : []),
+  ];
+}
+
+function lineAt({ file, line }: Location, sources: Sources): string | undefined {
+  return linesOfFile(sources, file)[line - 1];
 }
 
 export function noticeLines({ message, location }: Notice, placeName: PlaceName): string[] {

@@ -4,6 +4,7 @@ import { total } from "../model/points.js";
 import * as say from "../wording/student.js";
 import { failureLines, noticeLines, type PlaceName } from "./failure.js";
 import { colour, wrapped } from "./text.js";
+import { padEnd, widthOf } from "./width.js";
 
 const FAILURES_SHOWN = 3;
 
@@ -40,7 +41,7 @@ export function studentView(
 }
 
 export function overview(exercises: readonly ExerciseResult[], current?: ExerciseResult): string[] {
-  const width = Math.max(...exercises.map(({ folder }) => folder.length));
+  const width = Math.max(...exercises.map(({ folder }) => widthOf(folder)));
   return exercises.map((exercise) => {
     const sign = isFinished(exercise)
       ? colour.green("✓")
@@ -50,15 +51,16 @@ export function overview(exercises: readonly ExerciseResult[], current?: Exercis
     const marks = exercise.started
       ? `${exercise.score}/${exercise.maxScore}`.padStart(7)
       : colour.dim(say.NOT_STARTED);
-    return `${sign} ${exercise.folder.padEnd(width)}  ${marks}${exercise.started && exercise.withheld ? ` ${say.PUBLIC_ONLY}` : ""}`;
+    return `${sign} ${padEnd(exercise.folder, width)}  ${marks}${exercise.started && exercise.withheld ? ` ${say.PUBLIC_ONLY}` : ""}`;
   });
 }
 
 export function exerciseView(exercise: ExerciseResult, invocation: Invocation): string[] {
   const command = (name: string): string => colour.bold(invocation.command(name, exercise.id));
-  const watch = say.orWatch(command("watch"));
-  if (!exercise.started)
-    return [...firstStepsView(exercise, invocation, say.checkWith(command("test"))), watch];
+  if (!exercise.started) {
+    const lastStep = `${say.checkWith(command("test"))}\n${say.orWatch(command("watch"))}`;
+    return firstStepsView(exercise, invocation, lastStep);
+  }
   return [
     ...failuresView(exercise, invocation, FAILURES_SHOWN),
     "",
@@ -83,27 +85,25 @@ export function firstStepsView(exercise: ExerciseResult, invocation: Invocation,
 
 /** The first `most` failures, and the notices. */
 export function failuresView(exercise: ExerciseResult, invocation: Invocation, most: number): string[] {
-  const { folder, checks } = exercise;
+  const { folder, checks, sources } = exercise;
+  const waitingOn = ({ id }: CheckResult): number => checks.filter((each) => each.waitingOn === id).length;
   const placeName = placeNameFor(exercise, invocation);
   const failures = openFailures(exercise);
   const shown = failures.slice(0, most);
   const passed = checks.filter(({ status }) => status === "passed").length;
   return [
     colour.bold(say.progress(folder, passed, checks.length)),
-    ...shown.flatMap((check) => [
-      "",
-      ...failureLines(check, checks.filter(({ waitingOn }) => waitingOn === check.id).length, placeName),
-    ]),
+    ...shown.flatMap((check) => ["", ...failureLines(check, waitingOn(check), placeName, sources)]),
     ...(failures.length > shown.length ? ["", say.moreFailures(failures.length - shown.length)] : []),
     ...exercise.notices.flatMap((notice) => ["", ...noticeLines(notice, placeName)]),
   ];
 }
 
-/** The failures that are reported in their own right, public ones first. */
+/** The failures that are reported in their own right: those with a mend, the other public ones, the hidden ones. */
 export function openFailures({ checks }: ExerciseResult): CheckResult[] {
   return checks
     .filter(({ status }) => status === "failed" || status === "timeout")
-    .sort((a, b) => Number(a.hidden) - Number(b.hidden));
+    .sort((a, b) => Number(a.hidden) - Number(b.hidden) || Number(!a.mend) - Number(!b.mend));
 }
 
 export function finishedView(

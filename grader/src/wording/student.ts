@@ -1,3 +1,4 @@
+import type { Mend } from "../model/mend.js";
 import { counted } from "./phrases.js";
 
 export const NOT_STARTED = "not started";
@@ -50,5 +51,15 @@ export const hint = (text: string): string => `Hint: ${text}`;
 
 export const note = (message: string, place: string | undefined): string =>
   `Note${place ? ` (${place})` : ""}: ${message}`;
+
+export const CHANGE_TO = "Change it to:";
+export const LINE_DELETED = "(delete this line)";
+
+export const furtherSlip = (place: string, message: string): string => `Also at ${place}: ${message}`;
+
+export function withThat({ passed, tried, leavesOutHidden }: Omit<Mend, "changes">): string {
+  const outcome = `With that, ${passed} of ${tried} checks pass.`;
+  return leavesOutHidden ? `${outcome} Hidden checks were not tried.` : outcome;
+}
 
 export const linesLeftOut = (count: number): string => `… ${counted(count, "more line")} …`;

@@ -3,7 +3,7 @@ import type { CheckResult } from "../../model/check-result.js";
 import type { ExerciseResult } from "../../model/exercise-result.js";
 import { withoutHiddenDetail } from "../../model/redact.js";
 import type { GradedSubmission } from "../../model/result.js";
-import { failureLines } from "../../terminal/failure.js";
+import { explanationLines } from "../../terminal/failure.js";
 import { studentView } from "../../terminal/student-view.js";
 import { inert, wrapped } from "../../terminal/text.js";
 import { waitingOn } from "../../wording/answer.js";
@@ -20,7 +20,7 @@ export function forStudents(result: GradedSubmission): GradedSubmission {
   return { ...result, exercises };
 }
 
-/** What `typegrade test` would say of a check, without its heading or colour. Empty for a pass. */
+/** What `typegrade test` would say of a check, without its title or colour. Empty for a pass. */
 export function explanation(check: CheckResult, exercise: ExerciseResult, { pathTo }: Marked): string {
   if (check.status === "passed") return "";
   const blocker = exercise.checks.find(({ id }) => id === check.waitingOn);
@@ -29,18 +29,19 @@ export function explanation(check: CheckResult, exercise: ExerciseResult, { path
     (other) => other.waitingOn === check.id && other.hidden === check.hidden,
   );
   const { location, message = say.HIDDEN_CHECK_FAILED } = check;
-  const lines = failureLines({ ...check, title: "", message, location: undefined }, waiting.length, () => "")
-    .slice(1)
-    .map((line) => stripVTControlCharacters(line).replace(/^ {2}/, ""));
+  const lines = explanationLines({ ...check, message }, waiting.length, exercise.sources).map((line) =>
+    stripVTControlCharacters(line).replace(/^ {2}/, ""),
+  );
   const place = location ? [inert(`${pathTo(exercise, location.file)}:${location.line}`)] : [];
-  return [...place, ...lines].join("\n");
+  const heading = check.heading ? [inert(check.heading)] : [];
+  return [...heading, ...place, ...lines].join("\n");
 }
 
 /** For a log that students read. */
 export function logLines({ result, title, pathTo }: Marked): string[] {
   const invocation = {
     pathTo: (folder: string, file: string) => pathTo({ folder }, file),
-    command: (...words: string[]) => ["npx --yes pnpm@10", ...words].join(" "),
+    command: (...words: string[]) => ["node grader/bin/typegrade.js", ...words].join(" "),
   };
   return [
     ...result.notices.flatMap(({ message }) => [...wrapped(inert(message)), ""]),

@@ -9,7 +9,7 @@ import type { Marked } from "./service.js";
 /** In characters. Well within a job summary's 1 MiB, and within the body of a release. */
 const LENGTH_LIMIT = 60_000;
 
-/** Feedback for a page on GitHub. All that comes from the student stands in code blocks. */
+/** Feedback for a page on GitHub. Beyond a word in a heading, the student's text stands in code blocks. */
 export function markdownFeedback(marked: Marked): string {
   const result = forStudents(marked.result);
   const table = [
@@ -46,10 +46,10 @@ function standing({ started, checks, sources }: ExerciseResult): string {
 function detailsOf(exercise: ExerciseResult, marked: Marked): string[] {
   if (!exercise.started) return [];
   const blocks = [
-    ...openFailures(exercise).map(
-      (check) =>
-        `**✗ ${say.markdownText(say.checkTitle(check))}**\n\n${codeBlock(explanation(check, exercise, marked))}`,
-    ),
+    ...openFailures(exercise).map(({ heading, ...check }) => {
+      const title = say.markdownText(heading ?? say.checkTitle(check));
+      return `**✗ ${title}**\n\n${codeBlock(explanation(check, exercise, marked))}`;
+    }),
     ...exercise.notices.map(({ message }) => codeBlock(inert(message))),
   ];
   return blocks.length > 0 ? [`### ${say.markdownText(exercise.folder)}`, ...blocks] : [];
