@@ -41,6 +41,12 @@ importers:
       '@vitest/expect':
         specifier: 4.1.12
         version: 4.1.12
+      '@vitest/mocker':
+        specifier: 4.1.12
+        version: 4.1.12(vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16)(yaml@2.9.1))
+      '@vitest/pretty-format':
+        specifier: 4.1.12
+        version: 4.1.12
       '@vitest/runner':
         specifier: 4.1.12
         version: 4.1.12
