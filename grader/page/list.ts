@@ -1,8 +1,9 @@
 import { html } from "../src/report/markup.js";
+import type { Flag } from "../src/report/standing.js";
 import * as say from "../src/wording/report.js";
 import { fill, find } from "./dom.js";
 import { frameView, rowView } from "./list-view.js";
-import { type Column, type Flag, folded, hasFailed, type Row, rows, sorted } from "./rows.js";
+import { type Column, folded, hasFailed, type Row, rows, sorted } from "./rows.js";
 
 // Drawing a thousand rows at each key press would make the search lag.
 const ROWS_AT_FIRST = 100;
@@ -38,6 +39,16 @@ export function startList(): void {
   for (const heading of headings) heading.addEventListener("click", () => sortBy(columnOf(heading)));
   for (const button of document.querySelectorAll<HTMLElement>("button[data-check]")) {
     button.addEventListener("click", () => listThoseWhoFailed(button.dataset));
+  }
+  redrawList();
+}
+
+/** After the rows have changed. The search, the filter and the order stay. */
+export function redrawList(): void {
+  for (const [flag, label] of Object.entries(say.FLAGS)) {
+    const count = rows.filter(({ flags }) => flags.includes(flag as Flag)).length;
+    const option = find(`option[value=${flag}]`, filter);
+    Object.assign(option, { textContent: `${label} (${count})`, hidden: count === 0, disabled: count === 0 });
   }
   draw();
 }

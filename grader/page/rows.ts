@@ -1,17 +1,13 @@
+import { exerciseMark } from "../src/model/final-mark.js";
+import type { Mark } from "../src/model/points.js";
 import { isRootCause } from "../src/report/parts.js";
 import type { Student } from "../src/report/report-data.js";
-import * as say from "../src/wording/report.js";
-import { data } from "./data.js";
+import type { Entry } from "../src/report/standing.js";
+import { data, exerciseAt, standing, studentsIn } from "./data.js";
 
-export type Flag = keyof typeof say.FLAGS;
-
-/** A line of the list: a submission, or someone on the roster who has none. */
-export interface Row {
-  name: string;
-  student?: Student;
-  position?: number;
-  flags: Flag[];
-  remarks: string[];
+/** A line of the list, with its work if it has any. */
+export interface Row extends Entry {
+  student: Student | undefined;
   searchable: string;
 }
 
@@ -19,11 +15,28 @@ export interface Row {
 export type Column = "name" | "total" | number;
 
 const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: "base" });
+const paired = new Set(data.lookalikes.flatMap(studentsIn));
 
 /** By name. */
-export const rows: Row[] = [...submissionRows(), ...rosterRows()].sort((a, b) =>
-  collator.compare(a.name, b.name),
-);
+export let rows: Row[] = [];
+
+export function readRows(): void {
+  rows = standing.entries.map(rowOf).sort((a, b) => collator.compare(a.name, b.name));
+}
+
+export function rowNumbered(number: number | undefined): Row | undefined {
+  return rows.find((row) => row.number === number);
+}
+
+function rowOf(entry: Entry): Row {
+  const student = data.students[entry.number];
+  return {
+    ...entry,
+    student,
+    flags: paired.has(entry.number) ? [...entry.flags, "lookalike"] : entry.flags,
+    searchable: folded([entry.name, ...(student?.aliases ?? [])].join(" ")),
+  };
+}
 
 /** Without letter case or accents, so that "zoe" finds Zoë. */
 export function folded(text: string): string {
@@ -35,60 +48,20 @@ export function hasFailed({ student }: Row, exercise: number, id: string): boole
   if (!work?.started) return false;
   return work.lost.some(([position]) => {
     const check = data.failures[position];
-    return check?.id === id && isRootCause(check);
+    return check?.id === id && isRootCause(check) && !check.heading;
   });
+}
+
+export function markIn({ student, final }: Row, exercise: number): Mark | undefined {
+  return exerciseMark(final, exerciseAt(exercise).id, student?.work[exercise] ?? undefined);
 }
 
 /** Those with no mark come last in either direction: they are not the lowest marks. */
 export function sorted(unsorted: readonly Row[], column: Column, direction: 1 | -1): Row[] {
   if (column === "name") return direction === 1 ? [...unsorted] : [...unsorted].reverse();
-  const markOf = ({ student }: Row): number | undefined =>
-    (column === "total" ? student : student?.work[column])?.score;
+  const markOf = (row: Row): number | undefined =>
+    (column === "total" ? row.final : markIn(row, column))?.score;
   const marked = unsorted.filter((row) => markOf(row) !== undefined);
   marked.sort((a, b) => direction * ((markOf(a) as number) - (markOf(b) as number)));
   return [...marked, ...unsorted.filter((row) => markOf(row) === undefined)];
-}
-
-function submissionRows(): Row[] {
-  const paired = new Set(data.lookalikes.flatMap(({ students }) => students));
-  const unmatched = new Set(data.roster?.unmatched);
-  return data.students.map((student, position) => {
-    const { id, name, aliases, late, reason, notices } = student;
-    const doubts = data.roster?.ambiguous.filter(({ submissions }) => submissions.includes(id)) ?? [];
-    const applies: Partial<Record<Flag, boolean>> = {
-      late,
-      notGraded: reason !== undefined,
-      unmatched: unmatched.has(id),
-      ambiguous: doubts.length > 0,
-      notes: notices.length > 0,
-      lookalike: paired.has(position),
-    };
-    return {
-      name,
-      student,
-      position,
-      flags: (Object.keys(applies) as Flag[]).filter((flag) => applies[flag]),
-      remarks: [
-        reason ?? [],
-        doubts.map(({ submissions, students }) => say.ambiguous(submissions, students)),
-      ].flat(),
-      searchable: folded([name, ...aliases].join(" ")),
-    };
-  });
-}
-
-function rosterRows(): Row[] {
-  const { missing = [], ambiguous = [] } = data.roster ?? {};
-  const row = (name: string, flag: Flag, remark: string): Row => ({
-    name,
-    flags: [flag],
-    remarks: [remark],
-    searchable: folded(name),
-  });
-  return [
-    ...missing.map((name) => row(name, "missing", say.MISSING)),
-    ...ambiguous.flatMap(({ students }) =>
-      students.map((name) => row(name, "ambiguous", say.PERHAPS_MISSING)),
-    ),
-  ];
 }

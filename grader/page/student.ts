@@ -1,86 +1,95 @@
-import { failureView } from "../src/report/failure-view.js";
+import type { FinalMark } from "../src/model/final-mark.js";
+import { commentView, stepsView, totalView } from "../src/report/final-mark-view.js";
 import { type Content, html, type Markup } from "../src/report/markup.js";
-import {
-  bar,
-  byRootCause,
-  exerciseName,
-  noticeView,
-  outOf,
-  percent,
-  place,
-  tag,
-} from "../src/report/parts.js";
-import type { Work } from "../src/report/report-data.js";
-import { NOT_STARTED, withheld } from "../src/wording/feedback.js";
+import { bar, byRootCause, exerciseName, noticeView, outOf, tag } from "../src/report/parts.js";
+import { NOT_STARTED } from "../src/wording/feedback.js";
 import * as say from "../src/wording/report.js";
-import { data, exerciseAt, lostChecks, studentAt, textOf } from "./data.js";
+import { data, exerciseAt, lostChecks, studentAt, studentsIn } from "./data.js";
 import { fill, find } from "./dom.js";
 import { flagsView } from "./list-view.js";
-import type { Row } from "./rows.js";
-import { sourceView } from "./source.js";
+import { markIn, type Row } from "./rows.js";
+import { type WorkView, workView } from "./work.js";
+
+export interface StudentView extends WorkView {
+  /** The positions of the exercises to unfold. By default, the one that is most worth reading. */
+  unfolded?: readonly number[];
+}
 
 /** Draws a student into `target`. An exercise's source is drawn when it is opened. */
-export function showStudent(target: HTMLElement, row: Row): void {
-  const { name, aliases, score, maxScore, notices, work } = studentAt(row.position as number);
+export function showStudent(target: HTMLElement, row: Row, view: StudentView = {}): void {
+  const { name, student, final } = row;
+  const { aliases = [], notices = [], work = [] } = student ?? {};
   const remarks = [...row.remarks, ...(row.flags.includes("unmatched") ? [say.UNMATCHED] : [])];
   const distinct = aliases.filter((each) => !aliases.some((other) => other !== each && other.includes(each)));
+  const comments = final.comments.filter(({ exercise }) => work.length === 0 || exercise === undefined);
+  const hasNoMark = student && final.score === undefined && !final.excused;
+  const unfolded = view.unfolded ?? [exerciseToRead(row, view)];
+  // A doubt that stands above the student has said its message already.
+  const allNotices = [...remarks.map((message) => ({ message })), ...notices];
+  const shownNotices = allNotices.filter(({ message }) => message !== view.inQuestion?.message);
   fill(
     target,
     html`<header class="who"><div><h2 tabindex="-1"><bdi>${name}</bdi>${flagsView(row)}</h2>
-<p class="quiet">${distinct.join(" · ")}</p></div>
-${score !== undefined && html`<p class="total">${outOf(score, maxScore)}<small>${percent(score, maxScore)}%</small></p>`}</header>
-${[...remarks.map((message) => ({ message })), ...notices].map(noticeView)}
-${score === undefined && html`<p>${say.NOT_A_ZERO}</p>`}${leadsView(row.position)}${work.map(summaryView)}`,
+<p class="quiet">${distinct.join(" · ")}</p>${ownersView(row)}</div>${totalView(final)}</header>
+${shownNotices.map(noticeView)}${hasNoMark && html`<p>${say.NOT_A_ZERO}</p>`}${leadsView(row.number)}
+<div class="final">${stepsOf(row, final)}${ownMarksView(row)}</div>${comments.map((each) => commentView(each, say.COMMENT))}
+${work.map((_work, exercise) => summaryView(row, exercise, unfolded.includes(exercise)))}`,
   );
   for (const details of target.querySelectorAll<HTMLDetailsElement>("details.work")) {
     const body = find(".body", details);
     const drawOnce = (): void => {
       if (details.open && !body.hasChildNodes())
-        fill(body, workView(work[Number(details.dataset.exercise)] as Work));
+        fill(body, workView(row, Number(details.dataset.exercise), view));
     };
     details.addEventListener("toggle", drawOnce);
     drawOnce();
   }
 }
 
-function leadsView(position: number | undefined): Content {
-  return data.lookalikes.map(({ students: [first, second] }, pair) => {
-    if (position !== first && position !== second) return false;
-    const other = studentAt(position === first ? second : first);
-    return html`<p><a href="#pair-${pair}">${say.looksLike(other.name)}</a></p>`;
+export function stepsOf({ student }: Row, final: FinalMark): Content {
+  return stepsView(student ?? { maxScore: final.maxScore }, final, data.exercises);
+}
+
+function exerciseToRead({ student }: Row, { inQuestion }: StudentView): number {
+  const named = data.exercises.findIndex(({ id }) => id === inQuestion?.exercise);
+  if (named >= 0) return named;
+  return Math.max(0, student?.work.findIndex((each) => each?.lost.length) ?? 0);
+}
+
+function ownersView({ owners }: Row): Content {
+  return owners.map(({ name, why }) => why && html`<p class="quiet why">${say.givenTo(name, why)}</p>`);
+}
+
+/** The members of a group whose marks are not the group's. */
+function ownMarksView(row: Row): Content {
+  return row.owners.map(({ name, final }) => {
+    if (!final) return false;
+    const own = final.comments.filter(({ text }) => !row.final.comments.some((each) => each.text === text));
+    return html`<section class="card member"><header class="who"><h3><bdi>${name}</bdi></h3>${totalView(final)}</header>
+${stepsOf(row, final)}${own.map((each) => commentView(each, say.COMMENT))}</section>`;
   });
 }
 
-function summaryView(work: Work | null, exercise: number, all: readonly (Work | null)[]): Content {
-  if (!work) return false;
-  const failures = byRootCause(lostChecks(work)).length;
-  const isFirstToRead = exercise === all.findIndex((each) => each?.lost.length);
-  return html`<details class="work card" data-exercise="${exercise}" ${isFirstToRead && "open"}><summary>
-<span class="what"><b>${exerciseName(exerciseAt(exercise))}</b>${!work.started && tag(NOT_STARTED)}${
-    failures > 0 && tag(say.failures(failures), "bad")
-  }${work.notices.length > 0 && tag(say.FLAGS.notes)}</span>
-${bar(work.score, work.maxScore)}${outOf(work.score, work.maxScore)}</summary><div class="body"></div></details>`;
+function leadsView(position: number): Content {
+  return data.lookalikes.map((pair, index) => {
+    if (!studentsIn(pair).includes(position)) return false;
+    const [first, second] = pair.students;
+    const other = pair.earlierName ?? studentAt(position === first ? second : first).name;
+    return html`<p><a href="#pair-${index}">${say.looksLike(other)}</a></p>`;
+  });
 }
 
-function workView(work: Work): Markup {
-  const lengths = new Map(work.files.map(([path, lines]) => [path, lines.length]));
-  const atLines = new Map<string, Markup[]>();
-  const elsewhere: Markup[] = [];
-  for (const [check, waiting] of byRootCause(lostChecks(work))) {
-    const { location } = check;
-    if (location && location.line >= 1 && location.line <= (lengths.get(location.file) ?? 0)) {
-      atLines.set(place(location), [...(atLines.get(place(location)) ?? []), failureView(check, waiting)]);
-    } else {
-      elsewhere.push(failureView(check, waiting, location && html`<p><code>${place(location)}</code></p>`));
-    }
-  }
-  const files = work.files.map(([file, lines]) =>
-    sourceView(file, textOf(lines), (line) => {
-      const below = atLines.get(place({ file, line }));
-      return below && { kind: "at-fault", below };
-    }),
-  );
-  return html`${work.notices.map(noticeView)}
-${work.withheld && html`<p class="quiet">${withheld(work.withheld.checks, work.withheld.points)}</p>`}
-${elsewhere}${files.length > 0 ? files : html`<p class="quiet">${say.NO_SOURCE}</p>`}`;
+function summaryView(row: Row, exercise: number, isUnfolded: boolean): Markup | false {
+  const work = row.student?.work[exercise];
+  if (!work) return false;
+  const failures = byRootCause(lostChecks(work)).length;
+  const { score, maxScore } = markIn(row, exercise) ?? work;
+  const tags = [
+    !work.started && tag(NOT_STARTED),
+    failures > 0 && tag(say.failures(failures), "bad"),
+    work.notices.length > 0 && tag(say.FLAGS.notes),
+  ];
+  return html`<details class="work card" data-exercise="${exercise}" ${isUnfolded && "open"}><summary>
+<span class="what"><b>${exerciseName(exerciseAt(exercise))}</b>${tags}</span>
+${bar(score, maxScore)}${outOf(score, maxScore)}</summary><div class="body"></div></details>`;
 }

@@ -1,13 +1,17 @@
+import { join } from "node:path";
 import { InputError } from "../model/errors.js";
 import type { Results } from "../model/result.js";
 import type { Roster } from "../model/roster.js";
 import { classSummary } from "../teacher/class-summary.js";
-import { writeOutputs } from "../teacher/write-outputs.js";
+import { explainingWriteFailures, OUT_FILES } from "../teacher/results/out-folder.js";
+import { writeRun } from "../teacher/write-run.js";
 import { classTable } from "../terminal/class-table.js";
 import { print } from "../terminal/text.js";
+import { wholeList } from "../wording/attention.js";
 import { rosterProblems } from "../wording/roster.js";
+import { summary } from "../wording/teacher.js";
 import { EXIT } from "./exit-codes.js";
-import { shownPath, userPath } from "./invocation.js";
+import { commandLine, shownPath, userPath } from "./invocation.js";
 import type { OutOptions } from "./out-options.js";
 
 interface Marked {
@@ -20,7 +24,7 @@ export async function chosenRoster(
   { title, exercises }: Marked,
 ): Promise<Roster | undefined> {
   if (options.roster === undefined) {
-    if (options.column !== undefined) throw new InputError(rosterProblems.columnNeedsCanvas);
+    if (options.column !== undefined) throw new InputError(rosterProblems.columnNeedsGradebook);
     return undefined;
   }
   const { readAnyRoster } = await import("../lms/platforms.js");
@@ -29,11 +33,26 @@ export async function chosenRoster(
   return readAnyRoster(userPath(options.roster), { typed: options.column, titles });
 }
 
+/** The paths of the teacher's own tables, which the run must not write over. */
+export function tablesIn({ roster }: OutOptions): string[] {
+  return [roster ?? []].flat().map(userPath);
+}
+
 /** How both `grade` and `merge` end. `remarks` stand between the table and the list of files. */
-export function writeAndSummarise(results: Results, options: OutOptions, remarks: string[] = []): void {
+export async function writeAndSummarise(
+  marked: Results,
+  options: OutOptions,
+  remarks: string[] = [],
+): Promise<void> {
   const out = userPath(options.out);
-  const written = writeOutputs(results, out, { showHidden: options.showHidden === true });
-  print([...classTable(results), ...remarks, "", ...classSummary(results, shownPath(out), written)]);
+  const outcome = await explainingWriteFailures(out, () =>
+    writeRun(marked, out, { showHidden: options.showHidden === true }),
+  );
+  const { results } = outcome;
+  const whereTheRestIs = results.shard
+    ? summary.restAfterMerge
+    : wholeList(shownPath(join(out, OUT_FILES.report)), commandLine("review", shownPath(out)));
+  print([...classTable(results), ...remarks, ...classSummary(outcome, shownPath(out), whereTheRestIs)]);
   if (results.submissions.some((each) => each.status === "not-graded" && each.graderFailed))
     process.exitCode = EXIT.graderFailed;
 }

@@ -11,7 +11,7 @@ export interface OutOptions {
 export function addOutOptions(command: Command): Command {
   return command
     .option("--out <dir>", "where the results go", "results")
-    .option("--roster <csv>", "who is in the class; a Canvas gradebook or Moodle worksheet is filled in")
-    .option("--column <name>", "the assignment of the Canvas gradebook that gets the marks")
+    .option("--roster <csv>", "who is in the class; a platform's own file is filled in to upload")
+    .option("--column <name>", "the column of the platform's gradebook that gets the marks")
     .option("--show-hidden", "let feedback pages show the values in hidden checks");
 }

@@ -4,20 +4,22 @@ import { selectExercises } from "../host/course/read-course.js";
 import { withMarker } from "../host/marking/open-marker.js";
 import { findSubmissions } from "../intake/find-submissions.js";
 import { KnownExercises } from "../intake/known-exercises.js";
-import { withRoster } from "../intake/roster/match.js";
+import { withRoster } from "../lms/matching/match.js";
 import { recogniseDownload } from "../lms/platforms.js";
 import type { Results, Shard } from "../model/result.js";
+import { readEarlierClasses } from "../teacher/earlier-classes.js";
 import { markClass } from "../teacher/mark-class.js";
 import { OUT_FOLDERS, prepareOutFolder, protectInputs } from "../teacher/results/out-folder.js";
 import { checksumOf, hashOfClass, inClassOrder, shareOf } from "../teacher/results/shard.js";
 import { showProgress } from "../terminal/progress.js";
 import { summary } from "../wording/teacher.js";
-import { chosenRoster, writeAndSummarise } from "./finish-run.js";
-import { chooseCourse, commandLine, userPath } from "./invocation.js";
+import { chosenRoster, tablesIn, writeAndSummarise } from "./finish-run.js";
+import { chooseCourse, userPath } from "./invocation.js";
 import type { OutOptions } from "./out-options.js";
 
 interface GradeOptions extends OutOptions {
   exercise: string[];
+  against?: string[];
   jobs: number;
   seed?: number;
   shard?: Shard;
@@ -26,8 +28,9 @@ interface GradeOptions extends OutOptions {
 export async function runGrade(typedPaths: string[], options: GradeOptions, command: Command): Promise<void> {
   const { shard, jobs } = options;
   const paths = typedPaths.map(userPath);
+  const against = (options.against ?? []).map(userPath);
   const out = userPath(options.out);
-  const course = chooseCourse(command, paths);
+  const course = chooseCourse(command, [...paths, ...against]);
   const exercises = selectExercises(course, options.exercise);
   const run = {
     course,
@@ -36,7 +39,7 @@ export async function runGrade(typedPaths: string[], options: GradeOptions, comm
     jobs,
     store: join(out, OUT_FOLDERS.store),
   };
-  protectInputs(out, options.roster === undefined ? paths : [...paths, userPath(options.roster)]);
+  protectInputs(out, [...paths, ...against, ...tablesIn(options)]);
   let unchanged = 0;
 
   const results = await withMarker(course.root, async (marker): Promise<Results> => {
@@ -45,6 +48,7 @@ export async function runGrade(typedPaths: string[], options: GradeOptions, comm
     const roster = await chosenRoster(options, { title: course.title, exercises: loaded });
     const known = new KnownExercises(loaded, course.exercises);
     const everyone = inClassOrder(await findSubmissions(paths, known, recogniseDownload));
+    const earlier = await readEarlierClasses(against, [...paths, out], known);
     prepareOutFolder(out);
 
     const found = shard ? shareOf(everyone, shard) : everyone;
@@ -54,13 +58,13 @@ export async function runGrade(typedPaths: string[], options: GradeOptions, comm
       unchanged += Number(isUnchanged);
       advance();
     };
-    const marked = await markClass(found, { ...run, onMarked }, marker);
+    const marked = { ...(await markClass(found, { ...run, onMarked }, marker)), earlier };
     if (part) return { ...marked, shard: { ...part, checksum: checksumOf(marked.submissions), roster } };
     return roster ? withRoster(marked, roster) : marked;
   });
 
-  writeAndSummarise(results, options, [
+  await writeAndSummarise(results, options, [
     ...(unchanged > 0 ? [summary.unchanged(unchanged, results.submissions.length)] : []),
-    ...(shard ? [summary.part(shard.index, shard.count, commandLine("merge", "<part...>"))] : []),
+    ...(shard ? [summary.part(shard.index, shard.count)] : []),
   ]);
 }

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { withRoster } from "../intake/roster/match.js";
+import { withRoster } from "../lms/matching/match.js";
 import { InputError } from "../model/errors.js";
 import { joinParts, type Part, rosterOfParts } from "../teacher/results/join-parts.js";
 import { prepareOutFolder, protectInputs } from "../teacher/results/out-folder.js";
@@ -8,14 +8,14 @@ import { readResults } from "../teacher/results/read-results.js";
 import { repeatSharer } from "../teacher/results/share-repeats.js";
 import { RESULTS_FILE } from "../teacher/results/write-results.js";
 import { partProblems } from "../wording/teacher.js";
-import { chosenRoster, writeAndSummarise } from "./finish-run.js";
+import { chosenRoster, tablesIn, writeAndSummarise } from "./finish-run.js";
 import { shownPath, userPath } from "./invocation.js";
 import type { OutOptions } from "./out-options.js";
 
 export async function runMerge(typedPaths: string[], options: OutOptions): Promise<void> {
   const out = userPath(options.out);
   const files = typedPaths.map(userPath).flatMap((path) => partsAt(path, out));
-  protectInputs(out, options.roster === undefined ? files : [...files, userPath(options.roster)]);
+  protectInputs(out, [...files, ...tablesIn(options)]);
 
   const share = repeatSharer();
   const parts: Part[] = [];
@@ -26,7 +26,7 @@ export async function runMerge(typedPaths: string[], options: OutOptions): Promi
   const results = joinParts(parts as [Part, ...Part[]]);
   const roster = (await chosenRoster(options, results.course)) ?? rosterOfParts(parts);
   prepareOutFolder(out);
-  writeAndSummarise(roster ? withRoster(results, roster) : results, options);
+  await writeAndSummarise(roster ? withRoster(results, roster) : results, options);
 }
 
 /** One at least. In a folder of parts, an earlier merge's own results are not a part. */

@@ -26,3 +26,13 @@ export interface Doubt {
   exercise?: string;
   location?: Location;
 }
+
+/** A doubt as the teacher is shown it. */
+export interface ListedDoubt extends Doubt {
+  /** The names of those whom it is about, and the exercise. Empty if it is about the whole class. */
+  who: string;
+  /** Stays the same from run to run, for as long as the doubt and the work do. */
+  key: string;
+  /** The teacher has looked at it, or has set the mark in question. */
+  isSettled: boolean;
+}

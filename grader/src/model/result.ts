@@ -1,6 +1,8 @@
 import * as v from "valibot";
+import { EarlierWorkSchema } from "./earlier-work.js";
 import { ExerciseResultSchema } from "./exercise-result.js";
 import { flag, optionalText, points, text, textsByPath, wholeNumber } from "./fields.js";
+import { DeadlineSchema, FinalMarkSchema } from "./final-mark.js";
 import { IdentitySchema } from "./identity.js";
 import { NoticeSchema } from "./notice.js";
 import { MatchedRosterSchema, RosterSchema } from "./roster.js";
@@ -14,6 +16,8 @@ const whoseWork = {
   identity: v.optional(IdentitySchema),
   /** The name on the roster, if one was given and the match is certain. */
   studentName: optionalText,
+  /** Present if the teacher's decisions or a deadline bear on this work. */
+  final: v.optional(FinalMarkSchema),
 };
 
 const GradedSubmissionSchema = v.object({
@@ -65,6 +69,12 @@ export const ResultsSchema = v.object({
   submissions: v.array(SubmissionResultSchema),
   /** Present if a roster was given. */
   roster: v.optional(MatchedRosterSchema),
+  /** Present if `--against` was given. */
+  earlier: v.optional(v.array(EarlierWorkSchema)),
+  /** Present if `--due` was given. */
+  deadline: v.optional(DeadlineSchema),
+  /** Final marks that are not a submission's. `student` is a position in the roster's `students`. */
+  studentMarks: v.optional(v.array(v.object({ student: wholeNumber, name: text, final: FinalMarkSchema }))),
   /** Present if this is one part of a class, from `grade --shard`. */
   shard: v.optional(
     v.object({

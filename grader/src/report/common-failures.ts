@@ -1,4 +1,5 @@
 import type { CheckResult, Evidence } from "../model/check-result.js";
+import { groupedBy } from "../model/grouped.js";
 import type { GradedSubmission, Results } from "../model/result.js";
 import { isRootCause } from "./parts.js";
 
@@ -20,8 +21,8 @@ export interface CommonFailure {
 }
 
 /**
- * The checks that were failed, by most students first. A check that waits on another, or belongs to an
- * exercise that was not started, says nothing about what was understood, and is not counted.
+ * The checks that were failed, by most students first. A check that waits on another, belongs to an exercise
+ * that was not started, or fell to a slip or a crash says nothing about what was understood, and is not counted.
  */
 export function commonFailures(
   course: Results["course"],
@@ -33,7 +34,7 @@ export function commonFailures(
         each.exercises.filter((work) => work.id === id && work.started),
       );
       const failures = started.flatMap(({ checks }, student) =>
-        checks.filter(isRootCause).map((check) => ({ check, student })),
+        checks.filter((check) => isRootCause(check) && !check.heading).map((check) => ({ check, student })),
       );
       const byCheck = grouped(failures, ({ check }) => check.id);
       const storyOf = (group: typeof failures): string =>
@@ -80,11 +81,5 @@ function inCommon(checks: readonly CheckResult[]): CommonMessage {
 
 /** The largest group first. */
 function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)?.push(item);
-  }
-  return [...groups.values()].sort((a, b) => b.length - a.length);
+  return [...groupedBy(items, keyOf).values()].sort((a, b) => b.length - a.length);
 }

@@ -2,19 +2,13 @@ import type { CheckResult } from "../model/check-result.js";
 import type { ExerciseResult } from "../model/exercise-result.js";
 import type { Location } from "../model/location.js";
 import type { Notice } from "../model/notice.js";
-import type { Results, SubmissionResult } from "../model/result.js";
+import { rounded } from "../model/points.js";
+import type { Results } from "../model/result.js";
 import { type Content, html, type Markup } from "./markup.js";
 
 // What the report and the feedback pages have in common. It runs in the browser too.
 
-export function displayName({ studentName, identity, id }: SubmissionResult): string {
-  return studentName || identity?.name || identity?.login || id;
-}
-
-/** As the compiler counts lines, so that locations agree. */
-export function splitLines(text: string): string[] {
-  return text.split(/\r\n|[\n\r\u2028\u2029]/);
-}
+export { splitLines } from "../model/source-lines.js";
 
 export function isRootCause({ status }: CheckResult): boolean {
   return status === "failed" || status === "timeout";
@@ -33,18 +27,18 @@ export function wasAttempted({ id, started, sources }: ExerciseResult, course: R
 
 /** Rounded down, so that only full marks read 100. */
 export function percent(score: number, maxScore: number): number {
-  return maxScore > 0 ? Math.floor((100 * score) / maxScore) : 0;
+  return maxScore > 0 ? Math.floor(rounded(100 * score) / maxScore) : 0;
 }
 
 export function bar(part: number, whole: number): Markup {
-  return html`<svg class="bar" aria-hidden="true"><rect width="${percent(part, whole)}%" height="100%"/></svg>`;
+  return html`<svg class="bar" aria-hidden="true"><rect width="${Math.max(0, percent(part, whole))}%" height="100%"/></svg>`;
 }
 
 export function outOf(score: number, maxScore: number): Markup {
   return html`<span class="mark"><b>${score}</b> / ${maxScore}</span>`;
 }
 
-export function tag(text: string, tone: "plain" | "warn" | "bad" = "plain"): Markup {
+export function tag(text: string, tone: "plain" | "good" | "warn" | "bad" = "plain"): Markup {
   return html` <span class="tag ${tone}">${text}</span>`;
 }
 

@@ -1,16 +1,17 @@
 import type { CheckResult } from "../model/check-result.js";
 import type { ExerciseResult } from "../model/exercise-result.js";
 import type { Location } from "../model/location.js";
+import { displayName } from "../model/mark-rows.js";
 import type { Notice } from "../model/notice.js";
 import type { Results, SubmissionResult } from "../model/result.js";
+import { splitLines } from "../model/source-lines.js";
 import type { Lookalike } from "./lookalikes/lookalike.js";
-import { displayName, splitLines, wasAttempted } from "./parts.js";
+import { wasAttempted } from "./parts.js";
 
 /** What the report's script reads. Lines of source and failures recur across a class, so each is stored once. */
 export interface ReportData {
-  exercises: { folder: string; title: string }[];
+  exercises: { id: string; folder: string; title: string; maxScore: number }[];
   students: Student[];
-  roster?: Pick<NonNullable<Results["roster"]>, "missing" | "unmatched" | "ambiguous">;
   lookalikes: Lookalike[];
   lines: string[];
   failures: CheckResult[];
@@ -21,10 +22,8 @@ export interface Student {
   name: string;
   /** Other names and numbers that they go by. */
   aliases: string[];
-  late: boolean;
-  /** Absent, with a `reason`, if the work was not graded. */
+  /** The grader's. Absent if the work was not graded. */
   score?: number;
-  reason?: string;
   maxScore: number;
   notices: Notice[];
   /** In the course's order. */
@@ -53,7 +52,7 @@ class Pool<Item> {
   }
 }
 
-export function reportData({ course, submissions, roster }: Results, lookalikes: Lookalike[]): ReportData {
+export function reportData({ course, submissions }: Results, lookalikes: Lookalike[]): ReportData {
   const lines = new Pool<string>();
   const failures = new Pool<CheckResult>();
 
@@ -79,11 +78,13 @@ export function reportData({ course, submissions, roster }: Results, lookalikes:
   }
 
   function student(submission: SubmissionResult): Student {
-    const { id, identity: { late = false, ...names } = {}, maxScore } = submission;
+    const { id, identity = {}, maxScore } = submission;
     const name = displayName(submission);
-    const aliases = [...new Set([id, ...Object.values(names)])].filter((each) => each && each !== name);
-    const known = { id, name, aliases, late, maxScore };
-    if (submission.status !== "graded") return { ...known, reason: submission.reason, notices: [], work: [] };
+    const aliases = [...new Set([id, identity.name ?? "", identity.login ?? ""])].filter(
+      (each) => each && each !== name,
+    );
+    const known = { id, name, aliases, maxScore };
+    if (submission.status !== "graded") return { ...known, notices: [], work: [] };
     const inOrder = course.exercises.map((exercise) =>
       submission.exercises.find((each) => each.id === exercise.id),
     );
@@ -92,10 +93,8 @@ export function reportData({ course, submissions, roster }: Results, lookalikes:
   }
 
   return {
-    exercises: course.exercises.map(({ folder, title }) => ({ folder, title })),
+    exercises: course.exercises.map(({ stub: _stub, ...exercise }) => exercise),
     students: submissions.map(student),
-    // Not the whole roster, which may hold the marks of other assignments.
-    roster: roster && { missing: roster.missing, unmatched: roster.unmatched, ambiguous: roster.ambiguous },
     lookalikes,
     lines: lines.items,
     failures: failures.items,

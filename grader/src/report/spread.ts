@@ -1,25 +1,26 @@
-import type { GradedSubmission, Results } from "../model/result.js";
+import { exerciseMark } from "../model/final-mark.js";
+import { finalMarkOf } from "../model/mark-rows.js";
+import type { Mark } from "../model/points.js";
+import type { Results } from "../model/result.js";
 import * as say from "../wording/report.js";
 import { html, type Markup } from "./markup.js";
 import { percent } from "./parts.js";
 
 const BANDS = 10;
 
-interface Mark {
-  score: number;
-  maxScore: number;
-}
-
-/** The headline figures and the charts. Work that was not graded has no mark, so it is in none of them. */
-export function spreadView(results: Results, graded: readonly GradedSubmission[]): Markup {
+/** The charts of final marks. Work that was not graded has no mark, so it is in none of them. */
+export function spreadView(results: Results, totals: readonly Mark[]): Markup {
   const exercises = results.course.exercises.map(({ id, folder, title }) => {
-    const started = graded.flatMap((each) => each.exercises.filter((work) => work.id === id && work.started));
+    const started = results.submissions.flatMap((each) => {
+      const work = each.exercises.find((exercise) => exercise.id === id && exercise.started);
+      return work ? [exerciseMark(finalMarkOf(each), id, work)] : [];
+    });
     return html`<li><div><b title="${title}">${folder}</b><small>${say.exerciseSummary(started.length, median(started))}</small></div>
 ${chart(started, "small")}</li>`;
   });
   return html`<section id="spread" class="spread" aria-labelledby="spread-title">
 <div class="card"><h2 id="spread-title">${say.SPREAD}</h2><p class="quiet">${say.ABOUT_SPREAD}</p>
-${chart(graded, "large")}</div>
+${chart(totals, "large")}</div>
 <div class="card"><h2>${say.BY_EXERCISE}</h2><p class="quiet">${say.ABOUT_BY_EXERCISE}</p>
 <ul class="exercises">${exercises}</ul></div></section>`;
 }

@@ -1,75 +1,100 @@
+import { exerciseMark } from "../model/final-mark.js";
+import { groupedBy } from "../model/grouped.js";
+import { type MarkRow, markRows } from "../model/mark-rows.js";
 import { scaled } from "../model/points.js";
-import type { Results, SubmissionResult } from "../model/result.js";
-import type { Student } from "../model/roster.js";
+import type { Results } from "../model/result.js";
 import { csvText, neverFormula } from "../system/csv.js";
+import * as marks from "../wording/final-mark.js";
 import { gradebookNotes } from "../wording/teacher.js";
 
-interface Row {
-  student?: Student;
-  submission?: SubmissionResult;
+interface Row extends MarkRow {
   /** What the roster left open. */
   doubt?: { status: string; note: string };
 }
 
-type Column = [heading: string, cell: (row: Row) => string | number | undefined];
+type Cell = string | number | false | undefined;
+type Column = [heading: string, cell: (row: Row) => Cell];
+
+/** As decisions.csv and most platforms write it. */
+const EXCUSED = "EX";
 
 /** A row for each student on the roster, in its order, and then for each submission that has no student. */
 export function gradebook(results: Results): string {
+  const { exercises } = results.course;
   const rows = rowsOf(results);
-  const graded = ({ submission }: Row) => (submission?.status === "graded" ? submission : undefined);
   const ifUsed = (column: Column): Column[] => (rows.some(column[1]) ? [column] : []);
+  const hasSteps = rows.some(({ final }) => final.steps.length > 0 || final.excused);
+  const stepColumns: Column[] = [
+    ["Grader", ({ submission }) => submission?.status === "graded" && submission.score],
+    ["Steps", (row) => stepsOf(row, exercises)],
+  ];
   const columns: Column[] = [
     ["Student", ({ student, submission }) => student?.name ?? submission?.identity?.name ?? submission?.id],
     ...ifUsed(["ID", ({ student }) => student?.id]),
     ...ifUsed(["Login", ({ student, submission }) => student?.login ?? submission?.identity?.login]),
     ...ifUsed(["Email", ({ student }) => student?.email]),
     ["Submission", ({ submission }) => submission?.id],
-    ...results.course.exercises.map(({ id }): Column => {
-      return [id, (row) => graded(row)?.exercises.find((exercise) => exercise.id === id)?.score];
-    }),
-    ["Total", (row) => graded(row)?.score],
-    ["Out of", ({ submission }) => submission?.maxScore],
-    ["Percent", (row) => scaled(graded(row), 100)],
-    [
-      "Status",
-      ({ submission, doubt }) =>
-        (submission?.status === "not-graded" ? undefined : doubt?.status) ?? submission?.status,
-    ],
-    ...ifUsed(["Late", ({ submission }) => submission?.identity?.late && "late"]),
+    ...exercises.map(({ id }): Column => [id, (row) => exerciseCell(row, id)]),
+    ["Total", ({ final }) => (final.excused ? EXCUSED : final.score)],
+    ["Out of", ({ submission, final }) => (submission || final.score !== undefined) && final.maxScore],
+    ["Percent", ({ final: { score, maxScore } }) => score !== undefined && scaled({ score, maxScore }, 100)],
+    ["Status", statusOf],
+    ...ifUsed(["Late", ({ final }) => final.late && "late"]),
+    ...(hasSteps ? stepColumns : []),
     ["Note", noteOf],
   ];
-  const cells = rows.map((row) => columns.map(([, cell]) => String(cell(row) ?? "")));
+  const cells = rows.map((row) => columns.map(([, cell]) => textOf(cell(row))));
   return csvText([columns.map(([heading]) => heading), ...cells].map((row) => row.map(neverFormula)));
 }
 
-function rowsOf({ submissions, roster }: Results): Row[] {
-  if (!roster) return submissions.map((submission) => ({ submission }));
-  const byId = new Map<string | undefined, SubmissionResult>(submissions.map((each) => [each.id, each]));
-  const taken = new Set(roster.students.map(({ submission }) => submission));
-  const mayBe = new Map(
-    roster.ambiguous.flatMap((each) => each.submissions.map((id) => [id, each.students])),
-  );
+function textOf(cell: Cell): string {
+  return cell === false || cell === undefined ? "" : String(cell);
+}
 
-  const students = roster.students.map((student): Row => {
-    const submission = byId.get(student.submission);
-    if (submission) return { student, submission };
-    if (!student.candidates) return { student, doubt: { status: "missing", note: gradebookNotes.missing } };
-    return { student, doubt: { status: "ambiguous", note: gradebookNotes.mayHaveSent(student.candidates) } };
+function rowsOf(results: Results): Row[] {
+  const { roster } = results;
+  const ambiguous = roster?.ambiguous.flatMap((each) => each.submissions.map((id) => ({ id, ...each })));
+  const mayBe = groupedBy(ambiguous ?? [], ({ id }) => id);
+
+  function doubtAbout({ student, submission }: MarkRow): Row["doubt"] {
+    if (!roster || (student && submission)) return undefined;
+    if (student?.candidates)
+      return { status: "ambiguous", note: gradebookNotes.mayHaveSent(student.candidates) };
+    if (!submission) return { status: "missing", note: student?.absence?.message ?? gradebookNotes.missing };
+    const names = mayBe.get(submission.id)?.flatMap(({ students }) => students);
+    if (!names) return { status: "unmatched", note: gradebookNotes.unmatched };
+    return { status: "ambiguous", note: gradebookNotes.mayBelongTo([...new Set(names)]) };
+  }
+  return markRows(results).map((row) => ({ ...row, doubt: doubtAbout(row) }));
+}
+
+function exerciseCell({ submission, final }: Row, id: string): Cell {
+  const own = submission?.exercises.find((exercise) => exercise.id === id);
+  const mark = exerciseMark(final, id, own);
+  return mark?.maxScore === 0 ? EXCUSED : mark?.score;
+}
+
+function statusOf({ submission, final, doubt }: Row): Cell {
+  if (final.held) return "held";
+  if (final.excused) return "excused";
+  if (submission?.status === "not-graded") return submission.status;
+  return doubt?.status ?? submission?.status;
+}
+
+function stepsOf({ final }: Row, exercises: Results["course"]["exercises"]): string {
+  const steps = final.steps.map((step) => {
+    const folder = exercises.find(({ id }) => id === step.exercise)?.folder;
+    return gradebookNotes.step([folder, step.title], marks.step(step), marks.signed(step.change));
   });
-  const others = submissions
-    .filter(({ id }) => !taken.has(id))
-    .map((submission): Row => {
-      const names = mayBe.get(submission.id);
-      if (!names) return { submission, doubt: { status: "unmatched", note: gradebookNotes.unmatched } };
-      return { submission, doubt: { status: "ambiguous", note: gradebookNotes.mayBelongTo(names) } };
-    });
-  return [...students, ...others];
+  return steps.join(" ");
 }
 
 function noteOf({ submission, doubt }: Row): string {
-  const own =
-    submission?.status === "not-graded"
-      ? [submission.reason]
-      : submission?.notices.map(({ message }) => message);
-  return [doubt?.note ?? [], own ?? []].flat().join(" ").replace(/\s+/g, " ");
+  const notes = doubt ? [doubt.note] : [];
+  if (submission?.status === "not-graded") notes.push(submission.reason);
+  if (submission?.status === "graded") {
+    const doubted = submission.exercises.flatMap(({ notices }) => notices.filter((notice) => notice.doubt));
+    notes.push(...[...submission.notices, ...doubted].map(({ message }) => message));
+  }
+  return notes.join(" ").replace(/\s+/g, " ");
 }

@@ -4,35 +4,40 @@ import { join } from "node:path";
 import { writeWhole } from "../system/files.js";
 import { hashOf } from "../system/hash.js";
 import { buildInfo } from "../system/installation.js";
+import { giveWay } from "./give-way.js";
 import { OUT_FILES, OUT_FOLDERS } from "./results/out-folder.js";
 
 /**
- * The pages are most of the cost of a run that marks nothing. Calls `write` unless they were last
- * written from the same `inputs`, and none has been changed or removed since.
+ * The pages are most of the cost of a run that marks nothing. Calls `write` unless they were last written
+ * from the same `inputs`, and none has been changed or removed since. `write` names its other files.
  */
-export function unlessCurrent<Outcome>(
+export async function unlessCurrent<File extends { name: string }>(
   out: string,
   inputs: unknown,
-  write: () => Outcome,
-): Outcome | undefined {
-  const file = join(out, OUT_FOLDERS.store, "pages");
-  const stamp = (): string => hashOf([buildInfo().hash, inputs, pagesIn(out)]);
+  write: () => Promise<File[]>,
+): Promise<File[]> {
+  const path = join(out, OUT_FOLDERS.store, "pages");
+  const stampOf = async (files: readonly File[]): Promise<string> =>
+    hashOf([buildInfo().hash, inputs, await hashOfPages(out, files)]);
   try {
-    if (readFileSync(file, "utf8") === stamp()) return undefined;
+    const { stamp, files } = JSON.parse(readFileSync(path, "utf8"));
+    if (stamp === (await stampOf(files))) return files;
   } catch {
     // A first run, or a page is gone.
   }
-  const outcome = write();
-  writeWhole(file, stamp());
-  return outcome;
+  const files = await write();
+  writeWhole(path, JSON.stringify({ stamp: await stampOf(files), files }));
+  return files;
 }
 
-function pagesIn(out: string): string {
-  const folder = join(out, OUT_FOLDERS.feedback);
-  const hash = createHash("sha256").update(readFileSync(join(out, OUT_FILES.report)));
-  const pages = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile());
-  for (const name of pages.map((entry) => entry.name).sort()) {
-    if (name.endsWith(".html")) hash.update(name).update(readFileSync(join(folder, name)));
+async function hashOfPages(out: string, others: readonly { name: string }[]): Promise<string> {
+  const pages = readdirSync(join(out, OUT_FOLDERS.feedback), { withFileTypes: true })
+    .filter((entry) => entry.isFile() && entry.name.endsWith(".html"))
+    .map(({ name }) => join(OUT_FOLDERS.feedback, name));
+  const hash = createHash("sha256");
+  for (const name of [OUT_FILES.report, ...others.map((each) => each.name), ...pages.sort()]) {
+    hash.update(name).update(readFileSync(join(out, name)));
+    await giveWay();
   }
   return hash.digest("hex");
 }

@@ -1,64 +1,74 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { PLATFORMS } from "../lms/platforms.js";
-import { fillUpload } from "../lms/upload.js";
-import { InputError } from "../model/errors.js";
+import { makeFeedbackZip } from "../lms/feedback-zip.js";
+import { PLATFORM_FILE_NAMES, type PlatformFile } from "../lms/platform-files.js";
+import { makeUpload } from "../lms/upload.js";
+import type { ListedDoubt } from "../model/doubt.js";
 import type { Results } from "../model/result.js";
+import type { FixedParts } from "../report/report-page.js";
 import { writeWhole } from "../system/files.js";
-import { outProblems, outputs, summary } from "../wording/teacher.js";
-import { writeFeedback } from "./feedback/write-feedback.js";
+import { outputs } from "../wording/teacher.js";
+import { feedbackPages, writeFeedback } from "./feedback/write-feedback.js";
 import { gradebook } from "./gradebook.js";
-import { OUT_FILES, OUT_FOLDERS, uploadFileOf } from "./results/out-folder.js";
-import { writeResults } from "./results/write-results.js";
+import { OUT_FILES, OUT_FOLDERS } from "./results/out-folder.js";
+import type { RunRecord } from "./results/run-record.js";
 import { unlessCurrent } from "./unless-current.js";
+import { uploadedMarks } from "./uploaded-marks.js";
 import { writeReport } from "./write-report.js";
 
 export interface Written {
   name: string;
   purpose: string;
-  /** What the teacher should know of it. */
-  warning?: string;
 }
 
-/** Everything in the `--out` folder, from the results alone. One part of a class gets no reports. */
-export function writeOutputs(results: Results, out: string, options: { showHidden: boolean }): Written[] {
-  try {
-    const hash = writeResults(join(out, OUT_FILES.results), results);
-    const reports = results.shard ? [] : writeReports(results, hash, out, options);
-    return [...reports, { name: OUT_FILES.results, purpose: outputs.results }];
-  } catch (error) {
-    const { code, syscall } = error as NodeJS.ErrnoException;
-    if (code && syscall) throw new InputError(outProblems.unwritable(out, code));
-    throw error;
-  }
+/** A class with its final marks, and all that the teacher is told of it. */
+export interface MarkedClass {
+  results: Results;
+  doubts: ListedDoubt[];
+  record: RunRecord;
+  /** If they have been made already. */
+  fixed?: FixedParts;
 }
 
-function writeReports(
-  results: Results,
-  hash: string,
-  out: string,
-  options: { showHidden: boolean },
-): Written[] {
-  const upload = fillUpload(results);
-  // An earlier run's upload file would no longer agree with the rest.
-  for (const { id } of PLATFORMS) {
-    if (id === upload?.sheet.platform) writeWhole(join(out, uploadFileOf(id)), upload.text);
-    else rmSync(join(out, uploadFileOf(id)), { force: true });
-  }
+/** The upload file and the gradebook, which take no time even for a large class. */
+export function writeSheets(results: Results, out: string): Written[] {
+  const file = makeUpload(results, uploadedMarks(results), join(out, OUT_FOLDERS.store));
+  const upload = writePlatformFile(file, ".csv", out);
   writeWhole(join(out, OUT_FILES.gradebook), gradebook(results));
-  const { movedAside = [] } =
-    unlessCurrent(out, [hash, options], () => {
-      writeReport(results, out);
-      return writeFeedback(results, out, options);
-    }) ?? {};
-  return [
-    { name: OUT_FILES.report, purpose: outputs.report },
-    ...(upload ? [{ name: uploadFileOf(upload.sheet.platform), purpose: outputs.upload(upload) }] : []),
-    { name: OUT_FILES.gradebook, purpose: outputs.gradebook },
-    {
-      name: `${OUT_FOLDERS.feedback}/`,
-      purpose: outputs.feedback(options.showHidden),
-      ...(movedAside.length > 0 && { warning: summary.movedAside(movedAside) }),
-    },
-  ];
+  return [...upload, { name: OUT_FILES.gradebook, purpose: outputs.gradebook }];
+}
+
+interface WrittenPages {
+  report: Written;
+  feedback: Written[];
+  /** The new names of pages that the teacher had edited. */
+  movedAside: string[];
+}
+
+/** The report and the feedback. `hash` is that of results.json. */
+export async function writePages(marked: MarkedClass, hash: string, out: string): Promise<WrittenPages> {
+  const { results, doubts, record, fixed } = marked;
+  const { showHidden, lookalikes } = record;
+  let movedAside: string[] = [];
+  const zip = await unlessCurrent(out, [hash, showHidden, doubts, lookalikes], async () => {
+    const pages = feedbackPages(results, showHidden);
+    movedAside = await writeFeedback(pages, out);
+    const file = await makeFeedbackZip(results, pages.textFor);
+    writeReport({ results, doubts, lookalikes }, out, fixed);
+    return writePlatformFile(file, ".zip", out);
+  });
+  return {
+    report: { name: OUT_FILES.report, purpose: outputs.report },
+    feedback: [{ name: `${OUT_FOLDERS.feedback}/`, purpose: outputs.feedback(showHidden) }, ...zip],
+    movedAside,
+  };
+}
+
+/** Removes an earlier run's file of that kind, which would no longer agree with the rest. */
+function writePlatformFile(file: PlatformFile | undefined, extension: string, out: string): Written[] {
+  const stale = PLATFORM_FILE_NAMES.filter((name) => name.endsWith(extension) && name !== file?.name);
+  for (const name of stale) rmSync(join(out, name), { force: true });
+  if (!file) return [];
+  writeWhole(join(out, file.name), file.content);
+  return [{ name: file.name, purpose: file.purpose }];
 }

@@ -1,10 +1,10 @@
 import { join } from "node:path";
-import type { Results } from "../model/result.js";
-import { reportPage } from "../report/report-page.js";
+import { type FixedParts, type ReportedClass, reportPage } from "../report/report-page.js";
 import { writeWhole } from "../system/files.js";
 import { readAsset } from "./page-assets.js";
+import { OUT_FILES } from "./results/out-folder.js";
 
-export function writeReport(results: Results, outFolder: string): void {
-  const page = reportPage(results, readAsset("report.css"), readAsset("report.js"));
-  writeWhole(join(outFolder, "report.html"), page);
+export function writeReport(reported: ReportedClass, out: string, fixed?: FixedParts): void {
+  const assets = { style: readAsset("report.css"), script: readAsset("report.js") };
+  writeWhole(join(out, OUT_FILES.report), reportPage(reported, assets, fixed));
 }

@@ -1,48 +1,63 @@
-import { total } from "../model/points.js";
+import { displayName, finalMarkOf, finalMarks } from "../model/mark-rows.js";
+import { type Mark, total } from "../model/points.js";
 import type { GradedSubmission, Results, SubmissionResult } from "../model/result.js";
-import { counted } from "../wording/phrases.js";
-import { summary } from "../wording/teacher.js";
+import { table } from "../wording/teacher.js";
 import { colour, inertLine, terminalWidth, wrapped } from "./text.js";
+import { fitted, widthOf } from "./width.js";
 
 /** Past this, rows only scroll away, and the shape of the class says more. */
 const MOST_ROWS = 60;
 const LEAST_NAME_WIDTH = 12;
 const BAR_WIDTH = 40;
-const WIDE = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}\p{Emoji_Presentation}\uff01-\uff60]/u;
 
 type Row = [name: string, cells: string[], last: string];
 
 export function classTable(results: Results): string[] {
   const graded = results.submissions.filter((each) => each.status === "graded");
   if (results.submissions.length <= MOST_ROWS) return rowForEach(results, graded);
-  return [...exerciseTable(results, graded), "", ...spread(graded)];
-}
-
-export function nameOf({ studentName, identity, id }: SubmissionResult): string {
-  return studentName ?? identity?.name ?? identity?.login ?? id;
+  return [...exerciseTable(results, graded), "", ...spread(finalMarks(results.submissions))];
 }
 
 /** Exercises go by number, so that twelve fit on a line. */
 function rowForEach({ course, submissions }: Results, graded: readonly GradedSubmission[]): string[] {
   const rows = submissions.map((each): Row => {
-    if (each.status === "not-graded") return [nameOf(each), [], "not graded"];
     const cells = each.exercises.map(({ started, score }) => (started || score > 0 ? String(score) : "-"));
-    return [nameOf(each), cells, `${each.score}/${each.maxScore}`];
+    return [displayName(each), cells, totalOf(each)];
   });
   const headings = course.exercises.map(({ folder }) => /^\d+/.exec(folder)?.[0] ?? folder);
   const means = course.exercises.map((_exercise, at) =>
     mean(graded.flatMap(({ exercises }) => exercises[at] ?? [])),
   );
-  const meanRow: Row = ["mean", means, `${mean(graded)}/${total(course.exercises, "maxScore")}`];
-  const [header = "", ...lines] = aligned([["student", headings, "total"], ...rows, meanRow]);
+  const meanRow: Row = [
+    table.mean,
+    means,
+    `${mean(finalMarks(submissions))}/${total(course.exercises, "maxScore")}`,
+  ];
+  const [header = "", ...lines] = aligned([[table.student, headings, table.total], ...rows, meanRow]);
   const meanLine = lines.pop() ?? "";
   return [
     colour.bold(header),
     ...lines.map((line, at) => (submissions[at]?.status === "graded" ? line : colour.yellow(line))),
     ...(graded.length > 1 ? [colour.bold(meanLine)] : []),
     "",
-    ...wrapped(`${course.exercises.map(({ folder }) => folder).join(", ")}. ${summary.key}`).map(colour.dim),
+    ...wrapped(
+      table.key(
+        course.exercises.map(({ folder }) => folder),
+        submissions.some(hasSteps),
+      ),
+    ).map(colour.dim),
   ];
+}
+
+function totalOf(submission: SubmissionResult): string {
+  const { score, maxScore, excused } = finalMarkOf(submission);
+  if (excused) return table.excused;
+  if (score === undefined) return table.notGraded;
+  return `${hasSteps(submission) ? table.changed : ""}${score}/${maxScore}`;
+}
+
+function hasSteps({ final }: SubmissionResult): boolean {
+  return final !== undefined && final.steps.length > 0;
 }
 
 function exerciseTable({ course }: Results, graded: readonly GradedSubmission[]): string[] {
@@ -51,12 +66,15 @@ function exerciseTable({ course }: Results, graded: readonly GradedSubmission[])
     const counts = [marks.filter(({ started }) => started), marks.filter(({ score }) => score === maxScore)];
     return [folder, counts.map(({ length }) => String(length)), `${mean(marks)}/${maxScore}`];
   });
-  const [header = "", ...lines] = aligned([["exercise", [" started", " full marks"], "mean"], ...rows]);
+  const [header = "", ...lines] = aligned([
+    [table.exercise, [table.started, table.fullMarks], table.mean],
+    ...rows,
+  ]);
   return [colour.bold(header), ...lines];
 }
 
-function spread(graded: readonly GradedSubmission[]): string[] {
-  const tenths = graded.map(({ score, maxScore }) => Math.min(9, Math.floor((10 * score) / maxScore)));
+function spread(marks: readonly Mark[]): string[] {
+  const tenths = marks.map(({ score, maxScore }) => Math.min(9, Math.floor((10 * score) / maxScore)));
   const counts = Array.from({ length: 10 }, (_each, tenth) => tenths.filter((each) => each === tenth).length);
   const room = Math.min(BAR_WIDTH, terminalWidth() - 16);
   const bars = counts.map((count, tenth) => {
@@ -64,7 +82,7 @@ function spread(graded: readonly GradedSubmission[]): string[] {
     const bar = "█".repeat(Math.ceil((room * count) / Math.max(1, ...counts)));
     return `${range.padStart(7)} ${String(count).padStart(5)} ${bar}`.trimEnd();
   });
-  return [colour.bold(`Totals of ${counted(graded.length, "graded submission")}`), ...bars.reverse()];
+  return [colour.bold(table.totals(marks.length)), ...bars.reverse()];
 }
 
 function mean(marks: readonly { score: number }[]): string {
@@ -86,20 +104,4 @@ function aligned(rows: readonly Row[]): string[] {
     const padded = widths.map((width, at) => (cells[at] ?? "").padStart(width));
     return [fitted(inertLine(name), nameWidth), ...padded, last.padStart(lastWidth)].join(" ");
   });
-}
-
-/** Cut in the middle, since names that are alike differ at one end or the other. */
-function fitted(text: string, width: number): string {
-  const letters =
-    [...text].length > 2 * width ? [...[...text].slice(0, width), ...[...text].slice(-width)] : [...text];
-  let shown = text;
-  while (widthOf(shown) > width) {
-    letters.splice(letters.length >> 1, 1);
-    shown = letters.toSpliced((letters.length + 1) >> 1, 0, "…").join("");
-  }
-  return shown + " ".repeat(width - widthOf(shown));
-}
-
-function widthOf(text: string): number {
-  return [...text.replace(/\p{Mn}/gu, "")].reduce((width, letter) => width + (WIDE.test(letter) ? 2 : 1), 0);
 }

@@ -3,6 +3,7 @@ import { counted, listed } from "./phrases.js";
 export const REPORT = "Class report";
 export const CONTENTS = "Sections";
 export const SECTIONS = {
+  attention: "Attention",
   spread: "Marks",
   "teach-again": "Teach again",
   students: "Students",
@@ -24,6 +25,9 @@ export const NEEDS_SCRIPT =
   "The list of students and their code need JavaScript. Open this file in a browser.";
 export const title = (course: string): string => `${REPORT}: ${course}`;
 export const percentage = (value: number | undefined): string => (value === undefined ? "–" : `${value}%`);
+
+export const WHOLE_CLASS = "The whole class";
+export const SETTLED = "dealt with";
 
 export const SPREAD = "Spread of marks";
 export const ABOUT_SPREAD = "Students by their total, as a percentage.";
@@ -57,6 +61,9 @@ export const FLAGS = {
   unmatched: "not on the roster",
   ambiguous: "ambiguous",
   notes: "notes",
+  decided: "decided",
+  excused: "excused",
+  held: "held back",
   lookalike: "look-alike",
 };
 export const MISSING = "On the roster, with nothing handed in.";
@@ -75,6 +82,9 @@ export const BACK = "← Back to the class";
 export const PREVIOUS = "Previous";
 export const NEXT = "Next";
 export const NOT_A_ZERO = "This work has no mark, and is not counted as 0.";
+export const COMMENT = "Comment";
+export const givenTo = (name: string, why: string): string => `Given to ${name}. ${why}`;
+export const ownMark = (name: string, mark: string): string => `${name}: ${mark}`;
 export const NO_SOURCE = "No source was marked for this exercise.";
 export const failures = (count: number): string => counted(count, "failure");
 export const looksLike = (name: string): string => `Looks like the work of ${name}`;
@@ -82,10 +92,9 @@ export const looksLike = (name: string): string => `Looks like the work of ${nam
 export const ONLY_LEADS =
   "These are leads, and not proof: read the code and talk to the students. They never change a mark.";
 export const ABOUT_LOOKALIKES =
-  "Pairs whose answers share most of their uncommon code. Names, comments, layout, the stub and code that is common in the class are left out.";
+  "Pairs whose answers are the same word for word, or share most of their uncommon code. Names, comments, layout, the stub and code that is common in the class are left out.";
 export const NO_LOOKALIKES = "No pair stands out.";
 export const ABOUT_MARKED_LINES =
   "Marked lines hold code that both have, and that few others in the class do.";
 export const AND = "and";
-export const likeness = (value: number): string => `${value}% alike`;
 export const morePairs = (count: number): string => counted(count, "more pair");

@@ -49,6 +49,10 @@ export const partProblems = {
 
 export const gradebookNotes = {
   missing: "Handed in nothing.",
+  step(about: readonly (string | undefined)[], what: string, change: string): string {
+    const place = about.filter(Boolean).join(", ");
+    return `${place && `${place}: `}${what} (${change}).`;
+  },
   unmatched: "Matches nobody on the roster.",
   mayHaveSent: (ids: readonly string[]): string => `Could be ${listed(ids, "or")}.`,
   mayBelongTo: (names: readonly string[]): string =>
@@ -63,51 +67,33 @@ export const outputs = {
   report: "open this first: marks, common failures, look-alikes",
   feedback: (showHidden: boolean): string =>
     showHidden ? "a page for each student, with hidden checks in full" : "a page to send to each student",
-  upload({
-    sheet,
-    filled,
-  }: {
-    sheet: { rows: string[][]; column: number; maximum?: string };
-    filled: number;
-  }): string {
-    const outOf = sheet.maximum ? ` out of ${sheet.maximum}` : "";
-    return `${counted(filled, "mark")}${outOf} in "${sheet.rows[0]?.[sheet.column]}", to upload`;
+  earlier: "the results that this run replaced",
+};
+
+export const table = {
+  student: "student",
+  exercise: "exercise",
+  total: "total",
+  mean: "mean",
+  started: " started",
+  fullMarks: " full marks",
+  notGraded: "not graded",
+  excused: "excused",
+  changed: "*",
+  totals: (count: number): string => `Totals of ${counted(count, "graded submission")}`,
+  key(folders: readonly string[], anyChanged: boolean): string {
+    const star = anyChanged ? " A total with * follows a decision or the deadline." : "";
+    return `${folders.join(", ")}. A dash is not started, and counts 0.${star}`;
   },
 };
 
 export const summary = {
   unchanged: (count: number, all: number): string =>
     `${count} of ${counted(all, "submission")} unchanged since the last run, ${all - count} read afresh.`,
-  part: (index: number, count: number, merge: string): string =>
-    `This is part ${index} of ${count}. Join the parts with: ${merge}`,
-  key: "A dash is not started, and counts 0.",
+  part: (index: number, count: number): string =>
+    `This is part ${index} of ${count}. Give all the parts' folders to merge, which writes the reports.`,
   written: (folder: string): string => `Written to ${folder}`,
-  attention: "Needs your attention",
-  allWell: "Nothing needs your attention.",
-  more: (count: number): string => `And ${count} more like these: see gradebook.csv.`,
-  notGraded: (id: string, reason: string): string => `${id} is not graded. ${reason}`,
-  graderFailed: (count: number): string =>
-    `The grader failed on ${counted(count, "submission")}. Run grade again to try only those.`,
-  missing: (names: readonly string[]): string =>
-    `${counted(names.length, "student")} handed in nothing: ${listedBriefly(names)}`,
-  unmatched: (ids: readonly string[]): string =>
-    `${counted(ids.length, "submission matches", "submissions match")} nobody on the roster: ${listedBriefly(ids)}`,
-  otherWorksheet: "Moodle numbers students anew for each assignment. Is this the right worksheet?",
-  ambiguous: (ids: readonly string[], names: readonly string[]): string =>
-    names.length > 1
-      ? `Ambiguous: ${listedBriefly(ids)} could be any of ${listedBriefly(names)}. Put the student's id or login in the roster and in the folder's name.`
-      : `Ambiguous: ${listedBriefly(ids)} all match ${names[0]}. Keep only the one that counts.`,
+  restAfterMerge: "The report that merge writes has the whole list.",
   loose: (names: readonly string[]): string =>
     `${names.length} handed in loose files, and gradebook.csv says what each was marked as: ${listedBriefly(names)}`,
-  late: (names: readonly string[]): string =>
-    `${names.length} handed in late, with nothing taken off: ${listedBriefly(names)}`,
-  replaced: (names: readonly string[]): string =>
-    `The upload replaces ${counted(names.length, "earlier mark")}: ${listedBriefly(names)}`,
-  passedOver: (names: readonly string[]): string =>
-    `Excused or locked, so left as they were in the upload: ${listedBriefly(names)}`,
-  unscaled: (maxScore: number): string =>
-    `The roster gives no maximum, so the marks to upload are out of ${maxScore}.`,
-  movedAside: (names: readonly string[]): string =>
-    `Feedback pages that you had edited are kept as: ${listedBriefly(names)}`,
-  noAssignment: "The roster has no Canvas assignment column, so there is no file to upload.",
 };

@@ -1,20 +1,19 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { writeFeedback } from "../../src/teacher/feedback/write-feedback.js";
-import { writeReport } from "../../src/teacher/write-report.js";
 import { describeInBrowser, open } from "../support/browser.js";
 import { disguised } from "../support/disguise.js";
 import { ROOT, reference, tempFolder } from "../support/files.js";
 import { check, resultsOf, student, ungraded, work } from "../support/made-up-results.js";
 import { grade } from "../support/run.js";
+import { writeFeedbackOf, writeReportOf } from "../support/written-pages.js";
 
 vi.mock("../../src/system/installation.js", () => import("../support/as-built.js"));
 
-function written(results) {
+async function written(results) {
   const out = tempFolder();
-  writeReport(results, out);
-  writeFeedback(results, out);
+  writeReportOf(results, out);
+  await writeFeedbackOf(results, out);
   return { report: join(out, "report.html"), feedback: (id) => join(out, "feedback", `${id}.html`) };
 }
 
@@ -28,7 +27,8 @@ const CLASS = resultsOf(
   [
     student("s1", shapes([passed("area"), passed("sum")], reference("01-shapes")), { studentName: "Zoë" }),
     student("s2", shapes([area("Too big."), waiting]), {
-      identity: { name: "Ann", login: "annie", late: true },
+      identity: { name: "Ann", login: "annie" },
+      final: { score: 0, maxScore: 20, steps: [], comments: [], late: {} },
     }),
     student("s3", shapes([area("Too big."), waiting]), { studentName: "Bob" }),
     student("s4", shapes([area("Too small."), passed("sum")]), { studentName: "Cy" }),
@@ -40,6 +40,7 @@ const CLASS = resultsOf(
   ],
   {
     roster: {
+      students: [{ name: "Gus" }, ...["Rob A", "Rob B"].map((name) => ({ name, candidates: ["s3"] }))],
       missing: ["Gus"],
       unmatched: ["s4"],
       ambiguous: [{ submissions: ["s3"], students: ["Rob A", "Rob B"] }],
@@ -47,7 +48,7 @@ const CLASS = resultsOf(
     },
   },
 );
-const { report, feedback } = written(CLASS);
+const { report, feedback } = await written(CLASS);
 
 const texts = async (page, selector) =>
   (await page.locator(selector).allTextContents()).map((text) => text.replace(/\s+/g, " ").trim());
@@ -62,9 +63,9 @@ async function tabTo(page, selector) {
   throw new Error(`The Tab key never reached ${selector}.`);
 }
 
-test("the same results give the same report, without the rest of the teacher's gradebook", () => {
+test("the same results give the same report, without the rest of the teacher's gradebook", async () => {
   const text = readFileSync(report, "utf8");
-  expect(readFileSync(written(structuredClone(CLASS)).report, "utf8")).toBe(text);
+  expect(readFileSync((await written(structuredClone(CLASS))).report, "utf8")).toBe(text);
   expect(text).not.toContain("other assignments");
 });
 
@@ -95,7 +96,9 @@ describeInBrowser("the report and the feedback pages", () => {
     const hidden = (title, status) => check(title, { hidden: true, status });
     const failing = (id, rare) =>
       student(id, shapes([area("Too big."), hidden("other areas", "failed"), hidden("thin ones", rare)]));
-    const page = await open(written(resultsOf([failing("a", "failed"), failing("b", "passed")])).report);
+    const page = await open(
+      (await written(resultsOf([failing("a", "failed"), failing("b", "passed")]))).report,
+    );
     expect(await texts(page, ".common .what b")).toEqual(["area", "thin ones"]);
     expect(await texts(page, ".common .twins")).toEqual([expect.stringContaining("other areas")]);
   });
@@ -104,7 +107,7 @@ describeInBrowser("the report and the feedback pages", () => {
     const twelve = Array.from({ length: 12 }, (_, index) =>
       work(`a-long-name-${index}`, [passed("area")], {}),
     );
-    const page = await open(written(resultsOf([student("kim", twelve)])).report);
+    const page = await open((await written(resultsOf([student("kim", twelve)]))).report);
     expect(await page.locator("thead th").count()).toBe(14);
     expect(await page.locator(".scrolls").evaluate((each) => each.scrollWidth - each.clientWidth)).toBe(0);
   });
@@ -198,8 +201,13 @@ describeInBrowser("the report and the feedback pages", () => {
         studentName: odd,
         notices: [{ message: odd, location: place }],
       });
-    const roster = { missing: [odd], unmatched: [odd], ambiguous: [{ submissions: [odd], students: [odd] }] };
-    const pages = written(resultsOf([hostile("kim"), hostile(odd), ungraded("x", odd)], { roster }));
+    const roster = {
+      students: [{ name: odd }],
+      missing: [odd],
+      unmatched: [odd],
+      ambiguous: [{ submissions: [odd], students: [odd] }],
+    };
+    const pages = await written(resultsOf([hostile("kim"), hostile(odd), ungraded("x", odd)], { roster }));
 
     for (const [file, hash] of [
       [pages.feedback("kim")],
@@ -207,7 +215,7 @@ describeInBrowser("the report and the feedback pages", () => {
     ]) {
       const page = await open(file, { hash });
       expect(await page.locator("img").count()).toBe(0);
-      expect(await page.locator("script").count()).toBe(file === pages.report ? 2 : 0);
+      expect(await page.locator("script").count()).toBe(file === pages.report ? 3 : 0);
       expect(await page.innerText("body")).toContain(odd);
       if (hash !== "" && hash !== "#student-2") {
         expect((await texts(page, ".line code")).slice(0, 2)).toEqual([odd, "\\u202e\\u0000"]);
@@ -240,8 +248,8 @@ describeInBrowser("the report and the feedback pages", () => {
 
   test("with 1,000 students, little is drawn until asked for, and what repeats is stored once", async () => {
     const answer = shapes([area("Too big."), waiting], reference("01-shapes"));
-    const large = written(
-      resultsOf(Array.from({ length: 1000 }, (_, index) => student(`s${index}`, answer))),
+    const large = (
+      await written(resultsOf(Array.from({ length: 1000 }, (_, index) => student(`s${index}`, answer))))
     ).report;
     expect(readFileSync(large, "utf8").split("Heron")).toHaveLength(2);
     const page = await open(large);
@@ -253,7 +261,7 @@ describeInBrowser("the report and the feedback pages", () => {
   });
 
   test("a class with nobody graded still has a report", async () => {
-    const page = await open(written(resultsOf([ungraded("kim", "The zip is damaged.")])).report, {
+    const page = await open((await written(resultsOf([ungraded("kim", "The zip is damaged.")]))).report, {
       hash: "#student-7",
     });
     expect(await names(page)).toEqual(["kim"]);

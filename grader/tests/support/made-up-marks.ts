@@ -9,7 +9,7 @@ export function madeUpResults(marks, exerciseCount = 1) {
   const maxScore = 100 * exerciseCount;
   const submissions = marks.map(({ score = 100, ...mark }) => {
     if (mark.reason) return { ...mark, status: "not-graded", maxScore, exercises: [] };
-    const marked = exercises.map((each) => ({ ...each, score, started: true, checks: [] }));
+    const marked = exercises.map((each) => ({ ...each, score, started: true, checks: [], notices: [] }));
     return {
       ...mark,
       status: "graded",
@@ -19,5 +19,5 @@ export function madeUpResults(marks, exerciseCount = 1) {
       notices: [],
     };
   });
-  return { course: { title: "Made up", exercises }, submissions };
+  return { grader: { hash: "made-up" }, course: { title: "Made up", exercises }, submissions };
 }

@@ -3,10 +3,10 @@ import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { withoutHiddenDetail } from "../../src/model/redact.js";
 import { pageNames } from "../../src/teacher/feedback/file-names.js";
-import { writeFeedback } from "../../src/teacher/feedback/write-feedback.js";
 import { readFiles, tempFolder, writeFiles } from "../support/files.js";
 import { randomFrom } from "../support/honest-answers.js";
 import { check, resultsOf, student, ungraded, work } from "../support/made-up-results.js";
+import { writeFeedbackOf } from "../support/written-pages.js";
 
 vi.mock("../../src/system/installation.js", () => import("../support/as-built.js"));
 
@@ -22,8 +22,8 @@ const DETAIL = {
 const hiddenCheck = check("other radii", { hidden: true, hint: "Think of zero.", ...DETAIL });
 const plain = (id) => student(id, [work("shapes", [check("area")])]);
 
-function pagesOf(submissions, { out = tempFolder(), showHidden = false, ...more } = {}) {
-  writeFeedback(resultsOf(submissions, more), out, { showHidden });
+async function pagesOf(submissions, { out = tempFolder(), showHidden = false, ...more } = {}) {
+  await writeFeedbackOf(resultsOf(submissions, more), out, showHidden);
   return readFiles(join(out, "feedback"));
 }
 
@@ -36,46 +36,47 @@ describe("a hidden check", () => {
     expect(withoutHiddenDetail(check("area", DETAIL))).toEqual(check("area", DETAIL));
   });
 
-  test("shows its title and hint, and nothing else", () => {
-    const page = pagesOf([kim])["kim.html"];
+  test("shows its title and hint, and nothing else", async () => {
+    const page = (await pagesOf([kim]))["kim.html"];
     expect(page).toContain("other radii");
     expect(page).toContain("Think of zero.");
     expect(page).not.toContain("SECRET");
   });
 
-  test("shows everything if the teacher asks, until they stop asking", () => {
+  test("shows everything if the teacher asks, until they stop asking", async () => {
     const out = tempFolder();
-    const page = pagesOf([kim], { out, showHidden: true })["kim.html"];
+    const page = (await pagesOf([kim], { out, showHidden: true }))["kim.html"];
     for (const part of ["message", "title", "code", "expected", "received", "detail", "output", "line"]) {
       expect(page).toContain(`SECRET ${part}`);
     }
-    expect(JSON.stringify(pagesOf([kim], { out }))).not.toContain("SECRET");
+    expect(JSON.stringify(await pagesOf([kim], { out }))).not.toContain("SECRET");
   });
 });
 
 describe("a page", () => {
-  test("is the same whoever else is in the class", () => {
+  test("is the same whoever else is in the class", async () => {
     const roster = {
+      students: [{ name: "Max" }, { name: "Lee", candidates: ["kim"] }],
       missing: ["Max"],
       unmatched: ["kim"],
       ambiguous: [{ submissions: ["kim"], students: ["Lee"] }],
     };
-    expect(pagesOf([plain("lee"), plain("kim")], { roster })["kim.html"]).toBe(
-      pagesOf([plain("kim")])["kim.html"],
+    expect((await pagesOf([plain("lee"), plain("kim")], { roster }))["kim.html"]).toBe(
+      (await pagesOf([plain("kim")]))["kim.html"],
     );
   });
 
-  test("gives one failure for one cause, and accounts for every lost point", () => {
+  test("gives one failure for one cause, and accounts for every lost point", async () => {
     const waiting = (title) => check(title, { status: "skipped", waitingOn: "behaviour/area", maxScore: 3 });
-    const page = pagesOf([
-      student("kim", [work("shapes", [check("area"), waiting("sum"), waiting("most")])]),
-    ])["kim.html"];
+    const page = (
+      await pagesOf([student("kim", [work("shapes", [check("area"), waiting("sum"), waiting("most")])])])
+    )["kim.html"];
     expect(page.match(/class="failure"/g)).toHaveLength(1);
     expect(page).toContain("−10 points");
     expect(page).toContain("2 more checks are waiting on this one (6 points): sum · most");
   });
 
-  test("explains an answer whose names are all wrong, and not an untouched stub", () => {
+  test("explains an answer whose names are all wrong, and not an untouched stub", async () => {
     const absent = (id, text) =>
       student(id, [
         work(
@@ -86,14 +87,14 @@ describe("a page", () => {
         ),
       ]);
     const stubs = { shapes: { "src/index.ts": "// TODO\n" } };
-    const pages = pagesOf([absent("kim", "class Kreis {}"), absent("lee", "// TODO\r\n")], { stubs });
+    const pages = await pagesOf([absent("kim", "class Kreis {}"), absent("lee", "// TODO\r\n")], { stubs });
     expect(pages["kim.html"]).toContain("There is no Circle.");
     expect(pages["lee.html"]).toContain("not started");
     expect(pages["lee.html"]).not.toContain("There is no Circle.");
   });
 
-  test("has no mark for work that was not graded, nor the words of the grader's own failure", () => {
-    const pages = pagesOf([
+  test("has no mark for work that was not graded, nor the words of the grader's own failure", async () => {
+    const pages = await pagesOf([
       ungraded("kim", "The zip is damaged."),
       ungraded("lee", "SECRET", { graderFailed: true }),
     ]);
@@ -130,10 +131,10 @@ describe("file names", () => {
 });
 
 describe("running again", () => {
-  test("removes the pages of students who have gone, and nothing of the teacher's", () => {
+  test("removes the pages of students who have gone, and nothing of the teacher's", async () => {
     const out = tempFolder();
     const folder = join(out, "feedback");
-    pagesOf(["kim", "lee", "max"].map(plain), { out });
+    await pagesOf(["kim", "lee", "max"].map(plain), { out });
     writeFiles(folder, {
       "notes.html": "Mine",
       "sent.html/kim.html": "Mine",
@@ -141,7 +142,7 @@ describe("running again", () => {
     });
     copyFileSync(join(folder, "lee.html"), join(folder, "lee-appeal.html"));
     appendFileSync(join(folder, "max.html"), "See me.");
-    pagesOf([plain("kim")], { out });
+    await pagesOf([plain("kim")], { out });
     expect(readdirSync(folder).sort()).toEqual([
       "kim.html",
       "lee-appeal.html",
@@ -151,15 +152,16 @@ describe("running again", () => {
     ]);
   });
 
-  test("moves an edited page aside, and never overwrites it", () => {
+  test("moves an edited page aside, and never overwrites it", async () => {
     const out = tempFolder();
-    const { "kim.html": fresh } = pagesOf([plain("kim")], { out });
-    const moved = ["First", "Second"].flatMap((comment) => {
+    const { "kim.html": fresh } = await pagesOf([plain("kim")], { out });
+    const moved = [];
+    for (const comment of ["First", "Second"]) {
       writeFiles(out, { "feedback/kim.html": fresh.replace("<main>", `<main>${comment}`) });
-      return writeFeedback(resultsOf([plain("kim")]), out).movedAside;
-    });
+      moved.push(...(await writeFeedbackOf(resultsOf([plain("kim")]), out)));
+    }
     expect(moved).toEqual(["kim (edited).html", "kim (edited 2).html"]);
-    expect(pagesOf([plain("kim")], { out })).toEqual({
+    expect(await pagesOf([plain("kim")], { out })).toEqual({
       "kim.html": fresh,
       "kim (edited).html": expect.stringContaining("<main>First"),
       "kim (edited 2).html": expect.stringContaining("<main>Second"),

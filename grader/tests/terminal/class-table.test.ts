@@ -1,9 +1,13 @@
 import { stripVTControlCharacters } from "node:util";
-import { expect, test } from "vitest";
-import { withRoster } from "../../src/intake/roster/match.js";
+import { expect, test, vi } from "vitest";
+import { withRoster } from "../../src/lms/matching/match.js";
+import { gatherDoubts } from "../../src/teacher/attention/gather-doubts.js";
 import { classSummary } from "../../src/teacher/class-summary.js";
 import { classTable } from "../../src/terminal/class-table.js";
+import { tempFolder } from "../support/files.js";
 import { madeUpResults } from "../support/made-up-marks.js";
+
+vi.mock("../../src/system/installation.js", () => import("../support/as-built.js"));
 
 function shown(size) {
   const marks = Array.from({ length: size }, (_each, at) => ({
@@ -13,7 +17,9 @@ function shown(size) {
   }));
   const results = withRoster(madeUpResults(marks, 12), { students: [{ name: "\u001b[2JAbsent" }] });
   const written = [{ name: "gradebook.csv", purpose: "marks" }];
-  const text = [...classTable(results), ...classSummary(results, "results", written)].join("\n");
+  const doubts = gatherDoubts(results, { doubts: [], lookalikes: [] }, tempFolder());
+  const summary = classSummary({ results, written, doubts, newlyMarked: [] }, "results", "See the report.");
+  const text = [...classTable(results), ...summary].join("\n");
   expect(text).not.toContain("\u001b[2J");
   return stripVTControlCharacters(text).split("\n");
 }
@@ -22,7 +28,7 @@ test.each([8, 2000])("%i students and twelve exercises fit 80 columns and one sc
   const lines = shown(size);
   expect(lines.filter(({ length }) => length > 80)).toEqual([]);
   expect(lines.length).toBeLessThan(65);
-  expect(lines.join("\n")).toMatch(/gradebook\.csv.*Needs your attention.*damaged.*handed in nothing/s);
+  expect(lines.join("\n")).toMatch(/gradebook\.csv.*Needs your attention.*damaged.*Handed in nothing/s);
 });
 
 test("a long name keeps both its ends, beside all twelve marks", () => {

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { Shard } from "../../model/result.js";
+import { AGAINST_OPTION } from "../../wording/lookalikes.js";
 import { exerciseOption, jobsOption, seedOption } from "../options.js";
 import { addOutOptions } from "../out-options.js";
 
@@ -10,6 +11,7 @@ export function addGradeCommand(program: Command): void {
     .argument("<path...>", "a submission or a class of them, as a folder or a zip")
     .addOption(exerciseOption());
   addOutOptions(command)
+    .option("--against <path>", AGAINST_OPTION, (path: string, paths: string[] = []) => [...paths, path])
     .option("--shard <i/n>", "mark only part i of n, for merge to join", parseShard)
     .addOption(jobsOption())
     .addOption(seedOption())

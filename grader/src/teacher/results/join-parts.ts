@@ -50,7 +50,12 @@ export function joinParts(parts: readonly [Part, ...Part[]]): Results {
   const distinct = new Set(submissions.map(({ id }) => id)).size;
   if (distinct !== submissions.length || distinct !== (shard?.classSize ?? distinct))
     throw new InputError(partProblems.wrongSize(submissions.length, shard?.classSize ?? distinct));
-  return { formatVersion, grader, course, seed, submissions };
+  return { formatVersion, grader, course, seed, submissions, earlier: earlierWorkIn(parts) };
+}
+
+function earlierWorkIn(parts: readonly Part[]): Results["earlier"] {
+  const all = parts.flatMap(({ results }) => results.earlier ?? []);
+  return all.length > 0 ? [...new Map(all.map((work) => [hashOf(work), work])).values()] : undefined;
 }
 
 /** The roster that the parts were made with, if any was. */

@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
-import { PLATFORMS } from "../../lms/platforms.js";
+import { PLATFORM_FILE_NAMES } from "../../lms/platform-files.js";
 import { InputError } from "../../model/errors.js";
 import { outProblems } from "../../wording/teacher.js";
 import { RESULTS_FILE } from "./write-results.js";
@@ -19,19 +19,16 @@ export const OUT_FILES = {
   gradebook: "gradebook.csv",
   report: "report.html",
 } as const;
-export const OUT_FOLDERS = { feedback: "feedback", store: ".typegrade" } as const;
+export const OUT_FOLDERS = { feedback: "feedback", earlier: "earlier", store: ".typegrade" } as const;
 
-export function uploadFileOf(platformId: string): string {
-  return `${platformId}-upload.csv`;
-}
-
-const ALL_FILES = [...Object.values(OUT_FILES), ...PLATFORMS.map(({ id }) => uploadFileOf(id))];
+const ALL_FILES = [...Object.values(OUT_FILES), ...PLATFORM_FILE_NAMES];
 
 const PARTIAL = /\.(\d+)\.partial$/;
 
 /** Refuses a folder in which writing would change something that was given to read. */
 export function protectInputs(out: string, inputs: readonly string[]): void {
-  const targets = [...ALL_FILES, ...Object.values(OUT_FOLDERS)].map((name) => join(out, name));
+  // What is in `earlier/` is never written again, so it may be read.
+  const targets = [...ALL_FILES, OUT_FOLDERS.feedback, OUT_FOLDERS.store].map((name) => join(out, name));
   for (const input of inputs) {
     if (!existsSync(input)) continue;
     if (isWithin(out, input)) throw new InputError(outProblems.insideInput(out, input));
@@ -59,6 +56,20 @@ export function prepareOutFolder(out: string): void {
     }
   } catch (error) {
     throw new InputError(outProblems.unwritable(path, (error as NodeJS.ErrnoException).code ?? ""));
+  }
+}
+
+/** A full disk or a locked file is the user's to put right, and no failure of the grader. */
+export async function explainingWriteFailures<Outcome>(
+  place: string,
+  write: () => Outcome | Promise<Outcome>,
+): Promise<Outcome> {
+  try {
+    return await write();
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (code && syscall) throw new InputError(outProblems.unwritable(place, code));
+    throw error;
   }
 }
 

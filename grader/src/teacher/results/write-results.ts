@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
-import { closeSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, createReadStream, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import type { Results } from "../../model/result.js";
+import { giveWay } from "../give-way.js";
 
 export const RESULTS_FILE = "results.json";
 
@@ -8,10 +9,30 @@ export const RESULTS_FILE = "results.json";
 export const OPENING = ',"submissions":[';
 export const CLOSING = "]}";
 
-/** Whole or not at all, and a submission at a time, since a large class outgrows one string. Gives its hash. */
-export function writeResults(path: string, { submissions, ...head }: Results): string {
+/**
+ * Whole or not at all, and a submission at a time, since a large class outgrows one string. Gives its hash.
+ * `beforeReplacing` is called if other results are there, while they still are.
+ */
+export async function writeResults(
+  path: string,
+  results: Results,
+  beforeReplacing: () => unknown,
+): Promise<string> {
   const partial = `${path}.${process.pid}.partial`;
-  const file = openSync(partial, "w");
+  try {
+    const hash = await writeLines(partial, results);
+    const present = await hashOfFile(path);
+    if (present === hash) return hash;
+    if (present !== undefined) await beforeReplacing();
+    renameSync(partial, path);
+    return hash;
+  } finally {
+    rmSync(partial, { force: true });
+  }
+}
+
+async function writeLines(path: string, { submissions, ...head }: Results): Promise<string> {
+  const file = openSync(path, "w");
   const hash = createHash("sha256");
   const write = (text: string): void => {
     const bytes = Buffer.from(text);
@@ -19,17 +40,25 @@ export function writeResults(path: string, { submissions, ...head }: Results): s
     writeFileSync(file, bytes);
   };
   try {
-    try {
-      write(`${JSON.stringify(head).slice(0, -1)}${OPENING}\n`);
-      for (const [index, submission] of submissions.entries())
-        write(`${JSON.stringify(submission)}${index < submissions.length - 1 ? "," : ""}\n`);
-      write(`${CLOSING}\n`);
-    } finally {
-      closeSync(file);
+    write(`${JSON.stringify(head).slice(0, -1)}${OPENING}\n`);
+    for (const [index, submission] of submissions.entries()) {
+      write(`${JSON.stringify(submission)}${index < submissions.length - 1 ? "," : ""}\n`);
+      await giveWay();
     }
-    renameSync(partial, path);
-    return hash.digest("hex");
+    write(`${CLOSING}\n`);
   } finally {
-    rmSync(partial, { force: true });
+    closeSync(file);
   }
+  return hash.digest("hex");
+}
+
+async function hashOfFile(path: string): Promise<string | undefined> {
+  const hash = createHash("sha256");
+  try {
+    for await (const chunk of createReadStream(path, { highWaterMark: 2 ** 20 })) hash.update(chunk);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ENOENT") return undefined;
+    throw error;
+  }
+  return hash.digest("hex");
 }

@@ -1,0 +1,38 @@
+import type { Doubt } from "../../model/doubt.js";
+import type { Notice } from "../../model/notice.js";
+import type { Results } from "../../model/result.js";
+import { buildInfo } from "../../system/installation.js";
+import { markingDoubts } from "../../wording/attention.js";
+
+export function ungradedDoubts({ submissions }: Results): Doubt[] {
+  return submissions
+    .filter((each) => each.status === "not-graded")
+    .map(({ id, reason, graderFailed }) => ({
+      kind: graderFailed ? markingDoubts.graderFailed : markingDoubts.notGraded,
+      message: reason,
+      submissions: [id],
+    }));
+}
+
+/** What reading and marking the work left open. */
+export function noticeDoubts({ grader, submissions }: Results): Doubt[] {
+  // Earlier releases did not say which notices are doubts, so all but the routine ones are taken for such.
+  const isOfAnotherRelease = grader.hash !== buildInfo().hash;
+  const kindOf = ({ doubt, routine }: Notice): Doubt["kind"] | undefined =>
+    doubt ?? (isOfAnotherRelease && !routine ? markingDoubts.notice : undefined);
+
+  return submissions
+    .filter((each) => each.status === "graded")
+    .flatMap(({ id, notices, exercises }) => {
+      const ofFiles = notices.flatMap((notice): Doubt[] => {
+        const kind = kindOf(notice);
+        return kind ? [{ kind, message: notice.message, submissions: [id] }] : [];
+      });
+      const ofExercises = exercises.flatMap((exercise) =>
+        exercise.notices.flatMap(({ doubt, message, location }): Doubt[] =>
+          doubt ? [{ kind: doubt, message, submissions: [id], exercise: exercise.id, location }] : [],
+        ),
+      );
+      return [...ofFiles, ...ofExercises];
+    });
+}

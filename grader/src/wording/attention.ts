@@ -1,0 +1,85 @@
+import type { DoubtKind } from "../model/doubt.js";
+import type { FinalMark } from "../model/final-mark.js";
+import { counted, listedBriefly } from "./phrases.js";
+
+export const ATTENTION = "Needs your attention";
+export const ALL_WELL = "Nothing needs your attention.";
+export const NEXT_STEP = "Next:";
+
+export const heading = (kind: DoubtKind, count: number): string => `${kind.heading} (${count})`;
+export const more = (count: number): string => `And ${count} more.`;
+export const wholeList = (report: string, review: string): string =>
+  `${report} has the whole list. To work through it: ${review}`;
+export const settled = (count: number): string =>
+  `${counted(count, "doubt")} that you have dealt with ${count === 1 ? "is" : "are"} not listed.`;
+export const inExercise = (who: string, folder: string): string => `${who} (${folder})`;
+export const withMessage = (who: string, message: string): string =>
+  [who, message].filter(Boolean).join(": ");
+
+export const markingDoubts = {
+  graderFailed: {
+    id: "grader-failed",
+    heading: "Not graded, by a fault of the grader or of this machine",
+    nextStep: "The mark is blank, never 0. Put the cause right and run grade again: only these are tried.",
+  },
+  notGraded: {
+    id: "not-graded",
+    heading: "Not graded",
+    nextStep: "The mark is blank, never 0. Ask for the work again, or give a mark with Set in decisions.csv.",
+  },
+  notice: {
+    id: "notice",
+    heading: "Not handed in as expected",
+    nextStep: "Check that the right files were marked. If not, move them into place and run grade again.",
+  },
+} satisfies Record<string, DoubtKind>;
+
+export const regradeDoubts = {
+  moved: {
+    id: "moved",
+    heading: "Marks that moved since the last run",
+    nextStep: "If the earlier marks have gone out, upload again and tell these students.",
+  },
+  gone: {
+    id: "gone",
+    heading: "In the last run, and not in this one",
+    nextStep: "Check that this is the right download. Give each class and assignment an --out of its own.",
+  },
+  notCompared: {
+    id: "not-compared",
+    heading: "Not compared in full with the last run",
+    nextStep: "Check that you meant to replace those results. Give each assignment an --out of its own.",
+  },
+  editedPages: {
+    id: "edited-pages",
+    heading: "Feedback pages that you had edited are kept under new names",
+    nextStep: "Put your words under Comment in decisions.csv, and they will be in every later page.",
+  },
+} satisfies Record<string, DoubtKind>;
+
+const CAUSES = {
+  work: "The work changed.",
+  marking: "The work is the same, and was marked otherwise.",
+  decisions: "A decision or the deadline changed.",
+  matching: "Their work was found in only one of the two runs.",
+  ungraded: "The work was graded in only one of the two runs.",
+};
+
+export type CauseOfMove = keyof typeof CAUSES;
+
+function markText({ score, maxScore, excused }: Pick<FinalMark, "score" | "maxScore" | "excused">): string {
+  if (excused) return "excused";
+  return score === undefined ? "no mark" : `${score}/${maxScore}`;
+}
+
+type Mark = Parameters<typeof markText>[0];
+
+export const regrade = {
+  moved: (from: Mark, to: Mark, cause: CauseOfMove): string =>
+    `From ${markText(from)} to ${markText(to)}. ${CAUSES[cause]}`,
+  gone: (from: Mark): string => `Was ${markText(from)}.`,
+  otherExercises: (folders: readonly string[]): string => `That run marked ${listedBriefly(folders)}.`,
+  unreadable: "Its results.json could not be read.",
+  newlyMarked: (names: readonly string[]): string =>
+    `${counted(names.length, "mark is", "marks are")} new since the last run: ${listedBriefly(names)}`,
+};
