@@ -2,11 +2,18 @@ import { Unmarkable } from "../model/submission.js";
 import { holdsExercises, isLooseSource } from "./answers/recognise.js";
 import type { KnownExercises } from "./known-exercises.js";
 import { LIMITS } from "./limits.js";
+import { areSeveralStudents, shareOfAnAnswer } from "./members/answer-files.js";
 import type { DownloadLayout, Member } from "./members/member.js";
-import { isOwnOutput, plainMembers } from "./members/plain.js";
-import { personalAmong, speaksOfClass, speaksOfWork } from "./names.js";
-import { isArchive, isContainer, openClassZip, stemOf } from "./tree/archives.js";
-import { type Folder, folderOf, type Item, isFolder, itemsAt } from "./tree/tree.js";
+import { isOwnOutput, withTheRest } from "./members/plain.js";
+import {
+  personalAmong,
+  personalWords,
+  speaksOfClass,
+  speaksOfSeveralClasses,
+  speaksOfWork,
+} from "./names.js";
+import { isArchive, isContainer, listed, openClassArchive, stemOf } from "./tree/archives.js";
+import { type Folder, type Item, isFolder, itemsAt } from "./tree/tree.js";
 
 /** A folder of more than this is a class, and not a few classes side by side. */
 const SIDE_BY_SIDE = 20;
@@ -18,7 +25,7 @@ export interface FoundClass {
   isPlatform: boolean;
 }
 
-/** The class that `top` holds, going by names and listings alone. Gives nothing if it is one submission. */
+/** The class that `top` holds, going by names and listings where they tell. Gives nothing if it is one submission. */
 export function classIn(
   top: Item,
   known: KnownExercises,
@@ -31,20 +38,24 @@ export function classIn(
     if (!isContainer(item) || depth > LIMITS.folderDepth || zips > LIMITS.zipDepth || ++opened > MOST_OPENED)
       return;
     try {
-      const folder = folderOf(stemOf(item), (isFolder(item) ? item : await openClassZip(item)).list());
+      const folder = await listed(isFolder(item) ? item : await openClassArchive(item), stemOf(item));
       if (isSubmission(folder, known)) return;
       const platform = await recogniseDownload(folder.name, folder.list());
-      if (platform)
-        return { members: [...platform.members, ...plainMembers(platform.rest)], isPlatform: true };
+      if (platform) return { members: withTheRest(platform.members, platform.rest), isPlatform: true };
 
       const children = folder.list().filter((each) => isContainer(each) && !isOwnOutput(each));
-      const classes = new Map<Item, FoundClass>();
+      const inner = new Map<Item, FoundClass>();
       for (const child of children.length <= SIDE_BY_SIDE ? children : []) {
         const found = await classAt(child, depth + 1, zips);
-        if (found && isInnerClass(found, stemOf(child), children.length === 1)) classes.set(child, found);
+        if (found) inner.set(child, found);
       }
-      if (classes.size === 0 && isWrapper(folder, children, isArchive(item), known)) return;
-      return joined(folder, children, classes, known);
+      const classes = areSections(folder.name, children, inner, known)
+        ? inner
+        : new Map(
+            [...inner].filter(([child, found]) => isInnerClass(found, stemOf(child), children.length === 1)),
+          );
+      if (classes.size === 0 && (await isWrapper(folder, children, isArchive(item), known))) return;
+      return await joined(folder, children, classes, known);
     } catch (error) {
       // Reading it will fail in the same way, and give its row the reason.
       if (error instanceof Unmarkable) return;
@@ -60,6 +71,26 @@ function isSubmission(folder: Folder, known: KnownExercises): boolean {
   return ["src", ...kept].some((path) => itemsAt(folder, path).length > 0) || holdsExercises(folder, known);
 }
 
+/** True of `mon/kim`, `mon/lee` and `tue/tam`: each folder holds people, and no name comes twice. */
+function areSections(
+  name: string,
+  children: readonly Item[],
+  inner: ReadonlyMap<Item, FoundClass>,
+  known: KnownExercises,
+): boolean {
+  if (speaksOfSeveralClasses(name)) return true;
+  const members = [...inner.values()].flatMap((each) => each.members);
+  const names = members.map(({ id }) => personalWords(id, known).join());
+  const holdsWork = (part: Item): boolean => !isFolder(part) || isSubmission(part, known);
+  return (
+    inner.size === children.length &&
+    members.length > children.length &&
+    !names.includes("") &&
+    new Set(names).size === names.length &&
+    members.every(({ parts }) => parts.some(holdsWork))
+  );
+}
+
 /** Among others, a folder of folders is one student's two attempts, unless a name says that it is a class. */
 function isInnerClass({ members, isPlatform }: FoundClass, name: string, isAlone: boolean): boolean {
   const isNamed = isPlatform || speaksOfClass(name);
@@ -67,43 +98,48 @@ function isInnerClass({ members, isPlatform }: FoundClass, name: string, isAlone
 }
 
 /** A folder around one person's folder is a class of one, but a zip around it is how people zip a folder. */
-function isWrapper(
+async function isWrapper(
   folder: Folder,
   children: readonly Item[],
   isZip: boolean,
   known: KnownExercises,
-): boolean {
+): Promise<boolean> {
   const { name } = folder;
   const personal = personalAmong(children, known).length;
   if (personal > 1) return false;
   const files = folder.list().filter(isLooseSource);
+  if (!files.some(isEntryName) && (await areSeveralStudents(files, known))) return false;
   if (files.some((file) => isAnswerName(file, known))) return true;
   if (speaksOfClass(name)) return children.length === 0 && files.length < 2;
   return personal === 0 || (isZip && !speaksOfWork(name, known));
 }
 
 function isAnswerName(file: Item, known: KnownExercises): boolean {
-  return /^(index|main)\b/i.test(file.name) || speaksOfWork(stemOf(file), known);
+  return isEntryName(file) || speaksOfWork(stemOf(file), known);
 }
 
-function joined(
+function isEntryName({ name }: Item): boolean {
+  return /^(index|main)\b/i.test(name);
+}
+
+async function joined(
   folder: Folder,
   children: readonly Item[],
   classes: ReadonlyMap<Item, FoundClass>,
   known: KnownExercises,
-): FoundClass {
-  // Among folders a loose file is the teacher's own script. Among zips it is what somebody handed in.
+): Promise<FoundClass> {
+  // Among zips a loose file is what somebody handed in. Among folders it may be the teacher's own script.
   const takesFiles = classes.size === 0 && (children.length === 0 || children.some(isArchive));
-  const others = folder
-    .list()
-    .filter(
-      (item) => item.kind === "link" || (takesFiles && isLooseSource(item) && !isAnswerName(item, known)),
-    );
+  const rest = children.filter((child) => !classes.has(child));
+  for (const item of folder.list().filter((each) => !isContainer(each))) {
+    const isTaken = !isLooseSource(item) || (takesFiles && !isAnswerName(item, known));
+    if (isTaken || (await shareOfAnAnswer(item, known)) > 0) rest.push(item);
+  }
   const inner = [...classes].flatMap(([child, { members }]) =>
     members.map((member) => ({ from: stemOf(child), ...member })),
   );
   return {
-    members: [...inner, ...plainMembers([...children.filter((child) => !classes.has(child)), ...others])],
+    members: withTheRest(inner, rest),
     isPlatform: [...classes.values()].some(({ isPlatform }) => isPlatform),
   };
 }

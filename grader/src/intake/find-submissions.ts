@@ -3,15 +3,15 @@ import { basename, dirname, resolve } from "node:path";
 import { InputError } from "../model/errors.js";
 import { type FoundSubmission, NothingFound, type Submission, Unmarkable } from "../model/submission.js";
 import * as say from "../wording/intake.js";
-import { readWork } from "./answers/read-work.js";
 import { classIn } from "./find-class.js";
 import { uniqueIds } from "./ids.js";
 import type { KnownExercises } from "./known-exercises.js";
 import type { DownloadLayout, Member } from "./members/member.js";
 import { plainMembers } from "./members/plain.js";
-import { isArchive, stemOf } from "./tree/archives.js";
+import { readHandedIn } from "./read-handed-in.js";
+import { stemOf, withArchiveNamed } from "./tree/archives.js";
 import { itemOnDisk } from "./tree/disk.js";
-import { type File, folderOf, type Item } from "./tree/tree.js";
+import { folderOf, type Item } from "./tree/tree.js";
 
 /** Each path is one submission or a class of them. */
 export async function findSubmissions(
@@ -21,7 +21,7 @@ export async function findSubmissions(
 ): Promise<FoundSubmission[]> {
   const groups: Member[][] = [];
   const picked: Item[] = [];
-  for (const [path, item] of itemsOf(paths, known)) {
+  for (const [path, item] of await itemsOf(paths, known)) {
     const found = await classIn(item, known, recogniseDownload);
     // A file picked out of a platform's download still says whose it is.
     if (!found && (await recogniseDownload("", [item]))) {
@@ -42,11 +42,14 @@ export async function findSubmissions(
 }
 
 function read({ id, parts }: Member, known: KnownExercises): Promise<Submission> {
-  return readWork(id, folderOf("", parts), known);
+  return readHandedIn(id, folderOf("", parts), known);
 }
 
 /** A path that the teacher typed may be a link. One that is given twice counts once. */
-function itemsOf(paths: readonly string[], { marked }: KnownExercises): Iterable<[string, Item]> {
+async function itemsOf(
+  paths: readonly string[],
+  { marked }: KnownExercises,
+): Promise<Iterable<[string, Item]>> {
   const items = new Map<string, [string, Item]>();
   for (const path of paths.map((each) => resolve(each))) {
     let real: string;
@@ -57,16 +60,9 @@ function itemsOf(paths: readonly string[], { marked }: KnownExercises): Iterable
     }
     const item = itemOnDisk(real, basename(path).normalize());
     if (!item) throw new InputError(say.noSuchPath(path, marked));
-    if (!items.has(real))
-      items.set(real, [path, isUnnamedZip(item) ? { ...item, name: `${item.name}.zip` } : item]);
+    if (!items.has(real)) items.set(real, [path, await withArchiveNamed(item)]);
   }
   return items.values();
-}
-
-/** A download can lose its extension. */
-function isUnnamedZip(item: Item): item is File {
-  if (item.kind !== "file" || isArchive(item) || /\.[a-z]\w{1,4}$/i.test(item.name)) return false;
-  return item.readPart?.(0, 2).toString("latin1") === "PK";
 }
 
 /** Stops at the first member that holds work, or that might but cannot be read. */

@@ -3,11 +3,15 @@ import type { ExerciseName } from "../model/course.js";
 import type { ExercisePlace } from "../model/submission.js";
 import type { TextFiles } from "../model/text-files.js";
 import { readAnswerFiles } from "../system/answer-files.js";
+import { readKeptStub } from "../system/stubs.js";
 import { isSameName } from "./tree/tree.js";
 
 const DECLARATION =
   /\b(?:interface|class|function|type|enum|const|let)\s+([\p{ID_Start}_$][\p{ID_Continue}$]*)/gu;
 const EXPORTED = new RegExp(`^export (?:\\w+ )?${DECLARATION.source}`, "gmu");
+
+/** A file that declares this share of the names that are asked for is an answer, and not a part of one. */
+export const WHOLE_ANSWER = 0.6;
 
 /** Names in comments count too: they still tell what a file was meant to be. */
 export function namesDeclaredIn(text: string): string[] {
@@ -21,9 +25,11 @@ export class KnownExercises {
   readonly #folder: string;
   readonly #stubs = new Map<ExerciseName, TextFiles>();
 
+  /** `isStudentsCopy` says that the course's own exercises/ folder holds the work, and so holds no stubs. */
   constructor(
     readonly marked: readonly ExercisePlace[],
     inCourse: readonly ExerciseName[],
+    private readonly isStudentsCopy = false,
   ) {
     this.#folder = dirname(marked[0]?.directory ?? ".");
     this.all = inCourse.map((name) => marked.find(({ folder }) => folder === name.folder) ?? name);
@@ -69,6 +75,13 @@ export class KnownExercises {
     return this.all.filter((_, index) => counts[index] === most);
   }
 
+  /** From 0 to 1: how many of the names that the exercise asks for are declared in these texts. */
+  shareDeclared(texts: readonly string[], exercise: ExerciseName): number {
+    const declared = new Set(texts.flatMap(namesDeclaredIn));
+    const asked = this.namesOf(exercise);
+    return asked.filter((name) => declared.has(name)).length / Math.max(1, asked.length);
+  }
+
   /** In lower case: what the stub exports, and what the rubric speaks of. */
   namesOf(exercise: ExerciseName): string[] {
     const marked = this.asMarked(exercise);
@@ -80,15 +93,32 @@ export class KnownExercises {
   }
 
   stubOf(exercise: ExerciseName): TextFiles {
-    // An unmarked exercise's rubric has not been run, so its entry is taken to be the usual one.
-    const entry = this.asMarked(exercise)?.entry ?? "src/index.ts";
-    const stub = this.#stubs.get(exercise) ?? readAnswerFiles(join(this.#folder, exercise.folder), entry);
+    const stub = this.#stubs.get(exercise) ?? this.#readStub(exercise);
     this.#stubs.set(exercise, stub);
     return stub;
   }
+
+  /** True if each of the student's files is blank, or is the stub's in all but spacing. */
+  isUntouched(files: TextFiles, exercise: ExercisePlace): boolean {
+    const stub = this.stubOf(exercise);
+    const withoutSpacing = (text = ""): string => text.replace(/\s/g, "");
+    return [...files].every(
+      ([path, text]) =>
+        exercise.given.has(path) || ["", withoutSpacing(stub.get(path))].includes(withoutSpacing(text)),
+    );
+  }
+
+  #readStub(exercise: ExerciseName): TextFiles {
+    const kept = readKeptStub(dirname(this.#folder), exercise.folder);
+    if (kept.size > 0 || this.isStudentsCopy) return kept;
+    // An unmarked exercise's rubric has not been run, so its entry is taken to be the usual one.
+    const entry = this.asMarked(exercise)?.entry ?? "src/index.ts";
+    return readAnswerFiles(join(this.#folder, exercise.folder), entry);
+  }
 }
 
-function wordsOf(name: string): string {
+/** In lower case, with a space before and after each. */
+export function wordsOf(name: string): string {
   const spaced = name.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").toLowerCase();
   return ` ${(spaced.match(/\p{L}+|\p{N}+/gu) ?? []).join(" ")} `;
 }

@@ -1,3 +1,6 @@
+import { Unmarkable } from "../model/submission.js";
+import * as say from "../wording/intake.js";
+
 const KB = 1024;
 const MB = 1024 * KB;
 
@@ -14,7 +17,7 @@ export const LIMITS = {
   /** Of one answer, that are marked beside it. Any more are only named. */
   otherVersions: 5,
   folderDepth: 20,
-  /** A submission's own zip. One that lies inside another is held in memory while it is read. */
+  /** A submission's own archive. One that lies inside another is held in memory, and so are a tar's files. */
   zipBytes: 200 * MB,
   zipEntries: 100_000,
   zipUnpackedBytes: 1024 * MB,
@@ -24,4 +27,18 @@ export const LIMITS = {
   zipDepth: 3,
   zipsOpened: 50,
   classZipEntries: 1_000_000,
+  /** Of a clone, other than the one that is checked out. */
+  gitBranches: 20,
+  /** All that is unpacked from one clone's `.git`. */
+  gitBytes: 100 * MB,
 } as const;
+
+export function checkUnpackedSize(
+  { name, size }: { name: string; size: number },
+  unpackedBytes: number,
+): void {
+  if (unpackedBytes > LIMITS.zipUnpackedBytes)
+    throw new Unmarkable(say.unpacksTooLarge(name, unpackedBytes, LIMITS.zipUnpackedBytes));
+  if (unpackedBytes > Math.max(LIMITS.zipRatioFromBytes, size * LIMITS.zipRatio))
+    throw new Unmarkable(say.packedTooTightly(name, unpackedBytes, LIMITS.zipRatio));
+}

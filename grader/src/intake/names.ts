@@ -1,10 +1,20 @@
-import type { KnownExercises } from "./known-exercises.js";
+import { type KnownExercises, wordsOf } from "./known-exercises.js";
 import { stemOf } from "./tree/archives.js";
 import type { Item } from "./tree/tree.js";
 
 const numbered = (words: string): string => `^(my[-_ ]?)?(${words})[-_ (]*\\d*\\)?$`;
 
-const CLASS = /(^|[^a-z])(class|submissions|students|section|cohort|clones|repos|downloads?)([^a-z]|$)/i;
+const CLASS =
+  /(^|[^a-z])(class(es)?|submissions|students|sections?|cohorts?|clones|repos|downloads?)([^a-z]|$)/i;
+const CLASSES = /(^|[^a-z])(classes|sections|cohorts)([^a-z]|$)/i;
+/** Words that say what a file or folder is, and not whose. */
+const IMPERSONAL = new Set(
+  `a and answer answers assignment attempt backup code complete completed copy demo doc document done draft edited
+  essay ex example exercise exercises file final first fixed for homework hw image img index lab last latest main
+  master mine my new of old original part project report revised rough sample scratch screenshot second shot screen
+  solution source src start starter stub submission task temp template test the third tmp try ts typescript untitled
+  updated v version week work working`.split(/\s+/),
+);
 /** One student can have several of these side by side. */
 const PART = new RegExp(
   numbered(
@@ -20,6 +30,19 @@ const WRAPPER = new RegExp(
 
 export function speaksOfClass(name: string): boolean {
   return CLASS.test(name);
+}
+
+export function speaksOfSeveralClasses(name: string): boolean {
+  return CLASSES.test(name);
+}
+
+/** The words of a name that could say whose it is: `kpark` of `Lab1-kpark-final`. A short number is a version. */
+export function personalWords(name: string, known?: KnownExercises): string[] {
+  const ofExercises =
+    known?.all.map(({ id }) => `${wordsOf(id)}${wordsOf(id).replaceAll(" ", "")} `).join("") ?? "";
+  const isPersonal = (word: string): boolean =>
+    !IMPERSONAL.has(word) && !/^\d{0,4}$/.test(word) && !ofExercises.includes(` ${word} `);
+  return wordsOf(name).split(" ").filter(isPersonal);
 }
 
 /** True if the name speaks of the work, and not of whose it is. */

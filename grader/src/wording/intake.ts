@@ -19,6 +19,8 @@ function sized(bytes: number): string {
   return `${Math.ceil((bytes / unit) * 10) / 10} ${name}`;
 }
 
+const kindOfArchive = (name: string): string => (/\.zip$/i.test(name) ? "a zip" : "an archive");
+
 const numbered = (count: number): string => count.toLocaleString("en-GB");
 
 export const lookedFor = (places: Places): string =>
@@ -41,7 +43,7 @@ export const unclearFiles = (paths: readonly string[], places: Places): string =
   `Nothing tells which exercise ${some(paths)} answers. Name the file after its exercise, or mark one exercise with --exercise. ${lookedFor(places)}`;
 
 export const twoCandidates = (wanted: string, paths: readonly string[]): string =>
-  `There is more than one candidate for ${wanted}, and they differ: ${some(paths)}. Remove all but the one that should be marked.`;
+  `There is more than one candidate for ${wanted}, and they differ: ${some(paths)}. If they are one student's, keep only the one that counts. If they are by different students, give each to grade as a path of its own.`;
 
 export const sameNameTwice = (path: string): string =>
   `There is more than one file called ${path}, and they differ. Remove all but the one that should be marked.`;
@@ -97,10 +99,10 @@ export const tooManyZips = (limit: number): string =>
   `It holds too many zips: the limit is ${limit}. Ask for one zip of the folder.`;
 
 export const zipTooLarge = (name: string, size: number, limit: number): string =>
-  `${name} is too large: ${sized(size)}, and the limit for a zip is ${sized(limit)}. ${SOURCE_ONLY}`;
+  `${name} is too large: ${sized(size)}, and the limit for ${kindOfArchive(name)} is ${sized(limit)}. ${SOURCE_ONLY}`;
 
 export const tooManyEntries = (name: string, limit: number): string =>
-  `${name} holds too many files: the limit for a zip is ${numbered(limit)}. ${SOURCE_ONLY}`;
+  `${name} holds too many files: the limit for ${kindOfArchive(name)} is ${numbered(limit)}. ${SOURCE_ONLY}`;
 
 export const unpacksTooLarge = (name: string, size: number, limit: number): string =>
   `${name} is too large once unpacked: ${sized(size)}, and the limit is ${sized(limit)}. ${SOURCE_ONLY}`;
@@ -109,7 +111,7 @@ export const packedTooTightly = (name: string, size: number, ratio: number): str
   `${name} would unpack to ${sized(size)}, past the limit of ${ratio} times its own size. Do not unpack it: ask for a zip of the source alone.`;
 
 export const unsupportedArchive = (name: string): string =>
-  `${name} is an unsupported kind of archive: only zips are read. ${UNPACK_IT}`;
+  `${name} is an unsupported kind of archive: only .zip, .tar and .tar.gz are read. ${UNPACK_IT}`;
 
 export const notReallyZip = (name: string): string =>
   `${name} is named as a zip, but is another, unsupported kind of archive. ${UNPACK_IT}`;
@@ -136,3 +138,47 @@ export const otherVersionScores = (
 
 export const versionsNotMarked = (paths: readonly string[], folder: string): string =>
   `There is more than one version of the answer to ${folder}. Not marked: ${some(paths)}.`;
+
+export const damagedTar = (name: string): string =>
+  `${name} is damaged, cut short or not a tar archive. Download it again, or ask for a new copy.`;
+
+export const markedElsewhere = (folder: string, path: string): string =>
+  `${folder} is untouched or missing in its usual place, so the copy in ${path} was marked. Move that work to the usual place, or take the copy out if it should not count.`;
+
+export const notSearched = (reason: string): string => `This was not searched for work: ${reason}`;
+
+const PASTE_THE_CODE = "Paste the code into a code editor, and save it from there.";
+const DOWNLOAD_IT = "Put the file itself there.";
+const NOT_SOURCE = {
+  empty: "is empty. If there was work in it, save it and hand it in again.",
+  webPage: `is a saved web page, and not source code. ${PASTE_THE_CODE}`,
+  pdf: `is a PDF, and not source code. ${PASTE_THE_CODE}`,
+  document: `is a word-processor document, and not plain text. ${PASTE_THE_CODE}`,
+  archive: `is an archive or a packed document, and not source code. ${DOWNLOAD_IT}`,
+  picture: `is a picture, and not source code. ${DOWNLOAD_IT}`,
+  lfsPointer:
+    "is a Git LFS pointer, which only stands for the file. Run git lfs pull in the clone to fetch it.",
+  failedDownload: `holds a web server's error message, and not source code. ${DOWNLOAD_IT}`,
+  binary: `is not text, and may be damaged. ${DOWNLOAD_IT}`,
+};
+
+export type NotSource = keyof typeof NOT_SOURCE;
+
+export const notSource = (path: string, kind: NotSource): string => `${path} ${NOT_SOURCE[kind]}`;
+
+const ofClone = (path: string): string => (path ? ` of ${path}` : "");
+
+export const onBranch = (name: string, clone: string): string =>
+  `The work on the git branch ${name}${ofClone(clone)}`;
+
+export const onlyOnBranches = (places: readonly string[]): string =>
+  `${places[0]} is not checked out, and the branch that is holds no exercise. Switch to that branch, and mark it again.`;
+
+export const branchesNotRead = (names: readonly string[], clone: string): string =>
+  `The git ${names.length > 1 ? "branches" : "branch"} ${some(names)}${ofClone(clone)} could not be searched for work. If the work is there, switch to that branch and mark it again.`;
+
+export const historyNotRead = (clone: string): string =>
+  `The git history${ofClone(clone)} could not be read. If the work is on another branch, switch to it and mark it again.`;
+
+export const emptySubmodule = (path: string): string =>
+  `${path} is a git submodule, a repository of its own, and its files are not here. If the work is in it, fetch it or ask for the files.`;

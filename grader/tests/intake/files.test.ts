@@ -196,7 +196,7 @@ test("a bad archive is a row with its reason, the rest go on, and nothing is unp
     nested: says(/nested too deeply/),
     rar: says(/unsupported/),
     seven: says(/unsupported/),
-    tar: says(/unsupported/),
+    tar: says(/not a tar archive/),
     disguised: says(/named as a zip/),
     climbing: 100,
   });

@@ -57,7 +57,7 @@ test("a folder of clones: only the student's own answer counts, and two answers 
     copies: 100,
     "with-starter": 100,
     attempts: says(/v1\/exercises\/01-pets\/src and attempts\/v2\/exercises/),
-    "stub-in-place": says(/more than one candidate/),
+    "stub-in-place": 100,
     unpacked: 100,
     essay: says(/Looked for 01-pets\/src\/index\.ts.*It holds essay\.docx/),
     "beside-toys": 100,

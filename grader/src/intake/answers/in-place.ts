@@ -1,10 +1,11 @@
 import { sourceFolderOf } from "../../model/course.js";
+import type { Notice } from "../../model/notice.js";
 import { resolveImport } from "../../model/resolve-import.js";
 import { type ExercisePlace, Unmarkable } from "../../model/submission.js";
 import type { TextFiles } from "../../model/text-files.js";
 import * as say from "../../wording/intake.js";
-import { below, type Folder, isFolder, isSameName, itemsAt } from "../tree/tree.js";
-import { inOrder, isCourseOnly, readSourceFiles, type Sources } from "./sources.js";
+import { below, type File, type Folder, isFolder, isSameName, itemsAt } from "../tree/tree.js";
+import { inOrder, isCourseOnly, linkNotice, readSourceFiles, type Sources, unreadNotice } from "./sources.js";
 
 /** What one place in a submission offers as the answer to an exercise. */
 export interface Candidate {
@@ -12,10 +13,18 @@ export interface Candidate {
   path: string;
   files: TextFiles;
   /** Such as `src/index.js` and `src/index.ts.txt`. */
-  otherSources?: string[];
-  notices: string[];
-  /** For a loose file: the notice of what it stands for. */
-  takenAs?: string;
+  otherSources?: ReadonlyMap<string, File>;
+  notices: Notice[];
+  /** Absent for loose files. */
+  position?: Position;
+}
+
+/** Where an exercise's folder lies in a submission. */
+export interface Position {
+  /** The top of the copy of the course that it belongs to. */
+  root: string;
+  /** Among those with one root, the lowest is where `test` looks first. */
+  rank: number;
 }
 
 /** True if `folder` has the exercise's source folder, or a link where that should be. */
@@ -46,9 +55,9 @@ export async function readInPlace(folder: Folder, path: string, exercise: Exerci
     files: inOrder(sources.texts),
     otherSources: sources.others,
     notices: [
-      ...links.map(({ name }) => say.linkNotFollowed(below(path, name))),
+      ...links.map(({ name }) => linkNotice(below(path, name))),
       ...sources.notices,
-      ...[...sources.unread.keys()].map((each) => say.spareLeftOut(below(path, each))),
+      ...[...sources.unread.keys()].map((each) => unreadNotice(say.spareLeftOut(below(path, each)))),
     ],
   };
 }

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { reachAmong } from "../../engine/answer/imports.js";
 import type { ExerciseName } from "../../model/course.js";
+import type { Notice } from "../../model/notice.js";
 import { type ExercisePlace, Unmarkable } from "../../model/submission.js";
 import type { TextFiles } from "../../model/text-files.js";
 import * as say from "../../wording/intake.js";
@@ -68,12 +69,8 @@ export async function claimsIn(
           files.set(posix.join(posix.dirname(entry), each), text);
         }
         files.set(entry, texts.get(file) as string);
-        return {
-          path: shown,
-          files: inOrder(files),
-          notices: [],
-          takenAs: say.takenAs(shown, entry, folder),
-        };
+        const notices: Notice[] = [{ message: say.takenAs(shown, entry, folder), routine: true }];
+        return { path: shown, files: inOrder(files), notices };
       }
       return { exercise, strength, path: shown, asAnswerTo, file, reached };
     });

@@ -1,112 +1,94 @@
 import type { Notice } from "../../model/notice.js";
-import {
-  type ExercisePlace,
-  type HandedIn,
-  NothingFound,
-  reasonOf,
-  type Submission,
-  Unmarkable,
-} from "../../model/submission.js";
-import { hashOf } from "../../system/hash.js";
+import { type HandedIn, NothingFound, type Submission, Unmarkable } from "../../model/submission.js";
 import * as say from "../../wording/intake.js";
+import { UNCLEAR_FILES } from "../../wording/intake-doubts.js";
 import type { KnownExercises } from "../known-exercises.js";
 import { type Folder, isFolder } from "../tree/tree.js";
-import { type Candidate, readInPlace } from "./in-place.js";
-import type { Claim } from "./loose.js";
-import { overlooked, strayClaims } from "./overlooked.js";
-import { type Findings, search } from "./search.js";
+import { type Claims, claimsAmong } from "./claims.js";
+import type { Findings } from "./findings.js";
+import { notSourceNotices } from "./not-source.js";
+import { overlooked } from "./overlooked.js";
+import { type Reading, readAnswer } from "./read-answer.js";
+import { search } from "./search.js";
+import { unreadNotice } from "./sources.js";
+
+const NOTICES_IN_A_REASON = 3;
 
 /** Reads whatever one student handed in, however it is laid out. */
 export async function readWork(id: string, top: Folder, known: KnownExercises): Promise<Submission> {
-  const findings = await search(top, known);
-  const claims = await claimsOf(findings, known);
-  const strays = await strayClaims(findings.strays, known);
-  const { closed, notices } = findings;
-  const answers = new Map<string, HandedIn>();
-  const routine: Notice[] = [];
-
-  for (const exercise of known.marked) {
-    const candidates: Candidate[] = [];
-    for (const { folder, path } of findings.inPlace.filter((each) => each.exercise === exercise)) {
-      candidates.push(await readInPlace(folder, path, exercise));
-    }
-    const own = claims.filter((claim) => claim.exercise === exercise);
-    const rivals =
-      candidates.length > 0 ? own.filter(({ strength, isAside }) => strength > 0 && !isAside) : own;
-    const strongest = Math.max(...rivals.map(({ strength }) => strength));
-    // A file that nothing marks out as an answer must not stand in for one that could not be read.
-    if (strongest > 0 || closed.length === 0)
-      candidates.push(
-        ...rivals.filter(({ strength }) => strength === strongest).map((each) => each.asAnswerTo(exercise)),
-      );
-    const beside = strays.filter((claim) => claim.exercise === exercise);
-    if (candidates.length === 0 && closed.length === 0)
-      candidates.push(...beside.map((each) => each.asAnswerTo(exercise)));
-    if (candidates.length === 0) continue;
-    const chosen = theOnly(candidates, exercise, known);
-    answers.set(exercise.folder, { files: chosen.files });
-    if (chosen.takenAs) routine.push({ message: chosen.takenAs, routine: true });
-    notices.push(...chosen.notices, ...overlooked(chosen, beside, exercise, known.stubOf(exercise)));
-  }
-
-  const unclear = claims.filter(({ exercise, isAside }) => !exercise && !isAside).map(({ path }) => path);
-  if (answers.size < known.marked.length) {
-    // What is missing may be in there, and a 0 would be a guess.
-    if (closed.length > 0) throw new Unmarkable(closed[0]);
-    if (answers.size === 0 && !findings.isCourseWork && !claims.some(({ exercise }) => exercise)) {
-      if (unclear.length > 0) throw new NothingFound(say.unclearFiles(unclear, known.marked));
-      throw new NothingFound(
-        [say.nothingFound(namesIn(top), known.marked), ...notices.slice(0, 3)].join(" "),
-      );
-    }
-    if (unclear.length > 0) notices.push(say.unclearFiles(unclear, known.marked));
-  }
-  notices.push(...closed.map(say.leftOut));
-  return { id, answers, notices: [...[...new Set(notices)].map((message) => ({ message })), ...routine] };
+  return workAmong(await search(top, known), id, top, known);
 }
 
-async function claimsOf(
+export async function workAmong(
+  findings: Findings,
+  id: string,
+  top: Folder,
+  known: KnownExercises,
+): Promise<Submission> {
+  const claims = await claimsAmong(findings, known);
+  const readings: Reading[] = [];
+  for (const exercise of known.marked) readings.push(await readAnswer(exercise, findings, claims, known));
+
+  const answers = new Map<string, HandedIn>();
+  for (const { exercise, answer } of readings)
+    if (answer) answers.set(exercise.folder, { files: answer.files });
+  const isIncomplete = answers.size < known.marked.length;
+  // What is missing may be in there, and a 0 would be a guess.
+  if (isIncomplete && findings.closed.length > 0) throw new Unmarkable(findings.closed[0]);
+  if (answers.size === 0) expectCourseWork(findings, claims, top, known);
+
+  const unclear = isIncomplete ? unclearFiles(claims) : [];
+  const notices = [
+    ...findings.notices,
+    ...readings.flatMap((reading) => noticesAbout(reading, readings, findings, known)),
+    ...(unclear.length > 0
+      ? [{ message: say.unclearFiles(unclear, known.marked), doubt: UNCLEAR_FILES }]
+      : []),
+    ...findings.closed.map((reason) => unreadNotice(say.leftOut(reason))),
+  ];
+  return {
+    id,
+    answers,
+    notices: withoutRepeats(notices),
+    otherVersions: readings.flatMap(({ versions }) => versions),
+    unsearched: withoutRepeats(findings.closedAside.map((reason) => unreadNotice(say.notSearched(reason)))),
+  };
+}
+
+/** Work on other exercises earns a 0 for these. Anything else gets no mark. */
+function expectCourseWork(findings: Findings, claims: Claims, top: Folder, { marked }: KnownExercises): void {
+  if (findings.isCourseWork || claims.loose.some(({ exercise }) => exercise)) return;
+  const unclear = unclearFiles(claims);
+  if (unclear.length > 0) throw new NothingFound(say.unclearFiles(unclear, marked));
+  const notices = findings.notices.slice(0, NOTICES_IN_A_REASON).map(({ message }) => message);
+  throw new NothingFound([say.nothingFound(namesIn(top), marked), ...notices].join(" "));
+}
+
+function unclearFiles({ loose }: Claims): string[] {
+  return loose.filter(({ exercise, isAside }) => !exercise && !isAside).map(({ path }) => path);
+}
+
+function noticesAbout(
+  { exercise, answer, versions }: Reading,
+  all: readonly Reading[],
   findings: Findings,
   known: KnownExercises,
-): Promise<(Claim & { isAside: boolean })[]> {
-  const all: (Claim & { isAside: boolean })[] = [];
-  for (const files of findings.loose) {
-    const { claimsIn } = await import("./loose.js");
-    try {
-      const { claims, unread, notices } = await claimsIn(files, known);
-      all.push(...claims.map((claim) => ({ ...claim, isAside: files.isAside })));
-      findings.closed.push(...unread.values());
-      findings.notices.push(...notices);
-    } catch (error) {
-      findings.closed.push(reasonOf(error));
-    }
-  }
-  return all;
+): Notice[] {
+  // Beside real work, a document is a report or a screenshot, unless it is named after this exercise.
+  const hasWork = all.some((each) => each.answer && !known.isUntouched(each.answer.files, each.exercise));
+  const documents = findings.documents.filter((path) => {
+    const named = known.spokenOf(path.split("/").slice(-2).join("/"));
+    return named ? named === exercise : !hasWork;
+  });
+  return [
+    ...(answer?.notices ?? []),
+    ...(answer ? notSourceNotices(answer.files, exercise, known.stubOf(exercise)) : []),
+    ...overlooked(answer, { versions, documents }, exercise, known),
+  ];
 }
 
-/** Copies are one candidate, and a spare copy of the stub is none. Beyond that, nothing is guessed. */
-function theOnly(
-  candidates: readonly Candidate[],
-  exercise: ExercisePlace,
-  known: KnownExercises,
-): Candidate {
-  if (candidates.length === 1) return candidates[0] as Candidate;
-  const hashOfOwn = ({ files }: HandedIn): string =>
-    hashOf([...files].filter(([path]) => !exercise.given.has(path)));
-  const depthOf = ({ path }: Candidate): number => path.split("/").length;
-  const stub = hashOfOwn({ files: known.stubOf(exercise) });
-  const worked = candidates.filter((each) => hashOfOwn(each) !== stub);
-  // A stub above all the rest lies where the student's own `test` looks, so it stays a candidate.
-  const rivals = candidates.filter(
-    (each) => worked.includes(each) || worked.every((other) => depthOf(each) < depthOf(other)),
-  );
-  if (new Set(rivals.map(hashOfOwn)).size === 1) return rivals[0] as Candidate;
-  throw new Unmarkable(
-    say.twoCandidates(
-      exercise.folder,
-      rivals.map(({ path }) => path),
-    ),
-  );
+function withoutRepeats(notices: readonly Notice[]): Notice[] {
+  return [...new Map(notices.map((notice) => [notice.message, notice])).values()];
 }
 
 /** What it holds instead, looking through wrapper folders. */

@@ -2,12 +2,15 @@ import { sourceFolderOf } from "../../model/course.js";
 import type { ExercisePlace } from "../../model/submission.js";
 import type { KnownExercises } from "../known-exercises.js";
 import { type Folder, type Item, isFolder, isSameName, itemsAt } from "../tree/tree.js";
-import { isCourseOnly, isSourceName } from "./sources.js";
+import { isAlmostSourceName, isCourseOnly, isSourceName } from "./sources.js";
 
 const TOOL_FOLDER = /^(tests?|__tests__|hidden|dist|build|out|coverage)$/i;
 const TEST_FOLDER = /^(tests?|__tests__)$/i;
 const BESIDE_EXERCISES = /^(solutions?|examples|grader|typegrade|stubs|vendor|docs)$/i;
 const NO_ANSWER = /\.(test|test-d|spec|config)\.ts$/i;
+const DOCUMENT =
+  /\.(pdf|docx?|odt|rtf|pages|txt|html?|mht(ml)?|webarchive|png|jpe?g|heic|url|webloc|lnk|gdoc)$/i;
+const NO_WORK = /^(readme|licen[cs]e|changelog)\b|\.(config|d)\.\w+$/i;
 
 /** True if the exercises' folders lie directly in it, or in its `exercises/`. */
 export function holdsExercises(folder: Folder, known: KnownExercises): boolean {
@@ -36,6 +39,11 @@ export function isOwnTestName(name: string): boolean {
 /** A TypeScript file that could be an answer or a part of one. */
 export function isLooseSource({ kind, name }: Item): boolean {
   return (kind === "file" || kind === "special") && isSourceName(name) && !NO_ANSWER.test(name);
+}
+
+/** A file that is not read, and into which a student could have put their work: `kim.pdf`, `index.js`. */
+export function isDocument({ kind, name }: Item): boolean {
+  return kind === "file" && (DOCUMENT.test(name) || isAlmostSourceName(name)) && !NO_WORK.test(name);
 }
 
 /**

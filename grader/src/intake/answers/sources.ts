@@ -1,6 +1,8 @@
+import type { Notice } from "../../model/notice.js";
 import { reasonOf, Unmarkable } from "../../model/submission.js";
 import { decodeText } from "../../system/decode.js";
 import * as say from "../../wording/intake.js";
+import { UNREAD } from "../../wording/intake-doubts.js";
 import { LIMITS } from "../limits.js";
 import { below, type File, type Item, isFolder } from "../tree/tree.js";
 
@@ -13,12 +15,24 @@ export interface Sources {
   /** Why a file was not read. That matters only if the answer imports it. */
   unread: Map<string, string>;
   /** Files that are named almost as TypeScript is, and were not read. */
-  others: string[];
-  notices: string[];
+  others: Map<string, File>;
+  notices: Notice[];
 }
 
 export function isSourceName(name: string): boolean {
   return /\.ts$/i.test(name);
+}
+
+export function isAlmostSourceName(name: string): boolean {
+  return ALMOST_SOURCE.test(name) && !isSourceName(name);
+}
+
+export function unreadNotice(message: string): Notice {
+  return { message, doubt: UNREAD };
+}
+
+export function linkNotice(path: string): Notice {
+  return unreadNotice(say.linkNotFollowed(path));
 }
 
 /** Beside an exercise's source, these belong to the course. */
@@ -32,7 +46,7 @@ export async function readSourceFiles(
   prefix: string,
   shownAs: string,
 ): Promise<Sources> {
-  const sources: Sources = { texts: new Map(), unread: new Map(), others: [], notices: [] };
+  const sources: Sources = { texts: new Map(), unread: new Map(), others: new Map(), notices: [] };
   const files = listSourceFiles(items, prefix, shownAs, sources);
   let total = 0;
   // Smallest first, so that spare files cannot use up the room before the answer is read.
@@ -71,8 +85,8 @@ function listSourceFiles(
     for (const item of items) {
       const path = below(folder, isFolder(item) ? item.name : item.name.replace(/\.ts$/i, ".ts"));
       if (isFolder(item)) visit(item.list(), path, depth + 1);
-      else if (item.kind === "link") sources.notices.push(say.linkNotFollowed(below(shownAs, path)));
-      else if (ALMOST_SOURCE.test(item.name)) sources.others.push(path);
+      else if (item.kind === "link") sources.notices.push(linkNotice(below(shownAs, path)));
+      else if (item.kind === "file" && isAlmostSourceName(item.name)) sources.others.set(path, item);
       else if (!isSourceName(item.name)) continue;
       else if (item.kind === "file") files.push([path, item]);
       else sources.unread.set(path, say.notAFile(below(shownAs, path)));

@@ -21,18 +21,28 @@ export function itemOnDisk(path: string | Buffer, name: string): Item | undefine
     return { kind: "special", name };
   }
   if (!stats) return undefined;
-  if (stats.isDirectory()) return { kind: "folder", name, list: () => list(bytes, name) };
+  if (stats.isDirectory())
+    return {
+      kind: "folder",
+      name,
+      list: () => list(bytes, name),
+      gitItem: (each) => itemOnDisk(inside(bytes, each), each),
+    };
   if (!stats.isFile()) return { kind: stats.isSymbolicLink() ? "link" : "special", name };
   const { size } = stats;
   const readPart = (start: number, length: number): Buffer => attempt(name, () => part(bytes, start, length));
   return { kind: "file", name, size, readPart, read: async () => readPart(0, size) };
 }
 
+function inside(folder: Buffer, name: Buffer | string): Buffer {
+  return Buffer.concat([folder, Buffer.from(sep), Buffer.from(name)]);
+}
+
 function list(folder: Buffer, folderName: string): Item[] {
   return attempt(folderName, () => readdirSync(folder, "buffer"))
     .flatMap((raw) => {
       const name = decodeText(raw).normalize();
-      return isClutter(name) ? [] : (itemOnDisk(Buffer.concat([folder, Buffer.from(sep), raw]), name) ?? []);
+      return isClutter(name) ? [] : (itemOnDisk(inside(folder, raw), name) ?? []);
     })
     .sort(byName);
 }

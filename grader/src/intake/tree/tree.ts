@@ -8,7 +8,11 @@ export interface Folder {
   name: string;
   /** Throws `Unmarkable` if it cannot be listed. */
   list(): readonly Item[];
+  /** One of git's own items, which `list` leaves out as clutter. */
+  gitItem?(name: GitName): Item | undefined;
 }
+
+export type GitName = ".git" | ".gitmodules";
 
 export interface File {
   kind: "file";
@@ -62,5 +66,16 @@ export function below(path: string, name: string): string {
 }
 
 export function renamed(item: Item, name: string): Item {
-  return isFolder(item) ? { kind: "folder", name, list: () => item.list() } : { ...item, name };
+  return isFolder(item)
+    ? { kind: "folder", name, list: () => item.list(), gitItem: (each) => item.gitItem?.(each) }
+    : { ...item, name };
+}
+
+export type ReadPart = (start: number, length: number) => Buffer;
+
+/** A file inside an archive is held in memory for this, so the caller checks its size first. */
+export async function partsOf(file: File): Promise<ReadPart> {
+  if (file.readPart) return file.readPart;
+  const bytes = await file.read();
+  return (start, length) => bytes.subarray(start, start + length);
 }

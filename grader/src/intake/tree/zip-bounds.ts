@@ -1,11 +1,11 @@
+import type { ReadPart } from "./tree.js";
+
 const END_RECORD = Buffer.from("PK\x05\x06", "latin1");
 const ZIP64_LOCATOR = Buffer.from("PK\x06\x07", "latin1");
 const END_RECORD_BYTES = 22;
 const LOCATOR_BYTES = 20;
 /** The longest comment, and as much again for what a server may have added. */
 const TAIL_BYTES = 128 * 1024;
-
-export type ReadPart = (start: number, length: number) => Buffer;
 
 /**
  * Where the zip lies in its file. A badly set up server sends blank lines or a warning before or after a

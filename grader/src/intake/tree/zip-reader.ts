@@ -2,13 +2,12 @@ import { crc32, inflateRawSync } from "node:zlib";
 import { type Entry, fromRandomAccessReaderPromise, RandomAccessReader, type ZipFile } from "yauzl";
 import { Unmarkable } from "../../model/submission.js";
 import * as say from "../../wording/intake.js";
-import type { File } from "./tree.js";
-import { type ReadPart, zipBounds } from "./zip-bounds.js";
+import type { File, ReadPart } from "./tree.js";
+import { zipBounds } from "./zip-bounds.js";
 
 const STORED = 0;
 const DEFLATED = 8;
 const READ_AHEAD = 64 * 1024;
-const OTHER_FORMATS = /^(Rar!|7z\xbc\xaf|BZh|.\x8b|\xfd7zXZ)/s;
 
 /** All that is kept of an entry: a class's zip can have hundreds of thousands. */
 export type Packed = Pick<
@@ -53,10 +52,7 @@ export class ZipReader {
     private readonly readPart: ReadPart,
   ) {}
 
-  static async open(file: File): Promise<ZipReader> {
-    const readFile = file.readPart ?? partsOf(await file.read());
-    if (OTHER_FORMATS.test(readFile(0, 6).toString("latin1")))
-      throw new Unmarkable(say.notReallyZip(file.name));
+  static async open(file: File, readFile: ReadPart): Promise<ZipReader> {
     const { start, end } = zipBounds(readFile, file.size);
     const readPart: ReadPart = (position, length) => readFile(start + position, length);
     const options = { autoClose: false, decodeStrings: false, validateEntrySizes: false };
@@ -97,10 +93,6 @@ export class ZipReader {
     if (entry.compressionMethod === STORED) return packed;
     return inflateRawSync(packed, { maxOutputLength: entry.uncompressedSize });
   }
-}
-
-function partsOf(bytes: Buffer): ReadPart {
-  return (start, length) => bytes.subarray(start, start + length);
 }
 
 function refuse(name: string, error: unknown): never {

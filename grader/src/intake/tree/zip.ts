@@ -1,68 +1,30 @@
 import { isUtf8 } from "node:buffer";
 import { type Entry, getFileNameLowLevel } from "yauzl";
 import { Unmarkable } from "../../model/submission.js";
-import { byName } from "../../model/text-files.js";
 import * as say from "../../wording/intake.js";
-import { LIMITS } from "../limits.js";
-import { type File, type Folder, type Item, isClutter } from "./tree.js";
+import type { PackedFolder } from "./packed-folder.js";
+import type { File, Item, ReadPart } from "./tree.js";
 import { type Packed, ZipReader } from "./zip-reader.js";
 
 const UTF8_FLAG = 0x800;
 const FILE_TYPE = 0o170000;
 const SYMBOLIC_LINK = 0o120000;
-/** Deeper than a class's wrappers, a submission's wrappers and its source together may go. */
-const DEPTH_KEPT = LIMITS.folderDepth * 4;
 
-class ZipFolder implements Folder {
-  readonly kind = "folder";
-  readonly items: Item[] = [];
-  #folders: Map<string, ZipFolder> | undefined;
-
-  constructor(readonly name: string) {}
-
-  list(): readonly Item[] {
-    return this.items.sort(byName);
-  }
-
-  inner(name: string): ZipFolder {
-    this.#folders ??= new Map();
-    const known = this.#folders.get(name);
-    if (known) return known;
-    const made = new ZipFolder(name);
-    this.#folders.set(name, made);
-    this.items.push(made);
-    return made;
-  }
-}
-
-/** Reads the zip's list of entries only. A file is unpacked, in memory, when it is read. */
+/** Reads the zip's list of entries only. A file is unpacked, in memory, when it is read. Gives the size of them all. */
 export async function openZip(
   file: File,
-  name: string,
+  readPart: ReadPart,
+  top: PackedFolder,
   entryLimit: number,
-): Promise<{ folder: Folder; unpackedBytes: number }> {
-  const zip = await ZipReader.open(file);
+): Promise<number> {
+  const zip = await ZipReader.open(file, readPart);
   if (zip.entryCount > entryLimit) throw new Unmarkable(say.tooManyEntries(file.name, entryLimit));
-  const top = new ZipFolder(name);
   let unpackedBytes = 0;
-
   await zip.forEachEntry((entry) => {
     unpackedBytes += entry.uncompressedSize;
-    const path = pathOf(entry);
-    const names = path.split("/").filter((each) => each !== "" && each !== ".");
-    const fileName = path.endsWith("/") ? undefined : names.pop();
-    if (/^(\/|[a-z]:\/)/i.test(path) || names.includes("..")) {
-      if (fileName) top.items.push({ kind: "outside", name: path });
-      return;
-    }
-    let folder = top;
-    for (const [depth, each] of names.entries()) {
-      if (isClutter(each) || depth > DEPTH_KEPT) return;
-      folder = folder.inner(each);
-    }
-    if (fileName && !isClutter(fileName)) folder.items.push(itemOf(zip, entry, fileName));
+    top.add(pathOf(entry), (name) => itemOf(zip, entry, name));
   });
-  return { folder: top, unpackedBytes };
+  return unpackedBytes;
 }
 
 /** Many tools write UTF-8 names without saying so. Anything else that is unmarked is CP437. */

@@ -27,10 +27,11 @@ export function filePlaces(
     const usual = `exercises/${folder}/${file}`;
     const keptIn = exercises.find((each) => each.folder === folder)?.keptIn;
     const known = [usual, `${folder}/${file}`, ...(keptIn ? [`${keptIn}/${file}`] : [])];
-    const path =
-      known.find((each) => existsSync(join(checkout, each))) ??
-      withSameText(answers.get(folder)?.files.get(file)) ??
-      usual;
+    const marked = answers.get(folder)?.files.get(file);
+    const inPlace = known.find((each) => existsSync(join(checkout, each)));
+    // A stub can lie in the usual place while a copy elsewhere was marked.
+    const isMarked = inPlace !== undefined && sourceAt(join(checkout, inPlace)) === marked;
+    const path = (isMarked ? inPlace : withSameText(marked)) ?? inPlace ?? usual;
     return relative(top, join(checkout, path)).replaceAll(sep, "/");
   };
 }
@@ -41,12 +42,17 @@ function topAround(checkout: string): string {
   return isInside(checkout, workspace) ? workspace : checkout;
 }
 
+function sourceAt(path: string): string | undefined {
+  const stats = lstatSync(path);
+  return stats.isFile() && stats.size <= LIMITS.fileBytes ? readText(path) : undefined;
+}
+
 function sourcesByText(checkout: string): Map<string, string> {
   const found = new Map<string, string>();
   try {
     for (const path of pathsBelow(checkout, (each) => /(^|\/)\./.test(each))) {
-      const stats = /\.ts$/i.test(path) ? lstatSync(join(checkout, path)) : undefined;
-      if (stats?.isFile() && stats.size <= LIMITS.fileBytes) found.set(readText(join(checkout, path)), path);
+      const text = /\.ts$/i.test(path) ? sourceAt(join(checkout, path)) : undefined;
+      if (text !== undefined) found.set(text, path);
     }
   } catch {
     // A zip, or a folder that cannot be listed. The marks stand, and files get their usual names.

@@ -6,6 +6,7 @@ import { itemOnDisk } from "../../intake/tree/disk.js";
 import { folderOf } from "../../intake/tree/tree.js";
 import type { Course, Exercise } from "../../model/course.js";
 import { NothingFound, reasonOf, type Submission } from "../../model/submission.js";
+import { isInside } from "../../system/paths.js";
 import * as say from "../../wording/autograde.js";
 
 /**
@@ -19,13 +20,11 @@ export async function readCheckout(
   course: Course,
 ): Promise<Submission> {
   const id = basename(path).normalize();
-  const item = itemOnDisk(realpathSync(path), id);
+  const real = realpathSync(path);
+  const found = itemOnDisk(real, id);
+  const known = new KnownExercises(exercises, course.exercises, isInside(realpathSync(course.root), real));
   try {
-    return await readWork(
-      id,
-      folderOf("", item ? [item] : []),
-      new KnownExercises(exercises, course.exercises),
-    );
+    return await readWork(id, folderOf("", found ? [found] : []), known);
   } catch (error) {
     const reason = error instanceof NothingFound ? say.noWork(exercises) : reasonOf(error);
     return { id, answers: new Map(), notices: [{ message: say.nothingMarked(reason) }] };
