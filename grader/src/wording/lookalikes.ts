@@ -1,5 +1,5 @@
 import type { DoubtKind } from "../model/doubt.js";
-import { listed } from "./phrases.js";
+import { listed, listedBriefly } from "./phrases.js";
 
 export const LOOKALIKE: DoubtKind = {
   id: "look-alike",
@@ -26,8 +26,8 @@ export const inExercise = (folder: string, how: string): string => `${folder} ($
 
 export const alikeIn = (exercises: readonly string[]): string => `Alike in ${listed(exercises)}.`;
 
-export const likeEarlier = (name: string, exercises: readonly string[]): string =>
-  `Like the work of ${name} in ${listed(exercises)}.`;
+export const likeEarlier = (names: readonly string[], exercises: readonly string[]): string =>
+  `Like the work of ${listedBriefly(names)} in ${listed(exercises)}.`;
 
 export const earlierName = (id: string, from: string): string => `${id} (${from})`;
 

@@ -186,8 +186,8 @@ test("small likenesses in several exercises add up to a lead", () => {
 
 test("a strong lead is a doubt, and earlier work is compared with this class alone", () => {
   const [first, second, third] = rightAnswers("01-shapes");
-  const submissions = Object.entries({ kim: first, lee: first, tam: second }).map(([id, sources]) =>
-    student(id, [work("one", [], sources)]),
+  const submissions = Object.entries({ kim: first, lee: first, sam: first, tam: second }).map(
+    ([id, sources]) => student(id, [work("one", [], sources)]),
   );
   const earlier = Object.entries({ una: second, val: third, wes: third }).map(([id, sources]) => ({
     id,
@@ -198,7 +198,7 @@ test("a strong lead is a doubt, and earlier work is compared with this class alo
   const found = findLookalikes(results);
   const doubts = lookalikeDoubts(results, found).map(({ submissions, message }) => [submissions, message]);
   expect(doubts.sort()).toEqual([
-    [["kim", "lee"], "Alike in 01-one (the same, word for word)."],
+    [["kim", "lee", "sam"], "Alike in 01-one (the same, word for word)."],
     [["tam"], "Like the work of una (2025) in 01-one (the same, word for word)."],
   ]);
   expect(found.find(({ earlierName }) => earlierName).matches[0].earlierSources).toEqual(second);

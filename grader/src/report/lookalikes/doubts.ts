@@ -11,20 +11,40 @@ export function lookalikeDoubts(searched: Searched, lookalikes: readonly Lookali
       : [],
   );
   const strong = lookalikes.filter(({ isStrong }) => isStrong);
-  return [...strong.map((lookalike) => doubtAbout(lookalike, searched)), ...unread];
+  return [...inGroups(strong, searched).map((group) => doubtAbout(group, searched)), ...unread];
 }
 
-export function doubtAbout(
-  { students, earlierName, matches }: Lookalike,
-  { course, submissions }: Searched,
-): Doubt {
-  const exercises = matches.map(({ exercise, likeness, wordForWord }) =>
+type Group = [Lookalike, ...Lookalike[]];
+
+/** Everyone who is like one student in the very same way makes one doubt with them. */
+function inGroups(pairs: readonly Lookalike[], searched: Searched): Group[] {
+  const groups = new Map<string, Group>();
+  for (const pair of pairs) {
+    const key = JSON.stringify([pair.students[0], pair.earlierName === undefined, howAlike(pair, searched)]);
+    const group = groups.get(key);
+    if (group) group.push(pair);
+    else groups.set(key, [pair]);
+  }
+  return [...groups.values()];
+}
+
+function doubtAbout(group: Group, searched: Searched): Doubt {
+  const { course, submissions } = searched;
+  const [first] = group;
+  const how = howAlike(first, searched);
+  const earlierNames = group.flatMap(({ earlierName }) => earlierName ?? []);
+  const students = new Set(group.flatMap((pair) => pair.students));
+  const isEarlier = earlierNames.length > 0;
+  return {
+    kind: isEarlier ? say.EARLIER_LOOKALIKE : say.LOOKALIKE,
+    message: isEarlier ? say.likeEarlier(earlierNames, how) : say.alikeIn(how),
+    submissions: [...students].flatMap((student) => submissions[student]?.id ?? []),
+    exercise: course.exercises[first.matches[0]?.exercise ?? 0]?.id,
+  };
+}
+
+function howAlike({ matches }: Lookalike, { course }: Searched): string[] {
+  return matches.map(({ exercise, likeness, wordForWord }) =>
     say.inExercise(course.exercises[exercise]?.folder ?? "", say.howAlike(likeness, wordForWord)),
   );
-  return {
-    kind: earlierName ? say.EARLIER_LOOKALIKE : say.LOOKALIKE,
-    message: earlierName ? say.likeEarlier(earlierName, exercises) : say.alikeIn(exercises),
-    submissions: students.flatMap((student) => submissions[student]?.id ?? []),
-    exercise: course.exercises[matches[0]?.exercise ?? 0]?.id,
-  };
 }

@@ -1,5 +1,5 @@
 import { WinnowFilter } from "@dodona/dolos-core";
-import { splitLines } from "../parts.js";
+import { splitLines } from "../../model/source-lines.js";
 import type { LineRange, SharedLines, Sources } from "./lookalike.js";
 import { passagesOf } from "./passages.js";
 

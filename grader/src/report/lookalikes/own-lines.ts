@@ -1,4 +1,4 @@
-import { splitLines } from "../parts.js";
+import { splitLines } from "../../model/source-lines.js";
 import type { LineRange, SharedLines, Sources } from "./lookalike.js";
 
 const COMMENT_LINE = /^\s*(\/\/|\/\*|\*)/;
