@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import ts from "typescript";
 import { nodeWords } from "./node-words.js";
 import { ROOT } from "./paths.js";
@@ -21,31 +21,68 @@ export function writeDeclarations(folder: string): string[] {
     typeRoots: [join(ROOT, "node_modules", "@types")],
   });
 
-  const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
-  const print = (file: ts.SourceFile): string =>
-    file.statements
-      .map((statement) =>
-        ts.isModuleDeclaration(statement) &&
-        UNUSED_MODULE.test(statement.name.getText(file).replaceAll("'", '"'))
-          ? `declare module ${statement.name.getText(file)};`
-          : printer.printNode(ts.EmitHint.Unspecified, statement, file),
-      )
-      .join("\n")
-      .replace(/^ +/gm, "");
-
-  // undici's types describe only fetch, which answers cannot use.
-  const files = program.getSourceFiles().filter((file) => !file.fileName.includes("undici-types"));
-  const isTsd = (file: ts.SourceFile): boolean => file.fileName.endsWith("assertions/assert.d.ts");
+  const files = program.getSourceFiles();
   const isLanguage = (file: ts.SourceFile): boolean => program.isSourceFileDefaultLibrary(file);
-  const tsd = files
-    .filter(isTsd)
-    .map((file) => `declare module "tsd" {\n${print(file).replaceAll("declare ", "")}\n}`);
-  const language = [...files.filter(isLanguage).map(print), ...tsd].join("\n");
-  const node = files.filter((file) => !isLanguage(file) && !isTsd(file));
+  const node = files.filter((file) => !isLanguage(file) && !isTsd(file) && !isFetch(file));
   const nodeGlobals = node.filter((file) => !ts.isExternalModule(file)).map(print);
   const nodeModules = node.filter((file) => ts.isExternalModule(file)).map(print);
 
-  writeFileSync(join(folder, "core.json"), JSON.stringify({ language, ...nodeWords(program) }));
-  writeFileSync(join(folder, "node.json"), JSON.stringify([nodeGlobals.join("\n"), ...nodeModules]));
+  const write = (name: string, value: unknown): void =>
+    writeFileSync(join(folder, name), JSON.stringify(value));
+  write("core.json", {
+    language: files.filter(isLanguage).map(print).join("\n"),
+    tsd: files
+      .filter(isTsd)
+      .map((file) => asModule("tsd", print(file)))
+      .join("\n"),
+    ...nodeWords(program),
+  });
+  write("node.json", {
+    node: [nodeGlobals.join("\n"), ...nodeModules],
+    fetch: files.filter(isFetch).map(fetchModule).join("\n"),
+  });
+  write("libs.json", libraries());
   return files.map((file) => file.fileName);
+}
+
+const isTsd = (file: ts.SourceFile): boolean => file.fileName.endsWith("assertions/assert.d.ts");
+const isFetch = (file: ts.SourceFile): boolean => file.fileName.includes("/undici-types/");
+
+const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
+
+function print(file: ts.SourceFile): string {
+  return file.statements
+    .map((statement) =>
+      ts.isModuleDeclaration(statement) &&
+      UNUSED_MODULE.test(statement.name.getText(file).replaceAll("'", '"'))
+        ? `declare module ${statement.name.getText(file)};`
+        : printer.printNode(ts.EmitHint.Unspecified, statement, file),
+    )
+    .join("\n")
+    .replace(/^ +/gm, "");
+}
+
+function asModule(name: string, text: string): string {
+  return `declare module "${name}" {\n${text.replaceAll("declare ", "")}\n}`;
+}
+
+/** The grader finds only the student's files by path, so these import each other by name. */
+function fetchModule(file: ts.SourceFile): string {
+  const name = basename(file.fileName, ".d.ts");
+  const text = print(file).replace(/(["'])\.\//g, "$1undici-types/");
+  return asModule(name === "index" ? "undici-types" : `undici-types/${name}`, text);
+}
+
+/** All that a course's `lib` can name, in the compiler's order. */
+function libraries(): Record<string, { text: string; needs: string[] }> {
+  const { libMap } = ts as unknown as { libMap: Map<string, string> };
+  const nameOfFile = (fileName: string): string => fileName.slice("lib.".length, -".d.ts".length);
+  const entries = [...libMap].map(([name, fileName]) => {
+    const isAlias = name !== nameOfFile(fileName);
+    if (isAlias) return [name, { text: "", needs: [nameOfFile(fileName)] }];
+    const path = join(dirname(ts.getDefaultLibFilePath({})), fileName);
+    const file = ts.createSourceFile(path, readFileSync(path, "utf8"), ts.ScriptTarget.Latest);
+    return [name, { text: print(file), needs: file.libReferenceDirectives.map((each) => each.fileName) }];
+  });
+  return Object.fromEntries(entries);
 }

@@ -1,46 +1,48 @@
-import type { ts } from "ts-morph";
 import type { CourseCheck } from "../model/course.js";
 import { causes, type Failure } from "../model/failure.js";
 import { CHECKER_BUSY } from "../wording/answer.js";
 import type { PreparedAnswer } from "./answer/prepared-answer.js";
 import type { ExportProblems } from "./behaviour/explain-verdict.js";
-import { OVER_BUDGET, withinBudget } from "./compiler/budget.js";
-import { createProgram } from "./compiler/program.js";
+import { OVER_BUDGET } from "./compiler/budget.js";
 import type { LoadedExercise } from "./rubric/check.js";
-import type { Outcomes } from "./scoring/score.js";
-import { Answer } from "./structure/answer.js";
+import type { Outcomes } from "./scoring/outcomes.js";
+import type { Answer } from "./structure/answer.js";
+import { type Budget, TypeChecking } from "./structure/type-checking.js";
 import { runTypeCheck } from "./types/run-type-check.js";
-import { typeTestsOf } from "./types/type-tests.js";
 
-const CPU_MS = 3000;
+/** An ordinary check creates a few thousand types. A tuple of 999 items, built one by one, takes 500,000. */
+const ONE_CHECK: Budget = { types: 600_000, cpuMs: 3000 };
 /** Once an answer has kept the checker busy, its other checks are not waited for as long. */
-const CPU_MS_AFTER_BUSY = 750;
+const AFTER_BUSY: Budget = { types: 30_000, cpuMs: 750 };
+/** For all that is done on a shared checker. It is less than one check may take, so sharing never helps an answer to pass. */
+const SHARED: Budget = { types: 120_000, cpuMs: 1500 };
 
-/** The structure and types layers of one submission, on one program for all its exercises. */
+/**
+ * The structure and types layers of one submission. Its exercises share a checker, which is much
+ * quicker. An answer that makes much work moves to one of its own, so its marks depend on it alone.
+ */
 export class StaticChecks {
-  #program: ts.Program | undefined;
-  readonly #answers = new Map<PreparedAnswer, Answer>();
+  /** By the compiler options that they were made with. */
+  readonly #shared = new Map<string, TypeChecking>();
+  readonly #alone = new Map<PreparedAnswer, TypeChecking>();
   readonly #busy = new Set<PreparedAnswer>();
 
   constructor(private readonly all: readonly PreparedAnswer[]) {}
 
-  /** All of an answer's checks share one budget, which is cheap. Only if that runs out does each get its own. */
   run(prepared: PreparedAnswer, rules: LoadedExercise["rules"]): Outcomes {
     const checks = prepared.exercise.checks.filter(({ layer }) => layer !== "behaviour");
     const runCheck = (check: CourseCheck, answer: Answer): Failure | undefined => {
       const rule = rules.get(check.id);
       return rule ? rule(answer) : runTypeCheck(check, answer);
     };
-    const outcomes = new Map<CourseCheck, Failure | undefined>();
-    this.#attempt(prepared, (answer) => {
-      for (const check of checks) outcomes.set(check, runCheck(check, answer));
-    });
-    for (const check of checks.filter((each) => !outcomes.has(each))) {
-      outcomes.set(
-        check,
-        this.#ask(prepared, (answer) => runCheck(check, answer)),
-      );
-    }
+    const allAtOnce = this.#onSharedChecker(
+      prepared,
+      (answer) => new Map(checks.map((check) => [check, runCheck(check, answer)])),
+    );
+    const oneByOne = (): Outcomes =>
+      new Map(checks.map((check) => [check, this.#ask(prepared, (answer) => runCheck(check, answer))]));
+    const outcomes = allAtOnce === OVER_BUDGET ? oneByOne() : allAtOnce;
+    for (const [check, failure] of outcomes) if (failure?.notice) rules.get(check.id)?.refuseIfBroken?.();
     return outcomes;
   }
 
@@ -57,6 +59,12 @@ export class StaticChecks {
     };
   }
 
+  /** Looks into an answer with the checker that is already warm. Gives nothing if that is too much work. */
+  inspect<T>(prepared: PreparedAnswer, work: (answer: Answer) => T): T | undefined {
+    const outcome = this.#attempt(prepared, work);
+    return outcome === OVER_BUDGET ? undefined : outcome;
+  }
+
   #ask(prepared: PreparedAnswer, question: (answer: Answer) => Failure | undefined): Failure | undefined {
     const outcome = this.#attempt(prepared, question);
     if (outcome !== OVER_BUDGET) return outcome;
@@ -65,25 +73,25 @@ export class StaticChecks {
   }
 
   #attempt<T>(prepared: PreparedAnswer, work: (answer: Answer) => T): T | typeof OVER_BUDGET {
-    // The program is built outside the budget: that binds the shared declarations, which must never be left half done.
-    let answer = this.#answerTo(prepared);
-    const discard = (): void => {
-      this.#program = undefined;
-      this.#answers.clear();
-      answer = this.#answerTo(prepared);
-    };
-    return withinBudget(() => work(answer), discard, this.#busy.has(prepared) ? CPU_MS_AFTER_BUSY : CPU_MS);
+    const outcome = this.#onSharedChecker(prepared, work);
+    const own = this.#alone.get(prepared);
+    return own ? own.attempt(prepared, work, this.#busy.has(prepared) ? AFTER_BUSY : ONE_CHECK) : outcome;
   }
 
-  #answerTo(prepared: PreparedAnswer): Answer {
-    this.#program ??= createProgram(
-      this.all.map(({ exercise, files }) => ({
-        answerFiles: [...files.values()],
-        testFiles: typeTestsOf(exercise).files,
-      })),
-    );
-    const answer = this.#answers.get(prepared) ?? new Answer(prepared, this.#program);
-    this.#answers.set(prepared, answer);
-    return answer;
+  #onSharedChecker<T>(prepared: PreparedAnswer, work: (answer: Answer) => T): T | typeof OVER_BUDGET {
+    if (this.#alone.has(prepared)) return OVER_BUDGET;
+    const options = optionsOf(prepared);
+    const shared =
+      this.#shared.get(options) ?? new TypeChecking(this.all.filter((each) => optionsOf(each) === options));
+    this.#shared.set(options, shared);
+
+    const budget = { ...SHARED, types: SHARED.types - shared.typesCreated };
+    const outcome = shared.attempt(prepared, work, budget);
+    if (outcome === OVER_BUDGET) this.#alone.set(prepared, new TypeChecking([prepared]));
+    return outcome;
   }
+}
+
+function optionsOf({ exercise }: PreparedAnswer): string {
+  return JSON.stringify(exercise.compilerOptions);
 }

@@ -5,7 +5,7 @@ import { text, wholeNumber } from "./fields.js";
 export const SETTINGS_VERSION = 1;
 
 const oneOrMore = v.pipe(v.number(), v.integer(), v.minValue(1));
-const weight = v.optional(v.pipe(oneOrMore, v.maxValue(10_000)));
+const weight = v.optional(v.pipe(wholeNumber, v.maxValue(10_000)));
 
 export const MOST_SYNTAX_SLIPS = 10;
 

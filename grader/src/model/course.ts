@@ -31,6 +31,7 @@ export interface Demand {
   name: string;
   kind: Kind;
   members?: readonly string[];
+  optionalMembers?: readonly string[];
   /** True if the name may require no other members. */
   isExact?: boolean;
 }

@@ -1,37 +1,66 @@
 import type { Evidence } from "./check-result.js";
 import type { Location } from "./location.js";
+import type { Notice } from "./notice.js";
 
-/** Why a check did not pass. A check that passes gives `undefined`. */
+/**
+ * Why a check did not pass. A check that passes gives `undefined`.
+ *
+ * One fault in the student's code can fail many checks, and is shown only once. So a failure names
+ * faults, each by a label from `causes`. None of this changes a mark.
+ */
 export interface Failure extends Evidence {
   message: string;
   location?: Location | undefined;
   timeout?: true;
   /** The work is there, under another name or in another place. The check's own hints would mislead. */
   isMisnamed?: true;
-  /** If an earlier failure has or explains this cause, this one waits on it and is not reported again. */
+  /** Added to the exercise's notices, to tell the teacher of a doubt about this failure. */
+  notice?: Notice;
+  /** The fault that this failure tells the student about. */
   cause?: string | undefined;
-  /** Further causes that this failure accounts for. */
-  explains?: string[];
-  /** Causes that another check puts better. If any check reports one, even a later check, this one waits. */
-  symptomOf?: string[];
+  /** Further faults that are gone once this failure is mended. */
+  alsoCovers?: string[];
+  /** Faults that would lead to this failure, the likeliest first. It cannot tell whether they are there. */
+  mayFollowFrom?: string[];
+  /** The check's other failures. One is shown in place of this one if another check has shown this one's fault. */
+  otherFailures?: Failure[];
 }
+
+const lineOf = ({ file, line }: Location): string => `${file}:${line}`;
 
 export const causes = {
   /** The answer cannot be read at all. */
   answer: "answer",
-  /** Also `Function`, `String` and `Number`. */
+  /** Some `any`, `Function`, `String` or `Number`, wherever it is. */
   any: "any",
+  /** The `any` in one declaration. */
+  anyAt: (place: Location): string => `any:${lineOf(place)}:${place.column}`,
+  /** The type checker ran past its limit. */
   busy: "busy",
+  /** Some type error, wherever it is. */
   typeError: "type-error",
+  /** Work that has not been started. */
   absent: (name: string): string => `absent:${name}`,
+  /** A name that is written, and cannot be used as it is. */
   export: (name: string): string => `export:${name}`,
+  /** A member of this name, whoever owns it. */
   member: (name: string): string => `member:${name}`,
-  misfit: (className: string): string => `misfit:${className}`,
-  /** The parameters or result of a function or a constructor. */
-  signature: (name: string): string => `signature:${name}`,
-  at: ({ file, line }: Location): string => `at:${file}:${line}`,
+  /** A member that this class or interface lacks, hides or should not have. */
+  memberOf: (owner: string, name: string): string => `member:${owner}.${name}`,
   /** One member as one place declares it, however many types inherit it from there. */
-  memberAt: (name: string, { file, line }: Location): string => `member:${name}:${file}:${line}`,
+  memberAt: (name: string, place: Location): string => `member:${name}:${lineOf(place)}`,
+  /** A member that should be readonly. */
+  writable: (name: string, place: Location): string => `writable:${name}:${lineOf(place)}`,
+  /** A class that cannot be used as its interface. */
+  misfit: (className: string): string => `misfit:${className}`,
+  /** The parameters of a function or a constructor. */
+  parameters: (name: string): string => `parameters:${name}`,
+  /** The type that a function returns. */
+  result: (name: string): string => `result:${name}`,
+  /** A line that crashes, or that the compiler refuses. */
+  at: (place: Location): string => `at:${lineOf(place)}`,
+  /** A line with a type error of a kind that also makes code give wrong values. */
+  wrongValueAt: (place: Location): string => `wrong-value:${lineOf(place)}`,
 } as const;
 
 export function isAbsence(failure: Failure | undefined): boolean {

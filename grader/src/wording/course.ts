@@ -1,5 +1,7 @@
 import type { CourseCheck, Layer } from "../model/course.js";
+import type { DoubtKind } from "../model/doubt.js";
 import { nearest } from "../model/nearest.js";
+import { shortened } from "./phrases.js";
 
 export const unclaimedTest = (title: string, layer: Layer, hidden: boolean): string =>
   `"${title}" belongs to no check. Add ${hidden ? "theHiddenTests" : "theTests"}(${JSON.stringify(title)}) to ${layer} in exercise.ts, or make the two titles agree.`;
@@ -86,3 +88,31 @@ export const faultBreaksSyntax = (title: string, problem: string): string =>
 
 export const STUB_SUPPRESSES =
   "This comment switches the type checker off, so a student who keeps it loses points. Remove it, or reword it so that no line begins with @ts-.";
+
+export const STRAY_ASSERTION =
+  "This assertion belongs to no check. Put a `// check: <title>` comment above it.";
+
+export const noPositiveAssertion = (title: string): string =>
+  `"${title}" could pass on an answer that has nothing in it. Add an expectType or expectAssignable.`;
+
+export const RULE_GAVE_NO_SENTENCE = "A rule returns nothing to pass, or a sentence to fail.";
+
+export const noCourse = (root: string): string =>
+  `There is no course in ${root}\nLooked for exercises/<NN-id>/exercise.ts. Give --course the folder that holds exercises/.`;
+
+export const sameId = (id: string): string => `Two exercises have the id "${id}". Rename one.`;
+
+export const noSuchExercise = (typed: string, likely: string | undefined, ids: readonly string[]): string =>
+  `There is no exercise called "${typed}".${likely ? ` Did you mean ${likely}?` : ""}\nThe exercises are: ${ids.join(", ")}.`;
+
+export const NOT_JUDGED =
+  "This check could not judge your answer, so it gives no points for now. That may be no fault of yours: show it to your teacher.";
+
+export const ruleGaveNoVerdict = (title: string, problem: string): string =>
+  `The course's own rule for "${title}" threw an error on this answer: ${shortened(problem, 300)}`;
+
+export const RULE_DOUBT: DoubtKind = {
+  id: "rule-threw",
+  heading: "A rule in exercise.ts threw an error, so its check was lost",
+  nextStep: "Make the rule pass such an answer or return a sentence for it, and grade again.",
+};

@@ -1,3 +1,4 @@
+import type { DoubtKind } from "../model/doubt.js";
 import { CAMEL_CASE } from "./habits.js";
 import { listed, shortened } from "./phrases.js";
 
@@ -15,8 +16,11 @@ export const THE_TASK = "The task";
 export const stillEmpty = (name: string): string =>
   `${name} is still empty. The README says what goes in it.`;
 
-export const missingExport = (name: string, entry: string): string =>
-  `There is no ${name} in ${entry} yet. Write it, with export in front.`;
+export const missingExport = (name: string, file: string, needsExport: boolean): string =>
+  `There is no ${name} in ${file} yet. Write it${needsExport ? ", with export in front" : ""}.`;
+
+export const missingFile = (name: string, file: string): string =>
+  `There is no ${file} yet. Create it, and export ${name} from it.`;
 
 export const notExported = (name: string): string =>
   `${name} is there, but the checks cannot reach it. Put export in front of it.`;
@@ -33,10 +37,30 @@ export const exportedAs = (name: string, alias: string): string =>
 export const typeOnlyExport = (name: string): string =>
   `${name} is exported only as a type, so there is nothing to run. Remove the word type here.`;
 
-export const misplaced = (name: string, kind: string, holder: string | undefined): string =>
-  `${name} is inside ${holder ? `the ${kind} ${holder}` : `a ${kind}`}, where the checks cannot reach it. Move it out to the top level of the file, ${
-    kind === "class" ? "and start it with export function" : "with export in front"
-  }.`;
+export function misplaced(
+  name: string,
+  kind: string,
+  holder: string | undefined,
+  needsExport: boolean,
+): string {
+  const place = holder ? `the ${kind} ${holder}` : `a ${kind}`;
+  const asFunction = `, and start it with ${needsExport ? "export " : ""}function`;
+  const asItIs = needsExport ? ", with export in front" : "";
+  return `${name} is inside ${place}, where the checks cannot reach it. Move it out to the top level of the file${kind === "class" ? asFunction : asItIs}.`;
+}
+
+export const namespaceAcrossFiles = (namespace: string, file: string): string =>
+  `${namespace} is a namespace in ${file}. Namespaces across files are not supported here: each file is a module, and /// <reference> is ignored. Put export in front of what ${file} declares, and import it where you use it.`;
+
+export const NAMESPACE_DOUBT: DoubtKind = {
+  id: "namespace-across-files",
+  heading: "Namespaces across files, which are not supported",
+  nextStep:
+    "The work may be right under tsc --outFile. Mark it yourself, or ask for it with import and export.",
+};
+
+export const NO_WORKING_CODE =
+  "Your functions and methods are still empty, or only throw, so no test earns points yet. The README says what goes in them.";
 
 export const stubInTheWay = (name: string, file: string): string =>
   `This ${name} is still empty, and the checks do not see the one in ${file}. Delete this one, and export that one from here.`;
@@ -85,8 +109,16 @@ export const onlyAParameter = (owner: string, member: string): string =>
 
 export const alsoLookAt = (members: readonly string[]): string => `Then look at ${listed(members)} too.`;
 
-export const notPublic = (owner: string, member: string): string =>
-  `${member} is hidden inside ${owner}, and other code needs it. Remove private or protected.`;
+export const notPublic = (owner: string, member: string, keyword: string): string =>
+  `${member} is hidden inside ${owner}, and other code needs it. Remove ${keyword}.`;
+
+export const parameterNotPublic = (owner: string, member: string, keyword: string): string =>
+  `${member} is hidden inside ${owner}, and other code needs it. Change ${keyword} to public.`;
+
+export const notOptional = (owner: string, member: string): string =>
+  `${owner} requires ${member}, and it should be possible to leave it out. Make it optional: put ? after its name.`;
+
+export const mustBeOptional = (member: string): string => `It should be optional, written ${member}?.`;
 
 export const optional = (owner: string, member: string): string =>
   `${member} is optional in ${owner}, so callers could not rely on it. Remove the ? after its name.`;
@@ -123,11 +155,46 @@ export type Difference = keyof typeof DIFFERENCES;
 export const memberMisfit = (name: string, member: string, base: string, difference: Difference): string =>
   `${member} in ${name} has a different type from ${member} in ${base}. ${DIFFERENCES[difference]}`;
 
+export const widened = (
+  name: string,
+  member: string,
+  base: string,
+  inferred: string,
+  wanted: string,
+): string =>
+  `${member} in ${name} has no written type, so TypeScript infers ${inferred}, and ${base} allows only ${wanted}. Write its type: add : ${wanted} to ${member}.`;
+
+export const wrongTypeArguments = (name: string, keyword: string, base: string, wanted: string): string =>
+  `${name} gives ${base} other types between < and > than the task asks for. Write ${keyword} ${wanted}.`;
+
 export const misfit = (name: string, base: string): string =>
   `${name} does not fit ${base}. Compare the two, member by member.`;
 
+const taker = (name: string, kind: Kind): string => (kind === "class" ? `The constructor of ${name}` : name);
+
 export const doesNotTake = (name: string, kind: Kind, contract: string): string =>
-  `${kind === "class" ? `The constructor of ${name}` : name} should accept any ${contract}. Use ${contract} in the parameter's type.`;
+  `${taker(name, kind)} should accept any ${contract}. Use ${contract} in the parameter's type.`;
+
+export const takesShapeWithoutName = (name: string, kind: Kind, contract: string): string =>
+  `${taker(name, kind)} takes a type with the same members as ${contract}. That works, but the task asks for the name, so that the two cannot drift apart. Write ${contract} in the parameter's type.`;
+
+export const takesOneForList = (name: string, kind: Kind, contract: string): string =>
+  `${taker(name, kind)} takes one ${contract}, and it should take a list of them. Write ${contract}[] in the parameter's type.`;
+
+export const returnsShapeWithoutName = (name: string, contract: string): string =>
+  `${name} returns a type with the same members as ${contract}. That works, but the task asks for the name, so that the two cannot drift apart. Write ${contract} in its return type.`;
+
+export const returnsOneForList = (name: string, contract: string): string =>
+  `${name} can return one ${contract}, and it should always return a list of them. Return an array, and write ${contract}[] in its return type.`;
+
+export const returnsSomethingElseToo = (name: string, contract: string, other: string): string =>
+  `${name} may return ${shortened(other, 120)} in place of ${contract}, so its callers cannot rely on the result. Take that out of its return type, and out of what it returns.`;
+
+export const guardNotWritten = (name: string, contract: string): string =>
+  `TypeScript works out by itself that ${name} is a type guard, but the task asks you to say so. Write its return type, in the form: parameter is ${contract}.`;
+
+export const guardTooNarrow = (name: string, contract: string, found: string): string =>
+  `${name} is a type guard for ${shortened(found, 120)}, which is only one kind of ${contract}. The task asks for ${contract} itself. Its return type should have the form: parameter is ${contract}.`;
 
 export const doesNotReturn = (name: string, contract: string): string =>
   `${name} should promise its callers ${contract}. Use ${contract} in its return type.`;

@@ -1,3 +1,5 @@
+import { shortened } from "./phrases.js";
+
 export const SHOULD_BE_REFUSED =
   "TypeScript should refuse what this line tries, and your types allow it. Compare them with the README: one of them lets too much through.";
 
@@ -25,14 +27,24 @@ export const wrongArgumentCount = (name: string): string =>
 export const refusesArgument = (name: string): string =>
   `${name} should accept the arguments on this line, and it refuses one. Compare its parameters' types, and their order, with the README.`;
 
-export const notAMethod = (member: string): string =>
-  `${member} should be a method, called with ( ), and yours is a property. Declare it as ${member}(…).`;
+export const memberIn = (member: string, owner: string): string => `${member} in ${owner}`;
+
+export const resultOf = (name: string): string => `The result of ${name}`;
+
+export const notAMethod = (description: string, member: string): string =>
+  `${description} should be a method, called with ( ), and yours is a property. Declare it as ${member}(…).`;
+
+export const cannotBeRead = (description: string, type: string, key: string): string =>
+  `${description} has the type ${shortened(type, 120)}, so this line cannot read ${key} from it. Give it the type that the README describes${description.startsWith(resultOf("")) ? ", as its return type" : ""}.`;
+
+export const passedMisfit = (name: string, contract: string): string =>
+  `This line uses ${name} as ${contract}, and ${name} does not fit ${contract}. Compare the two, member by member.`;
 
 export const notAProperty = (member: string): string =>
   `${member} should be a property, read without ( ), and yours is a method. Declare it with a colon and a type, or as a getter.`;
 
-export const missingMember = (name: string): string =>
-  `This line needs a member called ${name}, and your type has none. Compare your members with the README.`;
+export const missingMember = (name: string, owner = "your type"): string =>
+  `This line needs a member called ${name}, and ${owner} has none. Compare your members with the README.`;
 
 export const memberRequired = (name: string): string =>
   `This line should be allowed without ${name}, and your type requires it. Remove it, or make it optional with ?.`;

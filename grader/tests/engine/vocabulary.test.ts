@@ -6,6 +6,7 @@ import { typegrade } from "../support/run.js";
 
 const SHARED = `export interface IPet { speak(): string }
 export interface IToy { squeak(): void }
+export interface IBox<Item> { open(): Item }
 export class Animal { legs = 4 }
 export class Cat implements IPet { speak() { return "meow"; } }
 `;
@@ -117,6 +118,77 @@ const WORDS = {
       "export function X(a: unknown): asserts a is IPet { a; }",
     ],
   ],
+  'theInterface("X").hasAtLeast("a")': [
+    ["export interface X { a: 1; brand: 1 }"],
+    ["export interface X { a?: 1; b: 1 }", "export interface X { b: 1 }"],
+  ],
+  'theInterface("X").hasOptional("a")': [
+    ["export interface X { a?: 1; b: 1 }", "export type X = Partial<{ a(): 1 }>"],
+    ["export interface X { a: 1 | undefined }", "export interface X { b?: 1 }"],
+  ],
+  'theFunction("X").takes(listOf("IPet"))': [
+    [
+      "export const X = (...pets: readonly IPet[]) => 1",
+      "export const X = (pets: IPet | Iterable<IPet>) => 1",
+    ],
+    ["export const X = (pet: IPet) => 1", "export const X = (pets: Cat[]) => 1"],
+  ],
+  'theFunction("X").returns(listOf("IPet"))': [
+    [
+      "export const X = async (): Promise<IPet[]> => []",
+      "export const X = (pets: IPet[]) => pets.filter(Boolean)",
+    ],
+    ["export const X = (pets: IPet[]) => pets[0]", "export const X = (): IPet | IPet[] => []"],
+  ],
+  'theFunction("X").returns("IBox")': [
+    ["export const X = (box: IBox<1>): IBox<1> | null => box"],
+    [
+      "export const X = (): IBox<1>[] | string => []",
+      "export const X = (): IBox<1> | void => {\n1; }",
+      "export const X = async (): Promise<IBox<1> | Error> => new Error()",
+    ],
+  ],
+  'theFunction("X").returns("IToy")': [
+    ["export const X = (toys: IToy[]) => toys.map((toy) => ({ ...toy }))"],
+    [
+      "export const X = (toy: IToy): { squeak(): void } => toy",
+      "export const X = (toy: IToy) => ({ ...toy, b: 1 })",
+    ],
+  ],
+  'theFunction("X").isTypeGuardFor("IPet", { orNarrower: true })': [
+    [
+      "export const X = (a: unknown): a is Cat => !a",
+      "export const X = (a: Cat | Animal) => a instanceof Cat",
+    ],
+    [
+      "export const X = (a: unknown): a is Cat | Animal => !a",
+      "export const X = (a: unknown): a is never => !a",
+    ],
+  ],
+  'theFunction("X").isTypeGuardFor("Cat", { writtenOut: true })': [
+    ["export const X: (a: unknown) => a is Cat = (a) => a instanceof Cat"],
+    ["export const X = (a: Cat | Animal) => a instanceof Cat"],
+  ],
+  'theClass("X").implements("IBox<Cat[]>")': [
+    [
+      "export class X implements IBox<Array<Cat>> { open() { return []; } }",
+      "class B<Item> implements IBox<Item[]> { open() { return []; } }\nexport class X extends B<Cat> {}",
+      "interface A extends IBox<Cat[]> {}\nexport class X implements A { open() { return []; } }",
+    ],
+    [
+      "export class X implements IBox<IPet[]> { open() { return []; } }",
+      "export class X implements IBox<any> { open() { return []; } }",
+      "class B<Item> implements IBox<Item[]> { open() { return []; } }\nexport class X extends B<Animal> {}",
+    ],
+  ],
+  'theClass("X").implements("IBox<K>")': [
+    ["export class X<Item> implements IBox<Item> { constructor(public open: () => Item) {} }"],
+    ["export class X<Item> implements IBox<string> { open = () => '' }"],
+  ],
+  'theInterface("X").extends("IBox<string>")': [
+    ["export type X = IBox<string> & IToy"],
+    ["export interface X extends IBox<number> {}"],
+  ],
   'theFunction("X").neverNames("Cat")': [
     [
       "export const X = (Cat: string) => `Cat ${Cat}` // Cat",
@@ -200,9 +272,12 @@ const checks = [
   ...named.map(({ word }, index) => `${numbered(word, index)}.titled("row ${index}")`),
   ...Object.keys(WHOLE_CODE).map((word) => `${word}.titled(${JSON.stringify(word)})`),
   'theClass("Cat").isExported()',
+  'theInterface("Guest").has("name")',
+  'theInterface("Guest").hasOptional("age")',
 ];
 const results = await gradePets(
   {
+    "required age": "export interface Guest { name: string; age: number }",
     named: SHARED + named.map(({ code }, index) => `${numbered(code, index)}\n;`).join("\n"),
     ...Object.fromEntries(whole.map(({ code }) => [code, `${code}\n${SHARED}`])),
   },
@@ -222,7 +297,15 @@ test.each(whole)("$word has $status on $code", ({ word, code, status }) => {
   expect(statusOf(results[code], word)).toBe(status);
 });
 
-test("a rule that throws is the course's mistake, and no mark is given", async () => {
+test("a member that should be optional is paid for once, and is not called unwanted", () => {
+  const checks = results["required age"].checks.filter(({ title }) => title.startsWith("Guest"));
+  expect(checks).toMatchObject([
+    { status: "passed" },
+    { message: expect.stringMatching(/Make it optional/) },
+  ]);
+});
+
+test("a rule that throws on the reference too is the course's mistake, and no mark is given", async () => {
   const course = petsCourse(
     structureOnly([
       'theClass("Cat").satisfies("Cat purrs", ({ type }) => type.getPropertyOrThrow("purr") && "")',

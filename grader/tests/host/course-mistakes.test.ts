@@ -17,6 +17,8 @@ test.each([
   [...option('entry: "../main.ts"'), "entry must be a .ts file inside"],
   [...option('keptIn: "/labs"'), "keptIn must be a folder inside"],
   [...option('exportsOptional: "yes"'), "must be true or false"],
+  [...option("compilerOptions: { strict: false }"), 'cannot set "strict"'],
+  [RUBRIC, '.implements("IPet")', '.implements("IPet<1 | 2>")', 7, "not a type that a rubric can ask for"],
   [...option("behavior: []"), "Did you mean behaviour?"],
   [TESTS, 'toBe("");', 'toBe("";', 7, "Fix this syntax error"],
   [TESTS, "../src/index", "./src/index", 2, 'the answer is "../src/index"'],

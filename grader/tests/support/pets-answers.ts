@@ -21,7 +21,7 @@ export function structureOnly(checks, options = "") {
     "tests/types.test-d.ts": undefined,
     "hidden/types.test-d.ts": undefined,
     "exercise.ts": `import { SyntaxKind } from "ts-morph";
-import { defineExercise, theClass, theCode, theFunction, theInterface, theType } from "typegrade";
+import { defineExercise, listOf, theClass, theCode, theFunction, theInterface, theType } from "typegrade";
 export default defineExercise({ title: "Pets", ${options} structure: [${checks.join(",\n")}] });`,
   };
 }

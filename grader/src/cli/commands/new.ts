@@ -33,7 +33,7 @@ async function create(id: string, _options: object, command: Command): Promise<v
   const [exercise, solution] = ["exercises", "solutions"].map((parent) =>
     shownPath(join(root, parent, name.folder)),
   );
-  const where = typed === undefined ? [] : ["--course", /\s/.test(typed) ? `"${typed}"` : typed];
+  const where = typed === undefined ? [] : ["--course", typed];
   const isLeftOut = before && before.counted !== before.exercises;
   print([
     `Made ${exercise}: the lesson, the rubric (exercise.ts), the stub and the tests.`,

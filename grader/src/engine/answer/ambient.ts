@@ -72,7 +72,7 @@ let builtIns: ts.TypeChecker | undefined;
 
 /** A new name, or optional properties such as `interface Error { code?: string }`. */
 function isHarmless(statement: ts.Statement): boolean {
-  builtIns ??= createProgram([], allBuiltIns()).getTypeChecker();
+  builtIns ??= createProgram([], {}, allBuiltIns()).getTypeChecker();
   const names = declaredNames(statement);
   const isBuiltIn = (name: string): boolean =>
     Boolean(builtIns?.resolveName(name, undefined, ts.SymbolFlags.All, false));

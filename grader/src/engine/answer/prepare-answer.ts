@@ -6,12 +6,13 @@ import type { HandedIn } from "../../model/submission.js";
 import type { TextFiles } from "../../model/text-files.js";
 import * as say from "../../wording/answer.js";
 import { syntaxErrors } from "../compiler/internals.js";
-import { parse } from "../compiler/source-files.js";
+import { isJson, parse } from "../compiler/source-files.js";
 import { explainSyntaxErrors } from "../diagnostics/explain-diagnostic.js";
 import { confineAmbient, globalDeclarationFiles } from "./ambient.js";
 import { unexportedNames, withExportList } from "./implicit-exports.js";
 import { parseWithinLimits, type Unread } from "./parse-limits.js";
 import type { PreparedAnswer } from "./prepared-answer.js";
+import { filesImportedByTests } from "./tested-files.js";
 
 const TEST_FOLDER = /^(tests|hidden)\//i;
 
@@ -27,8 +28,10 @@ export function prepareAnswer(exercise: Exercise, handedIn: HandedIn | undefined
 
   const files = new Map<string, ts.SourceFile>();
   const unread: Unread[] = [];
-  const reached = new Set([entryPath, ...given.keys()]);
+  const reached = new Set([entryPath, ...given.keys(), ...filesImportedByTests(exercise, paths)]);
   for (const path of reached) {
+    // Other data is read while the code runs, and is nothing to the compiler.
+    if (!/\.[cm]?[jt]s$/i.test(path) && !isJson(path)) continue;
     const parsed = parseWithinLimits(folder, path, texts.get(path) as string);
     if (!parsed) return { message: say.tooInvolved(path), cause: causes.answer };
     const syntaxError = explainSyntaxErrors(syntaxErrors(parsed.file));

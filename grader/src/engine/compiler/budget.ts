@@ -1,7 +1,7 @@
 import { host } from "../host.js";
 import { onTypeCreated } from "./internals.js";
 
-/** An ordinary check creates a few thousand types. Counting them is the same on every machine. */
+/** Counting types is the same on every machine, so that limit is meant to be reached first. */
 const TYPES_PER_CPU_MS = 40;
 
 export const OVER_BUDGET = Symbol("over budget");
@@ -18,9 +18,14 @@ onTypeCreated(() => {
  * in a broken state, so `discard` is called then. Only processor time counts: on a busy machine the
  * work is tried again with longer to run.
  */
-export function withinBudget<T>(work: () => T, discard: () => void, cpuMs: number): T | typeof OVER_BUDGET {
+export function withinBudget<T>(
+  work: () => T,
+  discard: () => void,
+  cpuMs: number,
+  mostTypes = cpuMs * TYPES_PER_CPU_MS,
+): T | typeof OVER_BUDGET {
   for (let limitMs = Math.ceil(cpuMs * 1.25); ; limitMs *= 2) {
-    const outcome = countingTypes(() => host().runTimed(work, limitMs), cpuMs * TYPES_PER_CPU_MS);
+    const outcome = countingTypes(() => host().runTimed(work, limitMs), mostTypes);
     if (outcome !== OVER_BUDGET && "result" in outcome) return outcome.result;
     discard();
     if (outcome === OVER_BUDGET || outcome.cpuMs >= cpuMs) return OVER_BUDGET;

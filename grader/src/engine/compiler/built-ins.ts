@@ -3,55 +3,85 @@ import { host } from "../host.js";
 
 // Each is parsed and bound once for the life of the process: this is what keeps the compiler warm.
 
-/** As `build/declarations.ts` writes it. */
-interface Core {
-  /** The language's and tsd's declarations. */
+/** `core.json`, as `build/declarations.ts` writes it. */
+interface CoreTexts {
+  /** The language's declarations, for a course that sets no `lib`. */
   language: string;
+  tsd: string;
   console: string;
-  words: string[];
+  nodeWords: string[];
+  fetchWords: string[];
+}
+
+/** `node.json` */
+interface NodeTexts {
+  node: string[];
+  fetch: string;
+}
+
+/** `libs.json`: by the names that `lib` takes. */
+type Libraries = Record<string, { text: string; needs: string[] }>;
+
+function once<T>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => {
+    value ??= make();
+    return value;
+  };
 }
 
 const declarationFile = (name: string, text: string): ts.SourceFile =>
   ts.createSourceFile(`/built-in/${name}.d.ts`, text, ts.ScriptTarget.ES2022);
 
-let core: { language: ts.SourceFile; console: ts.SourceFile; words: Set<string> } | undefined;
-let node: ts.SourceFile[] | undefined;
+const coreTexts = once((): CoreTexts => JSON.parse(host().readDeclarations("core.json")));
+const nodeTexts = once((): NodeTexts => JSON.parse(host().readDeclarations("node.json")));
+const libraries = once((): Libraries => JSON.parse(host().readDeclarations("libs.json" as "core.json")));
 
-function loadCore(): NonNullable<typeof core> {
-  if (core) return core;
-  const { language, console, words }: Core = JSON.parse(host().readDeclarations("core.json"));
-  core = {
-    language: declarationFile("language", language),
-    console: declarationFile("console", console),
-    words: new Set(words),
-  };
-  return core;
-}
+const usualLanguage = once(() => declarationFile("language", coreTexts().language));
+const tsd = once(() => declarationFile("tsd", coreTexts().tsd));
+const consoleAlone = once(() => declarationFile("console", coreTexts().console));
+const node = once(() => nodeTexts().node.map((text, index) => declarationFile(`node-${index}`, text)));
+const fetchClasses = once(() => declarationFile("fetch", nodeTexts().fetch));
 
+const reachesNode = usesAWordOf(once(() => new Set(coreTexts().nodeWords)));
+const reachesFetch = usesAWordOf(once(() => new Set(coreTexts().fetchWords)));
+
+/** Enough to tell whether a global name is taken. */
 export function allBuiltIns(): ts.SourceFile[] {
-  if (!node) {
-    const texts: string[] = JSON.parse(host().readDeclarations("node.json"));
-    node = texts.map((text, index) => declarationFile(`node-${index}`, text));
-  }
-  return [loadCore().language, ...node];
+  return [usualLanguage(), ...node()];
 }
 
 /** Node's declarations are three quarters of the whole, so they are left out where nothing could reach them. */
-export function builtInsFor(files: readonly ts.SourceFile[]): ts.SourceFile[] {
-  const { language, console } = loadCore();
-  return files.some(reachesNode) ? allBuiltIns() : [language, console];
+export function builtInsFor(files: readonly ts.SourceFile[], lib?: readonly string[]): ts.SourceFile[] {
+  const language = lib ? chosenLanguage(lib) : [usualLanguage()];
+  // The words that reach Node were worked out for the usual language only.
+  if (!lib && !files.some(reachesNode)) return [...language, tsd(), consoleAlone()];
+  return [...language, tsd(), ...node(), ...(files.some(reachesFetch) ? [fetchClasses()] : [])];
 }
 
-const reaching = new WeakMap<ts.SourceFile, boolean>();
+const libraryFiles = new Map<string, ts.SourceFile>();
 
-function reachesNode(file: ts.SourceFile): boolean {
-  const { words } = loadCore();
-  const hasWord = (each: ts.Node): boolean =>
-    ts.isStringLiteralLike(each)
-      ? words.has(each.text) || words.has(`"${each.text}"`)
-      : ts.isIdentifier(each)
-        ? words.has(each.text)
-        : Boolean(each.forEachChild(hasWord));
-  if (!reaching.has(file)) reaching.set(file, hasWord(file));
-  return reaching.get(file) === true;
+function chosenLanguage(lib: readonly string[]): ts.SourceFile[] {
+  // Without es5 there would be no arrays or strings.
+  const names = new Set(["es5", ...lib.map((name) => name.toLowerCase())]);
+  for (const name of names) for (const needed of libraries()[name]?.needs ?? []) names.add(needed);
+  // The order decides which overload is tried first, so it is the compiler's own.
+  const chosen = Object.entries(libraries()).filter(([name]) => names.has(name));
+  return chosen.map(([name, { text }]) => {
+    const file = libraryFiles.get(name) ?? declarationFile(`lib.${name}`, text);
+    libraryFiles.set(name, file);
+    return file;
+  });
+}
+
+function usesAWordOf(words: () => ReadonlySet<string>): (file: ts.SourceFile) => boolean {
+  const known = new WeakMap<ts.SourceFile, boolean>();
+  function hasWord(each: ts.Node): boolean {
+    if (ts.isStringLiteralLike(each)) return words().has(each.text) || words().has(`"${each.text}"`);
+    return ts.isIdentifier(each) ? words().has(each.text) : Boolean(each.forEachChild(hasWord));
+  }
+  return (file) => {
+    if (!known.has(file)) known.set(file, hasWord(file));
+    return known.get(file) === true;
+  };
 }

@@ -8,9 +8,13 @@ const internal = ts as unknown as {
   objectAllocator: { getTypeConstructor(): TypeConstructor };
   getCheckFlags(symbol: ts.Symbol): number;
   getDeclarationModifierFlagsFromSymbol(symbol: ts.Symbol): ts.ModifierFlags;
+  libs: string[];
   CheckFlags: { Readonly: number };
   NodeFlags: { Ambient: number };
 };
+
+/** All that `lib` can name. */
+export const LIBRARY_NAMES: readonly string[] = internal.libs;
 
 interface InternalSourceFile extends ts.SourceFile {
   parseDiagnostics: ts.DiagnosticWithLocation[];

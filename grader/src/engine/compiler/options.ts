@@ -7,3 +7,20 @@ export function languageOptions(options: CompilerOptions): ts.CompilerOptions {
   const { lib: _lib, ...others } = options;
   return { target: ts.ScriptTarget.ES2022, ...ts.convertCompilerOptionsFromJson(others, "/").options };
 }
+
+/** As `exercises/tsconfig.base.json`, with the course's own on top. No tsconfig is read, so none can change a mark. */
+export function checkingOptions(options: CompilerOptions): ts.CompilerOptions {
+  return {
+    ...languageOptions(options),
+    strict: true,
+    module: ts.ModuleKind.Preserve,
+    moduleDetection: ts.ModuleDetectionKind.Force,
+    esModuleInterop: true,
+    resolveJsonModule: true,
+    allowImportingTsExtensions: true,
+    skipLibCheck: true,
+    noEmit: true,
+    noLib: true,
+    types: [],
+  };
+}

@@ -1,21 +1,9 @@
 import { ts } from "ts-morph";
+import type { CompilerOptions } from "../../model/compiler-options.js";
 import { resolveImport } from "../../model/resolve-import.js";
 import { builtInsFor } from "./built-ins.js";
-import { placeOf } from "./source-files.js";
-
-/** As `exercises/tsconfig.base.json`. No tsconfig is read, so none can change a mark. */
-export const COMPILER_OPTIONS: ts.CompilerOptions = {
-  strict: true,
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.Preserve,
-  moduleDetection: ts.ModuleDetectionKind.Force,
-  esModuleInterop: true,
-  allowImportingTsExtensions: true,
-  skipLibCheck: true,
-  noEmit: true,
-  noLib: true,
-  types: [],
-};
+import { checkingOptions } from "./options.js";
+import { isJson, placeOf } from "./source-files.js";
 
 /** One exercise's part of a program. The student's files can import only each other. */
 export interface ProgramPart {
@@ -25,7 +13,11 @@ export interface ProgramPart {
 
 export function createProgram(
   parts: readonly ProgramPart[],
-  builtIns = builtInsFor(parts.flatMap(({ answerFiles, testFiles }) => [...answerFiles, ...testFiles])),
+  options: CompilerOptions = {},
+  builtIns = builtInsFor(
+    parts.flatMap(({ answerFiles, testFiles }) => [...answerFiles, ...testFiles]),
+    options.lib,
+  ),
 ): ts.Program {
   const files = new Map(builtIns.map((file) => [file.fileName, file]));
   const visibleFrom = new Map<ts.SourceFile, readonly ts.SourceFile[]>();
@@ -42,10 +34,10 @@ export function createProgram(
     const paths = visible.map((file) => placeOf(file)?.path ?? "");
     const target = visible[paths.indexOf(resolveImport(placeOf(from)?.path ?? "", specifier, paths) ?? "")];
     if (!target) return undefined;
-    return { resolvedFileName: target.fileName, extension: target.isDeclarationFile ? ".d.ts" : ".ts" };
+    return { resolvedFileName: target.fileName, extension: extensionOf(target) };
   }
 
-  return ts.createProgram([...files.keys()], COMPILER_OPTIONS, {
+  return ts.createProgram([...files.keys()], checkingOptions(options), {
     getSourceFile: (name) => files.get(name),
     fileExists: (name) => files.has(name),
     readFile: () => undefined,
@@ -58,4 +50,9 @@ export function createProgram(
     resolveModuleNameLiterals: (literals, _name, _reference, _options, from) =>
       literals.map(({ text }) => ({ resolvedModule: resolve(text, from) })),
   });
+}
+
+function extensionOf(file: ts.SourceFile): string {
+  if (isJson(file.fileName)) return ".json";
+  return file.isDeclarationFile ? ".d.ts" : ".ts";
 }

@@ -15,7 +15,10 @@ export function parse(folder: string, path: string, text: string): ts.SourceFile
   };
   resetParser();
   isParsing = true;
-  const file = ts.createSourceFile(`/course/${folder}/${path}`, text, options, true, ts.ScriptKind.TS);
+  const name = `/course/${folder}/${path}`;
+  const file = isJson(path)
+    ? ts.createSourceFile(name, text, ts.ScriptTarget.JSON, true, ts.ScriptKind.JSON)
+    : ts.createSourceFile(name, text, options, true, ts.ScriptKind.TS);
   isParsing = false;
   return Object.assign(file, {
     referencedFiles: [],
@@ -23,6 +26,10 @@ export function parse(folder: string, path: string, text: string): ts.SourceFile
     libReferenceDirectives: [],
     hasNoDefaultLib: false,
   });
+}
+
+export function isJson(path: string): boolean {
+  return /\.json$/i.test(path);
 }
 
 /** The parser forgets a file only on reaching its end. One that was cut short would spoil the next. */
@@ -42,16 +49,19 @@ export function isBuiltIn(node: ts.Node): boolean {
 }
 
 export function locationAt(file: ts.SourceFile, position: number): Location {
-  return {
-    file: placeOf(file)?.path ?? file.fileName,
-    line: file.getLineAndCharacterOfPosition(position).line + 1,
-  };
+  const { line, character } = file.getLineAndCharacterOfPosition(position);
+  return { file: placeOf(file)?.path ?? file.fileName, line: line + 1, column: character + 1 };
 }
 
-/** A declaration is located at its name, past any comment or decorator. */
+/** A declaration is located at its name, past any comment or decorator. A whole file has nothing to point at. */
 export function locationOf(node: ts.Node): Location {
-  const name = ts.getNameOfDeclaration(node as ts.Declaration);
-  return locationAt(node.getSourceFile(), (name ?? node).getStart());
+  const file = node.getSourceFile();
+  const target = ts.getNameOfDeclaration(node as ts.Declaration) ?? node;
+  const start = target.getStart();
+  const location = locationAt(file, start);
+  if (node === file) return { file: location.file, line: location.line };
+  const end = Math.min(target.end, file.getLineEndOfPosition(start));
+  return end > start ? { ...location, length: end - start } : location;
 }
 
 /** The text with these nodes turned to spaces, so that every position stays the same. */

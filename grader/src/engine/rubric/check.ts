@@ -2,7 +2,11 @@ import type { CheckSettings, Exercise } from "../../model/course.js";
 import type { Failure } from "../../model/failure.js";
 import type { Answer } from "../structure/answer.js";
 
-export type Rule = (answer: Answer) => Failure | undefined;
+export interface Rule {
+  (answer: Answer): Failure | undefined;
+  /** For a rule of the course's own that has given no verdict. Throws if it gives none on the reference answer either. */
+  refuseIfBroken?(): void;
+}
 
 /** What the grader reads from a check. Not part of the public API. */
 export interface CheckSpec extends CheckSettings {

@@ -1,6 +1,7 @@
 import type { Demand, Kind } from "../../model/course.js";
 import type { Failure } from "../../model/failure.js";
 import { listed } from "../../wording/phrases.js";
+import * as say from "../../wording/rubric.js";
 import type { Answer } from "../structure/answer.js";
 import type { Named } from "../structure/named.js";
 import { avoidsAny } from "../structure/rules/avoids-any.js";
@@ -11,9 +12,13 @@ import { hasExactly } from "../structure/rules/exact-members.js";
 import { doesNotFit, inherits } from "../structure/rules/inheritance.js";
 import { hasAtLeast, hasReadonly } from "../structure/rules/members.js";
 import { neverNames } from "../structure/rules/never-names.js";
-import { isTypeGuardFor, returns, takes } from "../structure/rules/signatures.js";
+import { hasOptional } from "../structure/rules/optional-members.js";
+import { returns, takes } from "../structure/rules/signatures.js";
 import { avoidsSuppressions } from "../structure/rules/suppressions.js";
+import { isTypeGuardFor, type TypeGuardOptions } from "../structure/rules/type-guard.js";
 import { type CheckSpec, type Rule, StructureCheck, specOf } from "./check.js";
+import { RubricSlip } from "./rubric-slip.js";
+import { namesIn, speltType, type WantedType, wantedType } from "./wanted-type.js";
 
 type SubjectRule = (subject: Named, answer: Answer) => Failure | undefined;
 
@@ -33,8 +38,14 @@ class Subject {
 
   /** A check of your own. Return nothing to pass, or a sentence for the student. */
   satisfies(title: string, rule: ExportRule): StructureCheck {
-    const check = this.check("", (subject, answer) => runExportRule(title, rule, subject, answer));
+    const check = this.check("", (subject, answer) => runExportRule(rule, subject, answer));
     return new StructureCheck({ ...specOf(check), title, custom: true });
+  }
+
+  protected signatureCheck(verb: string, rule: typeof takes, contract: string | WantedType): StructureCheck {
+    const wanted = wantedType(contract);
+    const statement = `${verb} ${wanted.isList ? "a list of " : ""}${wanted.name}`;
+    return this.check(statement, (subject, answer) => rule(subject, wanted, answer), [wanted.name]);
   }
 
   protected check(
@@ -56,15 +67,33 @@ class Subject {
 }
 
 class ObjectSubject extends Subject {
+  /** Has these public members, none of them optional, and any others that it likes. */
+  hasAtLeast(...members: string[]): StructureCheck {
+    const rule: SubjectRule = (subject, answer) => hasAtLeast(subject, members, answer);
+    return this.check(`has at least ${listed(members)}`, rule, [], { members });
+  }
+
+  /** Has these members, each marked with `?`. */
+  hasOptional(...members: string[]): StructureCheck {
+    const rule: SubjectRule = (subject, answer) => hasOptional(subject, members, answer);
+    return this.check(`has optional ${listed(members)}`, rule, [], { optionalMembers: members });
+  }
+
   /** A getter with no setter counts. */
   hasReadonly(...members: string[]): StructureCheck {
     const rule: SubjectRule = (subject, answer) => hasReadonly(subject, members, answer);
     return this.check(`has readonly ${listed(members)}`, rule, [], { members });
   }
 
+  /** A base may have type arguments: `"IStore<Customer>"`. */
   extends(...bases: string[]): StructureCheck {
-    const rule: SubjectRule = (subject, answer) => inherits(subject, "extends", bases, answer);
-    return this.check(`extends ${listed(bases)}`, rule, bases);
+    return this.inherits("extends", bases);
+  }
+
+  protected inherits(keyword: "extends" | "implements", texts: readonly string[]): StructureCheck {
+    const bases = texts.map(speltType);
+    const rule: SubjectRule = (subject, answer) => inherits(subject, keyword, bases, answer);
+    return this.check(`${keyword} ${listed(texts)}`, rule, bases.flatMap(namesIn));
   }
 }
 
@@ -83,25 +112,24 @@ class ClassSubject extends ObjectSubject {
     return this.check(`has ${listed(members)}`, rule, [], { members });
   }
 
+  /** An interface may have type arguments: `"IComparable<Money>"`. */
   implements(...interfaces: string[]): StructureCheck {
-    const rule: SubjectRule = (subject, answer) => inherits(subject, "implements", interfaces, answer);
-    return this.check(`implements ${listed(interfaces)}`, rule, interfaces);
+    return this.inherits("implements", interfaces);
   }
 
   implementsOnly(wanted: string, { not }: { not: string }): StructureCheck {
+    const base = speltType(wanted);
     const rule: SubjectRule = (subject, answer) =>
-      inherits(subject, "implements", [wanted], answer) ?? doesNotFit(subject, not, answer);
-    return this.check(`implements ${wanted} only`, rule, [wanted, not]);
+      inherits(subject, "implements", [base], answer) ?? doesNotFit(subject, not, answer);
+    return this.check(`implements ${wanted} only`, rule, [...namesIn(base), not]);
   }
 
   isAbstract(): StructureCheck {
     return this.check("is abstract", isAbstract);
   }
 
-  constructorTakes(contract: string): StructureCheck {
-    return this.check(`is given ${contract}`, (subject, answer) => takes(subject, contract, answer), [
-      contract,
-    ]);
+  constructorTakes(contract: string | WantedType): StructureCheck {
+    return this.signatureCheck("is given", takes, contract);
   }
 
   neverNames(...classes: string[]): StructureCheck {
@@ -110,18 +138,19 @@ class ClassSubject extends ObjectSubject {
 }
 
 class FunctionSubject extends Subject {
-  takes(contract: string): StructureCheck {
-    return this.check(`takes ${contract}`, (subject, answer) => takes(subject, contract, answer), [contract]);
+  takes(contract: string | WantedType): StructureCheck {
+    return this.signatureCheck("takes", takes, contract);
   }
 
-  returns(contract: string): StructureCheck {
-    return this.check(`returns ${contract}`, (subject, answer) => returns(subject, contract, answer), [
-      contract,
-    ]);
+  returns(contract: string | WantedType): StructureCheck {
+    return this.signatureCheck("returns", returns, contract);
   }
 
-  isTypeGuardFor(contract: string): StructureCheck {
-    const rule: SubjectRule = (subject, answer) => isTypeGuardFor(subject, contract, answer);
+  isTypeGuardFor(contract: string, options: TypeGuardOptions = {}): StructureCheck {
+    const isOption = ([name, value]: [string, unknown]): boolean =>
+      ["orNarrower", "writtenOut"].includes(name) && typeof value === "boolean";
+    if (!Object.entries(options).every(isOption)) throw new RubricSlip(say.TYPE_GUARD_OPTIONS);
+    const rule: SubjectRule = (subject, answer) => isTypeGuardFor(subject, contract, options, answer);
     return this.check(`is a type guard for ${contract}`, rule, [contract]);
   }
 
@@ -151,7 +180,7 @@ class WholeCode {
   }
 
   satisfies(title: string, rule: CodeRule): StructureCheck {
-    return wholeCodeCheck(title, (answer) => runCodeRule(title, rule, answer), { custom: true });
+    return wholeCodeCheck(title, (answer) => runCodeRule(rule, answer), { custom: true });
   }
 }
 

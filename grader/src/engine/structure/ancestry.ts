@@ -39,7 +39,7 @@ function partsOf(type: ts.Type): readonly ts.Type[] {
 }
 
 /** The types named in `extends` and `implements` clauses, and the parts of `A & B`. */
-function parentsOf(type: ts.Type, checker: ts.TypeChecker, keyword?: ts.SyntaxKind): ts.Type[] {
+export function parentsOf(type: ts.Type, checker: ts.TypeChecker, keyword?: ts.SyntaxKind): ts.Type[] {
   if (type.isIntersection()) return [...type.types];
   // A mixin extends its type parameter.
   const viewed = viewedBy(type) ?? (type.isTypeParameter() ? type.getConstraint() : undefined);

@@ -2,7 +2,8 @@ import { ts } from "ts-morph";
 import type { Kind } from "../../model/course.js";
 import { causes, type Failure } from "../../model/failure.js";
 import * as say from "../../wording/structure.js";
-import { locationOf } from "../compiler/source-files.js";
+import { declaredNames } from "../answer/implicit-exports.js";
+import { locationOf, placeOf } from "../compiler/source-files.js";
 import { CheckedCode } from "./checked-code.js";
 import { explainMisnamedConstructor } from "./explain-member.js";
 import { explainMissingExport } from "./explain-missing.js";
@@ -13,10 +14,29 @@ import { exportedAsTypeOnly, unusable } from "./unusable.js";
 export class Answer extends CheckedCode {
   /** The export that a check is about: there, written, and of the right kind if one is given. */
   subject(name: string, kind?: Kind): Named | Failure {
-    const symbol = this.exports.get(name);
+    return this.#usable(name, this.exports.get(name), kind) ?? explainMissingExport(name, this);
+  }
+
+  /** The same for a name that a test imports from another of the student's files than the entry. */
+  subjectIn(path: string, name: string): Named | Failure {
+    const file = this.files.find((each) => placeOf(each)?.path === path);
+    const subject = file && this.#usable(name, this.exportsOf(file).get(name));
+    if (subject) return subject;
+    if (!file) return { message: say.missingFile(name, path), cause: causes.absent(path) };
+    const unexported = file.statements.find((statement) => declaredNames(statement).includes(name));
+    return unexported
+      ? { message: say.notExported(name), location: locationOf(unexported), cause: causes.export(name) }
+      : {
+          message: say.missingExport(name, path, true),
+          location: locationOf(file),
+          cause: causes.absent(name),
+        };
+  }
+
+  #usable(name: string, symbol: ts.Symbol | undefined, kind?: Kind): Named | Failure | undefined {
     const meant = kind ?? this.demands.find((demand) => demand.name === name)?.kind;
     const named = symbol && describe(name, symbol, this.checker, meant);
-    if (!named) return explainMissingExport(name, this);
+    if (!named) return undefined;
     const problem = unusable(named, this) ?? exportedAsTypeOnly(named, this);
     if (problem || !kind || named.kind === kind || (kind === "type" && named.kind === "interface")) {
       return problem ?? named;

@@ -1,8 +1,11 @@
 import { createWrappedNode, type SourceFile, ts } from "ts-morph";
 import type { Demand, Exercise } from "../../model/course.js";
 import type { PreparedAnswer } from "../answer/prepared-answer.js";
-import { COMPILER_OPTIONS, createProgram } from "../compiler/program.js";
+import { namesInPublicTests } from "../answer/tested-files.js";
+import { createProgram } from "../compiler/program.js";
+import { isJson } from "../compiler/source-files.js";
 import { typeTestsOf } from "../types/type-tests.js";
+import { unwrapped } from "./named.js";
 
 /** One student's code for one exercise, as the type checker sees it. */
 export class CheckedCode {
@@ -28,16 +31,20 @@ export class CheckedCode {
     const tests = typeTestsOf(exercise);
     this.exercise = exercise;
     this.program = withGlobals
-      ? createProgram([{ answerFiles: [...files.values()], testFiles: tests.files }])
+      ? createProgram(
+          [{ answerFiles: [...files.values()], testFiles: tests.files }],
+          exercise.compilerOptions,
+        )
       : shared;
     this.checker = this.program.getTypeChecker();
-    this.files = [...files].filter(([path]) => !exercise.given.has(path)).map(([, file]) => file);
-    this.#givenFiles = [...files.values()].filter((file) => !this.files.includes(file));
+    const code = [...files].filter(([path]) => !isJson(path));
+    this.files = code.filter(([path]) => !exercise.given.has(path)).map(([, file]) => file);
+    this.#givenFiles = code.filter(([path]) => exercise.given.has(path)).map(([, file]) => file);
     this.entry = this.files[0] as ts.SourceFile;
     this.demands = exercise.checks.flatMap(({ demand }) => demand ?? []);
     this.taskNames = new Set([
       ...exercise.checks.flatMap(({ names = [] }) => names),
-      ...tests.groups.flatMap(({ uses, hidden }) => (hidden ? [] : uses)),
+      ...tests.groups.flatMap(({ uses, hidden }) => (hidden ? [] : uses.map(({ name }) => name))),
     ]);
   }
 
@@ -47,16 +54,22 @@ export class CheckedCode {
     return this.#exports;
   }
 
-  /** What other code is meant to use. Helpers and demonstration code that only count as exported are left out. */
+  /** What other code is meant to use. With `exportsOptional`, the variables of demonstration code are left out. */
   get surface(): ts.Symbol[] {
-    const isMeant = (name: string): boolean =>
-      this.taskNames.has(name) || !this.prepared.implicitExports.includes(name);
-    return [...this.exports].filter(([name]) => isMeant(name)).map(([, symbol]) => symbol);
+    const isDemonstration = (name: string, { valueDeclaration: node }: ts.Symbol): boolean =>
+      this.prepared.implicitExports.includes(name) &&
+      node !== undefined &&
+      isPlainVariable(node) &&
+      !this.taskNames.has(name) &&
+      !namesInPublicTests(this.exercise).includes(name);
+    return [...this.exports]
+      .filter(([name, symbol]) => !isDemonstration(name, symbol))
+      .map(([, symbol]) => symbol);
   }
 
   /** The student's files as ts-morph nodes, on the same program. */
   get sourceFiles(): SourceFile[] {
-    const options = { typeChecker: this.checker, compilerOptions: COMPILER_OPTIONS };
+    const options = { typeChecker: this.checker, compilerOptions: this.program.getCompilerOptions() };
     this.#sourceFiles ??= this.files.map((file) => createWrappedNode(file, options));
     return this.#sourceFiles;
   }
@@ -90,4 +103,11 @@ export class CheckedCode {
     }
     return undefined;
   }
+}
+
+/** It has no written type, and holds neither a function nor a class. */
+function isPlainVariable(node: ts.Declaration): boolean {
+  if (ts.isBindingElement(node)) return true;
+  const value = unwrapped(node);
+  return ts.isVariableDeclaration(node) && !node.type && !ts.isFunctionLike(value) && !ts.isClassLike(value);
 }

@@ -40,7 +40,11 @@ export function explainMissingMember(
       say.misspeltMember(asker, member, owner.name, found.name),
       found.declarations?.[0] ?? owner.declaration,
     );
-    return { ...failure, isMisnamed: true, explains: [causes.member(found.name)] };
+    return {
+      ...failure,
+      isMisnamed: true,
+      alsoCovers: [causes.member(found.name), causes.memberOf(owner.name, found.name)],
+    };
   }
   const outside =
     owner.kind === "class" && !answer.taskNames.has(member) && answer.topLevel(member)?.valueDeclaration;
@@ -61,7 +65,7 @@ export function explainMisnamedConstructor(declaration: ts.Node): Failure | unde
     method && {
       message: constructorByName(className, method.name.getText()),
       location: locationOf(method),
-      cause: causes.signature(className),
+      cause: causes.parameters(className),
     }
   );
 }

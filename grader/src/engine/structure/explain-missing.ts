@@ -4,18 +4,16 @@ import { nearest } from "../../model/nearest.js";
 import { resolveImport } from "../../model/resolve-import.js";
 import * as say from "../../wording/structure.js";
 import { declaredNames, hasModifier } from "../answer/implicit-exports.js";
-import type { PreparedAnswer } from "../answer/prepared-answer.js";
-import { descendants, locationOf, parse, placeOf, resetParser } from "../compiler/source-files.js";
+import { descendants, locationOf, placeOf } from "../compiler/source-files.js";
 import type { CheckedCode } from "./checked-code.js";
-import { hasContent } from "./named.js";
-
-const SPARE_FILE_LIMIT = 100_000;
+import { describe, hasContent } from "./named.js";
+import { spareFilesWith } from "./spare-files.js";
 
 /** Tells apart a name that is not exported, in the wrong place, misspelt, and not there at all. */
 export function explainMissingExport(name: string, answer: CheckedCode): Failure {
-  const { entry } = answer.exercise;
+  const { entry, exportsOptional } = answer.exercise;
   const unread = answer.prepared.unread.find(({ names }) => names.includes(name));
-  if (unread) return { ...unread.failure, explains: [causes.export(name)] };
+  if (unread) return { ...unread.failure, alsoCovers: [causes.export(name)] };
   const failure =
     notExported(name, answer) ??
     misplaced(name, answer) ??
@@ -24,7 +22,7 @@ export function explainMissingExport(name: string, answer: CheckedCode): Failure
     fromNowhere(name, answer);
   if (failure) return { cause: causes.export(name), isMisnamed: true, ...failure };
   return {
-    message: say.missingExport(name, entry),
+    message: say.missingExport(name, entry, !exportsOptional),
     location: { file: entry, line: 1 },
     cause: causes.absent(name),
   };
@@ -44,12 +42,12 @@ function notExported(name: string, answer: CheckedCode): Failure | undefined {
   return { message: isPublic ? say.publicForExport(name) : say.notExported(name), location };
 }
 
-function misplaced(name: string, { files }: CheckedCode): Failure | undefined {
+function misplaced(name: string, answer: CheckedCode): Failure | undefined {
   const isNamesake = (node: ts.Node): node is ts.Statement | ts.ClassElement =>
     ts.isClassElement(node)
       ? node.name?.getText() === name
       : ts.isStatement(node) && declaredNames(node).includes(name);
-  for (const node of files.flatMap((file) => descendants(file, isNamesake))) {
+  for (const node of answer.files.flatMap((file) => descendants(file, isNamesake))) {
     const holder = ts.findAncestor(
       node.parent,
       (each) => ts.isModuleDeclaration(each) || ts.isClassLike(each) || ts.isFunctionLike(each),
@@ -57,17 +55,17 @@ function misplaced(name: string, { files }: CheckedCode): Failure | undefined {
     // `const total = …` inside a function is a local variable that happens to share the name.
     const isLocal = ts.isVariableStatement(node) && !hasContent(node);
     if (ts.isSourceFile(node.parent) || (isLocal && holder && ts.isFunctionLike(holder))) continue;
-    const kind = !holder
-      ? "block"
-      : ts.isModuleDeclaration(holder)
-        ? "namespace"
-        : ts.isClassLike(holder)
-          ? "class"
-          : "function";
     const holderName = holder && ts.getNameOfDeclaration(holder as ts.Declaration)?.getText();
-    return { message: say.misplaced(name, kind, holderName), location: locationOf(node) };
+    const message = say.misplaced(name, kindOfHolder(holder), holderName, !answer.exercise.exportsOptional);
+    return { message, location: locationOf(node) };
   }
   return undefined;
+}
+
+function kindOfHolder(holder: ts.Node | undefined): string {
+  if (!holder) return "block";
+  if (ts.isModuleDeclaration(holder)) return "namespace";
+  return ts.isClassLike(holder) ? "class" : "function";
 }
 
 /** Finds the name, with something in it, in a file that the entry does not export it from. */
@@ -77,7 +75,7 @@ export function explainOtherFile(
   stub?: ts.Declaration,
 ): Failure | undefined {
   const { entry } = answer.exercise;
-  const file = [...answer.files, ...spareFiles(answer)].find(
+  const file = [...answer.files, ...spareFilesWith(answer.prepared, (text) => text.includes(name))].find(
     (each) =>
       each !== stub?.getSourceFile() &&
       each.statements.some((statement) => declaredNames(statement).includes(name) && hasContent(statement)),
@@ -91,40 +89,36 @@ export function explainOtherFile(
   };
 }
 
-const parsedSpares = new WeakMap<PreparedAnswer, ts.SourceFile[]>();
-
-/** Those that mention a name of the task. Whatever is wrong with them costs nothing, since nothing imports them. */
-function spareFiles({ prepared, taskNames }: CheckedCode): ts.SourceFile[] {
-  const files =
-    parsedSpares.get(prepared) ??
-    [...prepared.spare]
-      .filter(([path, text]) => !path.endsWith(".d.ts") && text.length < SPARE_FILE_LIMIT)
-      .filter(([, text]) => [...taskNames].some((name) => text.includes(name)))
-      .flatMap(([path, text]) => {
-        try {
-          return [parse(prepared.exercise.folder, path, text)];
-        } catch {
-          resetParser();
-          return [];
-        }
-      });
-  parsedSpares.set(prepared, files);
-  return files;
-}
-
 function misspelt(name: string, answer: CheckedCode): Failure | undefined {
   const locals = answer.entry.statements.filter(
     (each) => !hasModifier(each, "ExportKeyword") && hasContent(each),
   );
   const candidates = [...answer.exports.keys(), ...locals.flatMap(declaredNames)];
+  const symbolOf = (each: string): ts.Symbol | undefined => answer.exports.get(each) ?? answer.topLevel(each);
   const slip = nearest(
     name,
-    candidates.filter((each) => !answer.taskNames.has(each)),
+    candidates.filter((each) => !answer.taskNames.has(each) && couldBeMeantAs(name, symbolOf(each), answer)),
   );
-  const declaration = slip && (answer.exports.get(slip) ?? answer.topLevel(slip))?.declarations?.[0];
+  const declaration = slip && symbolOf(slip)?.declarations?.[0];
   return declaration
     ? { message: say.misspeltExport(name, slip), location: locationOf(declaration) }
     : undefined;
+}
+
+/** A function is never a misspelt interface, however alike the names are. */
+function couldBeMeantAs(
+  name: string,
+  symbol: ts.Symbol | undefined,
+  { demands, checker }: CheckedCode,
+): boolean {
+  if (!symbol) return false;
+  const found = describe(symbol.name, symbol, checker)?.kind;
+  const isType = Boolean(symbol.flags & ts.SymbolFlags.Type) || found === "class";
+  const wanted = demands.find((demand) => demand.name === name)?.kind;
+  if (wanted) return wanted === "function" ? !isType : isType;
+  // Only the tests speak of it, and by custom a type's name starts like `Ticket`.
+  const looksLikeType = /^[A-Z].*[a-z]/.test(name);
+  return isType === looksLikeType || symbol.name.toLowerCase() === name.toLowerCase();
 }
 
 /** The name may be meant to come from a file that is not part of the answer. */

@@ -57,6 +57,11 @@ export function describe(
   };
 }
 
+/** Also for a class that a `const` holds, which has no name of its own. */
+export function declaredNameOf({ valueDeclaration, name }: ts.Symbol): string {
+  return (valueDeclaration && ts.getNameOfDeclaration(valueDeclaration)?.getText()) ?? name;
+}
+
 export function isClassType(type: ts.Type): boolean {
   return Boolean((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class);
 }

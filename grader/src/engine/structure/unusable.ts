@@ -18,14 +18,15 @@ export function unusable(named: Named, answer: CheckedCode): Failure | undefined
     cause: causes.export(name),
     ...more,
   });
+  const anyFaults = [causes.any, causes.anyAt(locationOf(declaration))];
   if (isBuiltIn(declaration) && answer.demands.some((demand) => demand.name === name))
     return { message: say.notOwnWork(name), location: locationOf(answer.entry), cause: causes.export(name) };
-  if (isErrorType(type)) return failure(say.builtOnUnknown(name), { symptomOf: [causes.typeError] });
-  if (type.flags & ts.TypeFlags.Any) return failure(say.standsIn(name, "any"), { explains: [causes.any] });
+  if (isErrorType(type)) return failure(say.builtOnUnknown(name), { mayFollowFrom: [causes.typeError] });
+  if (type.flags & ts.TypeFlags.Any) return failure(say.standsIn(name, "any"), { alsoCovers: anyFaults });
   if (type.flags & ts.TypeFlags.Never) return failure(say.standsIn(name, "never"));
   if (isOnlyDeclared(named, answer)) return failure(say.onlyDeclared(name));
   if (isOnlyIndexed(named, answer))
-    return failure(say.standsIn(name, "an index signature"), { explains: [causes.any] });
+    return failure(say.standsIn(name, "an index signature"), { alsoCovers: anyFaults });
   if (!isEmpty(named)) return undefined;
 
   // The work may be done, with the stub's empty declaration left in its way.

@@ -1,9 +1,10 @@
 import { ts } from "ts-morph";
 import { type Exercise, isHiddenFile } from "../../model/course.js";
 import type { CourseError } from "../../model/errors.js";
-import { resolveImport } from "../../model/resolve-import.js";
+import { isRelative, resolveImport } from "../../model/resolve-import.js";
+import * as say from "../../wording/course.js";
 import { syntaxErrors } from "../compiler/internals.js";
-import { blanked, descendants, locationAt, parse } from "../compiler/source-files.js";
+import { blanked, descendants, isJson, locationAt, parse } from "../compiler/source-files.js";
 import { courseMistake } from "../course-mistake.js";
 
 const MARKER = /^\/\/\s*check:\s*(.+?)\s*$/;
@@ -16,8 +17,14 @@ export interface TypeGroup {
   path: string;
   /** The test file with all that this group does not use blanked out, so that groups cannot fail each other. */
   file: ts.SourceFile;
-  /** The entry's exports that it imports. */
-  uses: string[];
+  uses: StudentImport[];
+}
+
+/** A name that a test imports from the student's code. */
+export interface StudentImport {
+  name: string;
+  /** As the test writes it, if that is not the entry. */
+  specifier: string | undefined;
 }
 
 export function readGroups(exercise: Exercise, path: string, text: string): TypeGroup[] {
@@ -26,10 +33,7 @@ export function readGroups(exercise: Exercise, path: string, text: string): Type
     courseMistake(exercise, `${path}:${locationAt(whole, position).line}`, problem);
   const [error] = syntaxErrors(whole);
   if (error)
-    throw mistake(
-      error.start,
-      `Fix this syntax error: ${ts.flattenDiagnosticMessageText(error.messageText, " ")}`,
-    );
+    throw mistake(error.start, say.syntaxError(ts.flattenDiagnosticMessageText(error.messageText, " ")));
 
   const shared: ts.Statement[] = [];
   const sections: { title: string; statements: ts.Statement[] }[] = [];
@@ -39,27 +43,18 @@ export function readGroups(exercise: Exercise, path: string, text: string): Type
     (sections.at(-1)?.statements ?? shared).push(statement);
   }
   const stray = shared.find(ts.isExpressionStatement);
-  if (stray)
-    throw mistake(
-      stray.getStart(),
-      "This assertion belongs to no check. Put a `// check: <title>` comment above it.",
-    );
+  if (stray) throw mistake(stray.getStart(), say.STRAY_ASSERTION);
 
   return sections.map(({ title, statements }, index) => {
     const names = namesUsed(statements, shared);
     if (!POSITIVE_ASSERTIONS.some((name) => names.has(name))) {
-      throw mistake(
-        statements[0]?.getStart() ?? 0,
-        `"${title}" could pass on an answer that has nothing in it. Add an expectType or expectAssignable.`,
-      );
+      throw mistake(statements[0]?.getStart() ?? 0, say.noPositiveAssertion(title));
     }
     const unused = whole.statements
       .filter((each) => !statements.includes(each))
-      .flatMap((each) => {
-        return shared.includes(each) ? unusedParts(each, names) : [each];
-      });
+      .flatMap((each) => (shared.includes(each) ? unusedParts(each, names) : [each]));
     const file = parse(exercise.folder, `${path}.${index}.ts`, blanked(text, unused));
-    return { title, hidden: isHiddenFile(path), path, file, uses: entryImports(file, path, exercise.entry) };
+    return { title, hidden: isHiddenFile(path), path, file, uses: studentImports(file, path, exercise) };
   });
 }
 
@@ -92,6 +87,9 @@ function declaredBy(statement: ts.Statement): string[] {
 function unusedParts(statement: ts.Statement, names: ReadonlySet<string>): ts.ReadonlyTextRange[] {
   if (!ts.isImportDeclaration(statement))
     return declaredBy(statement).some((name) => names.has(name)) ? [] : [statement];
+  const imported = statement.importClause && descendants(statement.importClause, ts.isIdentifier);
+  // The file that it names may not be written yet, which is no concern of this group.
+  if (imported && !imported.some(({ text }) => names.has(text))) return [statement];
   return descendants(statement, ts.isImportSpecifier).flatMap((specifier, index, all) => {
     // Up to the next specifier or the closing brace, to take the comma too.
     const end = all[index + 1]?.pos ?? specifier.parent.end - 1;
@@ -99,10 +97,15 @@ function unusedParts(statement: ts.Statement, names: ReadonlySet<string>): ts.Re
   });
 }
 
-function entryImports(file: ts.SourceFile, path: string, entry: string): string[] {
-  return file.statements
-    .filter(ts.isImportDeclaration)
-    .filter(({ moduleSpecifier }) => resolveImport(path, (moduleSpecifier as ts.StringLiteral).text, [entry]))
-    .flatMap((statement) => descendants(statement, ts.isImportSpecifier))
-    .map(({ propertyName, name }) => (propertyName ?? name).text);
+function studentImports(file: ts.SourceFile, path: string, exercise: Exercise): StudentImport[] {
+  const coursesFiles = [...exercise.testFiles.keys(), ...exercise.given.keys()];
+  return file.statements.filter(ts.isImportDeclaration).flatMap((statement) => {
+    const { text } = statement.moduleSpecifier as ts.StringLiteral;
+    if (!isRelative(text) || isJson(text) || resolveImport(path, text, coursesFiles)) return [];
+    const specifier = resolveImport(path, text, [exercise.entry]) ? undefined : text;
+    return descendants(statement, ts.isImportSpecifier).map(({ propertyName, name }) => ({
+      name: (propertyName ?? name).text,
+      specifier,
+    }));
+  });
 }

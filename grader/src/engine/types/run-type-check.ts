@@ -2,11 +2,13 @@ import { ts } from "ts-morph";
 import type { CourseCheck } from "../../model/course.js";
 import { causes, type Failure } from "../../model/failure.js";
 import type { Location } from "../../model/location.js";
+import { folderOfPath, joinPath } from "../../model/paths.js";
+import { resolveImport } from "../../model/resolve-import.js";
 import * as say from "../../wording/types.js";
-import { isErrorType } from "../compiler/internals.js";
 import { descendants } from "../compiler/source-files.js";
 import type { Answer } from "../structure/answer.js";
 import { explainFinding } from "./explain-assertion.js";
+import { inResult, withLooseTypes } from "./faults.js";
 import { POSITIVE_ASSERTIONS, type TypeGroup } from "./groups.js";
 import { subjectOf } from "./subject.js";
 import { tsdErrors } from "./tsd.js";
@@ -24,13 +26,15 @@ export function runTypeCheck(check: CourseCheck, answer: Answer): Failure | unde
 export function isFaultedByTypeTests(member: string, place: Location, answer: Answer): boolean {
   return typeTestsOf(answer.exercise)
     .groups.filter(({ hidden, file }) => !hidden && file.text.includes(member))
-    .some((group) => runGroup(group, answer)?.explains?.includes(causes.memberAt(member, place)));
+    .some((group) => runGroup(group, answer)?.cause === causes.memberAt(member, place));
 }
 
 /** tsd reports failures only, and a missing name or `any` keeps it silent. So those are refused here. */
 function runGroup(group: TypeGroup, answer: Answer): Failure | undefined {
-  for (const name of group.uses) {
-    const subject = answer.subject(name);
+  for (const { name, specifier } of group.uses) {
+    const subject = specifier
+      ? answer.subjectIn(pathOf(specifier, group, answer), name)
+      : answer.subject(name);
     if ("message" in subject) return subject;
   }
   const findings = tsdErrors(answer.program, group.file);
@@ -39,9 +43,15 @@ function runGroup(group: TypeGroup, answer: Answer): Failure | undefined {
     findings.find(({ line, message }) => line === findings[0]?.line && message.startsWith("Property '")) ??
     findings[0];
   if (!finding) return vacuousAssertion(group, answer) ?? memberByIndex(group, answer);
-  return (
-    group.uses.map((name) => answer.problemWith(name)).find(Boolean) ?? explainFinding(finding, group, answer)
-  );
+  const fromEntry = group.uses.filter(({ specifier }) => !specifier);
+  const ofAnExport = fromEntry.map(({ name }) => answer.problemWith(name)).find(Boolean);
+  return ofAnExport ?? explainFinding(finding, group, answer);
+}
+
+/** The student's file that a test imports, or what it would be called if it were there. */
+function pathOf(specifier: string, { path }: TypeGroup, { prepared }: Answer): string {
+  const expected = `${joinPath(folderOfPath(path), specifier).replace(/\.[jt]s$/, "")}.ts`;
+  return resolveImport(path, specifier, [...prepared.files.keys()]) ?? expected;
 }
 
 /** A positive assertion that holds whatever the student wrote. */
@@ -55,11 +65,14 @@ function vacuousAssertion(group: TypeGroup, answer: Answer): Failure | undefined
     const any = [received, checker.getTypeFromTypeNode(wanted)].find(({ flags }) => flags & ts.TypeFlags.Any);
     if (!any && !(received.flags & ts.TypeFlags.Never)) continue;
 
-    const { test, location } = subjectOf(call, group, answer);
+    const subject = subjectOf(call, group, answer);
+    const { test, location } = subject;
     if (!any) return { test, location, message: say.vacuous("never") };
-    return isErrorType(any)
-      ? { test, location, message: say.UNKNOWN_TYPE, cause: causes.typeError, symptomOf: [causes.typeError] }
-      : { test, location, message: say.vacuous("any"), cause: causes.any };
+    return {
+      test,
+      location,
+      ...withLooseTypes({ message: say.vacuous("any"), ...inResult(subject) }, [any]),
+    };
   }
   return undefined;
 }

@@ -1,7 +1,7 @@
 import type { ts } from "ts-morph";
 import type { CourseCheck, Exercise } from "../../model/course.js";
 import * as say from "../../wording/course.js";
-import { parse } from "../compiler/source-files.js";
+import { isJson, parse } from "../compiler/source-files.js";
 import { courseMistake, rubricMistake } from "../course-mistake.js";
 import { readGroups, type TypeGroup } from "./groups.js";
 
@@ -21,7 +21,11 @@ export function typeTestsOf(exercise: Exercise): TypeTests {
   const groups = all
     .filter(([path]) => path.endsWith(".test-d.ts"))
     .flatMap(([path, text]) => readGroups(exercise, path, text));
-  const helpers = groups.length === 0 ? [] : all.filter(([path]) => !/\.test(-d)?\.ts$/.test(path));
+  const isImported = (path: string): boolean =>
+    all.some(([, text]) => text.includes(path.split("/").at(-1) ?? ""));
+  const isHelper = (path: string): boolean =>
+    isJson(path) ? isImported(path) : /(?<!\.test|\.test-d)\.ts$/.test(path);
+  const helpers = groups.length === 0 ? [] : all.filter(([path]) => isHelper(path));
 
   const checks = exercise.checks.filter(({ layer }) => layer === "types");
   const stray = groups.find((group) => !checks.some((check) => owns(check, group)));

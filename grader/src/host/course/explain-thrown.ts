@@ -1,14 +1,14 @@
+import { RubricSlip } from "../../engine/rubric/rubric-slip.js";
 import * as typegrade from "../../index.js";
 import { messageOf } from "../../model/errors.js";
 import * as say from "../../wording/course.js";
 
-/** An error whose message already says how to fix it. */
-export class Advice extends Error {}
+const NOT_FOR_RUBRICS = ["constructor", "check", "signatureCheck", "inherits", "changed"];
 
 /** What a rubric threw while it loaded, with the fix. */
 export function explainThrown(error: unknown): string {
   const message = messageOf(error);
-  if (error instanceof Advice) return message;
+  if (error instanceof RubricSlip) return message;
   if (error instanceof SyntaxError) return say.syntaxError(message);
 
   const [, name] = /^(\S+) is not defined$/.exec(message) ?? [];
@@ -27,5 +27,5 @@ function vocabulary(): string[] {
       ? []
       : [...Object.getOwnPropertyNames(prototype), ...methodsOf(prototype)];
   };
-  return samples.flatMap(methodsOf).filter((name) => !["constructor", "check", "changed"].includes(name));
+  return samples.flatMap(methodsOf).filter((name) => !NOT_FOR_RUBRICS.includes(name));
 }

@@ -4,6 +4,8 @@ import type { Course, ExerciseName } from "../../model/course.js";
 import { markingSettingsOf } from "../../model/course-settings.js";
 import { CourseError, InputError, messageOf } from "../../model/errors.js";
 import { nearest } from "../../model/nearest.js";
+import * as say from "../../wording/course.js";
+import { handoutFolders } from "../handout/record.js";
 import { readSettings, SETTINGS_FILE } from "./read-settings.js";
 
 /** The nearest folder, from `start` upwards, that holds a course. */
@@ -15,13 +17,10 @@ export function findCourseRoot(start: string): string | undefined {
 export function readCourse(root: string): Course {
   const exercises = exercisesIn(root);
   if (exercises.length === 0) {
-    throw new InputError(
-      `There is no course in ${root}\nLooked for exercises/<NN-id>/exercise.ts. Give --course the folder that holds exercises/.`,
-    );
+    throw new InputError(say.noCourse(root));
   }
   const twin = exercises.find(({ id }, index) => exercises.findIndex((other) => other.id === id) !== index);
-  if (twin)
-    throw new CourseError(join(root, "exercises"), `Two exercises have the id "${twin.id}". Rename one.`);
+  if (twin) throw new CourseError(join(root, "exercises"), say.sameId(twin.id));
 
   const file = join(root, SETTINGS_FILE);
   const settings = readSettings(root);
@@ -50,31 +49,36 @@ function pick(exercises: readonly ExerciseName[], names: readonly string[]): Exe
     );
     if (found) return found;
     const ids = exercises.map(({ id }) => id);
-    const bare = name.replace(/^\d+-/, "");
-    const guess =
-      nearest(bare, ids) ??
-      ids.find((id) => bare.length > 2 && (id.includes(bare) || bare.includes(id))) ??
-      ids.find((id) => bare.length > 3 && nearest(bare, id.split("-")));
-    throw new InputError(
-      `There is no exercise called "${typed}".${guess ? ` Did you mean ${guess}?` : ""}\nThe exercises are: ${ids.join(", ")}.`,
-    );
+    throw new InputError(say.noSuchExercise(typed, likelyId(name, ids), ids));
   });
   return exercises.filter((exercise) => chosen.includes(exercise));
 }
 
+/** A slip of the whole id, then a part of it, then a slip of one of its words. */
+function likelyId(typed: string, ids: readonly string[]): string | undefined {
+  const bare = typed.replace(/^\d+-/, "");
+  return (
+    nearest(bare, ids) ??
+    ids.find((id) => bare.length > 2 && (id.includes(bare) || bare.includes(id))) ??
+    ids.find((id) => bare.length > 3 && nearest(bare, id.split("-")))
+  );
+}
+
+/** A handout knows its own exercises, even if a folder was copied or a rubric deleted. */
 function exercisesIn(root: string): ExerciseName[] {
-  const folder = join(root, "exercises");
-  let names: string[];
+  const numberOf = (folder: string): number => Number.parseInt(folder, 10) || 0;
+  return (handoutFolders(root) ?? foldersWithRubrics(join(root, "exercises")))
+    .sort()
+    .sort((a, b) => numberOf(a) - numberOf(b))
+    .map(exerciseNameOf);
+}
+
+function foldersWithRubrics(parent: string): string[] {
   try {
-    names = readdirSync(folder);
+    return readdirSync(parent).filter((name) => existsSync(join(parent, name, "exercise.ts")));
   } catch {
     return [];
   }
-  return names
-    .filter((name) => existsSync(join(folder, name, "exercise.ts")))
-    .sort()
-    .sort((a, b) => (Number.parseInt(a, 10) || 0) - (Number.parseInt(b, 10) || 0))
-    .map(exerciseNameOf);
 }
 
 export function exerciseNameOf(folder: string): ExerciseName {

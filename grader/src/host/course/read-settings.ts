@@ -6,6 +6,7 @@ import { CourseSettingsSchema, SETTINGS_VERSION } from "../../model/course-setti
 import { CourseError, messageOf } from "../../model/errors.js";
 import { readText } from "../../system/files.js";
 import * as say from "../../wording/settings.js";
+import { compilerOptionsProblem } from "./compiler-options.js";
 
 export const SETTINGS_FILE = "typegrade.json";
 
@@ -21,6 +22,9 @@ export function readSettings(courseRoot: string): CourseSettings {
   }
   if (Array.isArray(value)) throw new CourseError(file, say.NOT_AN_OBJECT);
   const { success, output, issues } = v.safeParse(CourseSettingsSchema, value);
+  const { compilerOptions = {} } = (value ?? {}) as { compilerOptions?: unknown };
+  const problem = compilerOptionsProblem(compilerOptions);
+  if (problem) throw new CourseError(file, problem);
   if (success) return output;
   throw new CourseError(file, problemIn(issues[0]));
 }

@@ -4,6 +4,7 @@ import { dirname, resolve } from "node:path";
 import { compileFunction } from "node:vm";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { ts } from "ts-morph";
+import { RubricSlip } from "../../engine/rubric/rubric-slip.js";
 import * as typegrade from "../../index.js";
 import { CourseError } from "../../model/errors.js";
 import { isRelative } from "../../model/resolve-import.js";
@@ -11,7 +12,7 @@ import { readText } from "../../system/files.js";
 import * as say from "../../wording/course.js";
 import { compiledOnce } from "../compiled-once.js";
 import { loadCompiler } from "../load-compiler.js";
-import { Advice, explainThrown } from "./explain-thrown.js";
+import { explainThrown } from "./explain-thrown.js";
 
 export interface CourseFile {
   /** The default export. */
@@ -59,7 +60,9 @@ export function runCourseFile(file: string): CourseFile {
     if (isBuiltin(specifier)) return createRequire(path)(specifier);
     const target = `${resolve(dirname(path), specifier).replace(/\.[jt]s$/, "")}.ts`;
     if (isRelative(specifier) && existsSync(target)) return load(target);
-    throw new Advice(isRelative(specifier) ? say.noSuchFile(specifier) : say.rubricCannotImport(specifier));
+    throw new RubricSlip(
+      isRelative(specifier) ? say.noSuchFile(specifier) : say.rubricCannotImport(specifier),
+    );
   }
 
   const value = load(file).default;
@@ -72,7 +75,7 @@ const VOCABULARY = new Proxy<Record<string | symbol, unknown>>(
   {
     get(names, name) {
       if (typeof name === "symbol" || name in names) return names[name];
-      throw new Advice(say.noSuchExport("typegrade", name, Object.keys(typegrade)));
+      throw new RubricSlip(say.noSuchExport("typegrade", name, Object.keys(typegrade)));
     },
   },
 );

@@ -1,55 +1,55 @@
 import { ts } from "ts-morph";
 import { causes, type Failure } from "../../../model/failure.js";
-import { descendants, locationAt, nodeAt } from "../../compiler/source-files.js";
+import { descendants, locationAt, locationOf, nodeAt } from "../../compiler/source-files.js";
 import { explainTypeError } from "../../diagnostics/explain-diagnostic.js";
 import type { Answer } from "../answer.js";
 import { explainMisnamedConstructor } from "../explain-member.js";
-import { checksForAny, publicAnys } from "./avoids-any.js";
 import { likelyCauses } from "./error-causes.js";
 
 const UNUSED_SUPPRESSION = 2578;
 const MODULE_NOT_FOUND = 2307;
 const NEVER_ASSIGNED = 2564;
-const IMPLICIT_ANY = [7005, 7006, 7008, 7010, 7013, 7019, 7020, 7031];
+/**
+ * Errors that the running code shares: a member that is not there, a method that is not called, sums
+ * with what is no number, the wrong count of arguments, a missing `return`, a value that is never set.
+ */
+const GIVES_WRONG_VALUES = [2339, 2551, 2774, 2362, 2363, 2365, 2367, 2554, 2355, 2366, 2454, 2564];
 /** Looking for causes takes time, and only one error is shown. */
 const ERRORS_WEIGHED = 50;
 
 export function compiles(answer: Answer): Failure | undefined {
   const [unread] = answer.prepared.unread;
   if (unread) return unread.failure;
-  const all = answer.files
+  const failures = answer.files
     .flatMap((file) => answer.program.getSemanticDiagnostics(file) as ts.DiagnosticWithLocation[])
-    .filter((error) => error.file && error.code !== UNUSED_SUPPRESSION && !isUnusedImport(error));
-  const errors = withoutReportedAnys(all, answer).slice(0, ERRORS_WEIGHED);
+    .filter((error) => error.file && error.code !== UNUSED_SUPPRESSION && !isUnusedImport(error))
+    .slice(0, ERRORS_WEIGHED)
+    .map((error) => explain(error, answer));
 
-  // An error that follows from a fault with a check of its own is the last to be shown.
-  const error = errors.find((each) => likelyCauses(each, answer).length === 0) ?? errors[0];
-  if (!error) return undefined;
-  const alike = errors.filter(({ code }) => code === error.code);
-  const explains = [causes.typeError, ...alike.map(({ file, start }) => causes.at(locationAt(file, start)))];
-  const holder =
-    error.code === NEVER_ASSIGNED && ts.findAncestor(nodeAt(error.file, error.start), ts.isClassLike);
-  const failure = (holder && explainMisnamedConstructor(holder)) || explainTypeError(error);
-  return {
-    cause: causes.at(locationAt(error.file, error.start)),
-    ...failure,
-    explains,
-    symptomOf: likelyCauses(error, answer),
-  };
+  // An error that may follow from a fault with a check of its own is the last to be shown.
+  const standsAlone = ({ mayFollowFrom = [] }: Failure): boolean => mayFollowFrom.length === 0;
+  const [first, ...otherFailures] = [
+    ...failures.filter(standsAlone),
+    ...failures.filter((each) => !standsAlone(each)),
+  ];
+  return first && { ...first, otherFailures };
 }
 
-/** An untyped parameter is `any`, which has a check of its own. */
-function withoutReportedAnys(
-  errors: ts.DiagnosticWithLocation[],
-  answer: Answer,
-): ts.DiagnosticWithLocation[] {
-  if (!errors.some(({ code }) => IMPLICIT_ANY.includes(code)) || !checksForAny(answer)) return errors;
-  const anys = publicAnys(answer);
-  return errors.filter(
-    ({ code, file, start }) =>
-      !IMPLICIT_ANY.includes(code) ||
-      !anys.some((node) => node.getSourceFile() === file && node.getStart() <= start && start < node.end),
-  );
+function explain(error: ts.DiagnosticWithLocation, answer: Answer): Failure {
+  const node = nodeAt(error.file, error.start);
+  const location = locationAt(error.file, error.start);
+  const unassignedIn = error.code === NEVER_ASSIGNED && ts.findAncestor(node, ts.isClassLike);
+  const failure = (unassignedIn && explainMisnamedConstructor(unassignedIn)) || explainTypeError(error);
+
+  // A test that got a wrong value points at the function that gave it.
+  const holder = ts.findAncestor(node, ts.isFunctionLike);
+  const wrongValuesAt = GIVES_WRONG_VALUES.includes(error.code) ? [location, locationOf(holder ?? node)] : [];
+  return {
+    cause: causes.at(location),
+    ...failure,
+    alsoCovers: [causes.typeError, causes.at(location), ...wrongValuesAt.map(causes.wrongValueAt)],
+    mayFollowFrom: likelyCauses(error, answer),
+  };
 }
 
 /** Editors add these by themselves. They are dropped before the code runs, and may well be found at home. */

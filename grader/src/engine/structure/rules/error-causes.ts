@@ -1,13 +1,16 @@
 import { ts } from "ts-morph";
 import { causes } from "../../../model/failure.js";
-import { nodeAt } from "../../compiler/source-files.js";
+import { locationOf, nodeAt } from "../../compiler/source-files.js";
 import { textOf } from "../../diagnostics/explain-diagnostic.js";
 import type { Answer } from "../answer.js";
 import { isLoose } from "./avoids-any.js";
 
-const CLASS_MISFIT = [2415, 2416, 2420, 2430, 2720];
+/** A class or interface that does not fit its base, or that extends what it should implement. */
+const CLASS_MISFIT = [2377, 2415, 2416, 2420, 2430, 2689, 2720, 17009];
 /** A name that is not found, is declared twice, or has `public` for `export`. */
 const ABOUT_A_NAME = [1044, 2300, 2304, 2305, 2323, 2393, 2395, 2451, 2459, 2552, 2724];
+const NOT_CALLABLE = [2349, 2571, 6234, 18046];
+const IMPLICIT_ANY = [7005, 7006, 7008, 7010, 7013, 7019, 7020, 7031];
 const ARITHMETIC = [2362, 2363];
 
 /** The faults, each with a check of its own, that could have led to this compiler error. */
@@ -36,7 +39,10 @@ export function likelyCauses(error: ts.DiagnosticWithLocation, answer: Answer): 
 
   return [
     ...(isAboutWrapper ? [causes.any] : []),
-    ...members.filter((member) => isTaskMember(member, answer)).map(causes.member),
+    ...(IMPLICIT_ANY.includes(error.code) ? anysAround(node) : []),
+    ...[...members, ...(NOT_CALLABLE.includes(error.code) ? calledMember(node) : [])]
+      .filter((member) => isTaskMember(member, answer))
+      .map(causes.member),
     ...misfits.map(causes.misfit),
     ...names.flatMap((name) => [causes.export(name), causes.absent(name)]),
     ...types
@@ -45,14 +51,33 @@ export function likelyCauses(error: ts.DiagnosticWithLocation, answer: Answer): 
   ];
 }
 
+/** The `any` of the declaration that lacks a type, as the check against `any` names it. */
+function anysAround(node: ts.Node): string[] {
+  const declaration = ts.findAncestor(
+    node,
+    (each) =>
+      ts.isParameter(each) ||
+      ts.isVariableDeclaration(each) ||
+      ts.isClassElement(each) ||
+      ts.isTypeElement(each) ||
+      ts.isFunctionLike(each),
+  );
+  return declaration ? [causes.anyAt(locationOf(declaration))] : [];
+}
+
+function calledMember(node: ts.Node): string[] {
+  const callee = ts.findAncestor(node, ts.isCallExpression)?.expression;
+  return callee && ts.isPropertyAccessExpression(callee) ? [callee.name.text] : [];
+}
+
 function nameOf(node: ts.Node | undefined): string {
   return (node && ts.getNameOfDeclaration(node as ts.Declaration)?.getText()) ?? "";
 }
 
 /** One that the rubric asks for, or that the student put on an interface of the task. */
 function isTaskMember(member: string, answer: Answer): boolean {
-  return answer.demands.some(({ name, members, isExact }) => {
-    if (members?.includes(member)) return true;
+  return answer.demands.some(({ name, members, optionalMembers, isExact }) => {
+    if (members?.includes(member) || optionalMembers?.includes(member)) return true;
     const symbol = isExact ? answer.exports.get(name) : undefined;
     return symbol && answer.checker.getDeclaredTypeOfSymbol(symbol).getProperty(member);
   });

@@ -5,7 +5,8 @@ import { descendants, locationOf } from "../../compiler/source-files.js";
 import { includesType, lineageOf } from "../ancestry.js";
 import type { Answer } from "../answer.js";
 import { describe, type Named } from "../named.js";
-import { hasAtLeast, memberOf, nameOf, offers, placeOf, requiredMembers } from "./members.js";
+import { faultsInMember, hasAtLeast, memberOf, nameOf, offers, placeOf, requiredMembers } from "./members.js";
+import { isAskedAsOptional } from "./optional-members.js";
 
 /** An interface whose members the rubric lists. */
 interface Listed {
@@ -15,7 +16,7 @@ interface Listed {
 
 /** A fault that several interfaces inherit is paid for once, by the check nearest to where it is written. */
 export function hasExactly(owner: Named, wanted: readonly string[], answer: Answer): Failure | undefined {
-  const extras = requiredMembers(owner.type).filter((member) => !wanted.includes(nameOf(member)));
+  const extras = extraMembers(owner, wanted, answer);
   if (extras.length === 0 && wanted.every((name) => offers(owner, name))) return undefined;
 
   const bases = listedBases(owner, answer).filter(({ members }) => members.length < wanted.length);
@@ -26,17 +27,27 @@ export function hasExactly(owner: Named, wanted: readonly string[], answer: Answ
     wanted.filter((name) => !isBaseFault(name)),
     answer,
   );
-  const explains = [...extras.map((member) => causes.member(nameOf(member))), ...usesOf(extras, answer)];
-  if (missing) return { ...missing, explains: [...(missing.explains ?? []), ...explains] };
+  const alsoCovers = [
+    ...extras.flatMap((member) => faultsInMember(owner, nameOf(member))),
+    ...usesOf(extras, answer),
+  ];
+  if (missing) return { ...missing, alsoCovers: [...(missing.alsoCovers ?? []), ...alsoCovers] };
 
   const extra = extras.find((member) => (payerFor(member, answer) ?? owner.name) === owner.name);
   return (
     extra && {
       message: say.extraMember(owner.name, nameOf(extra)),
       location: placeOf(extra, owner),
-      explains,
+      alsoCovers,
     }
   );
+}
+
+function extraMembers(owner: Named, wanted: readonly string[], answer: Answer): ts.Symbol[] {
+  const unlisted = requiredMembers(owner.type).filter((member) => !wanted.includes(nameOf(member)));
+  if (unlisted.length === 0) return [];
+  const owners = [owner, ...listedBases(owner, answer).map(({ named }) => named)].map(({ name }) => name);
+  return unlisted.filter((member) => !isAskedAsOptional(nameOf(member), owners, answer));
 }
 
 /** The lines that call on these members. They crash on the tests' own objects, which have only what the task asks for. */

@@ -1,4 +1,4 @@
-import type { ts } from "ts-morph";
+import { ts } from "ts-morph";
 import { causes, type Failure } from "../../../model/failure.js";
 import * as say from "../../../wording/structure.js";
 import { locationOf } from "../../compiler/source-files.js";
@@ -8,7 +8,7 @@ import type { Answer } from "../answer.js";
 import { isClassType, isGeneric, type Named, unwrapped } from "../named.js";
 import { checksForAny } from "./avoids-any.js";
 import { askedOf, unaskedMembers } from "./exact-members.js";
-import { hasAtLeast, memberOf, nameOf, offers, placeOf, requiredMembers } from "./members.js";
+import { faultsInMember, hasAtLeast, memberOf, nameOf, offers, placeOf, requiredMembers } from "./members.js";
 
 /**
  * Declaring a base is a promise; this is whether it is kept. Where the interface is the one at
@@ -49,19 +49,27 @@ export function misfit(subject: Named, base: Named, answer: Answer): Failure | u
     }
     const location = placeOf(member, subject);
     return {
-      message: say.memberMisfit(subject.name, name, base.name, differenceOf(own, theirs)),
+      message: isWidened(member, own, theirs, checker)
+        ? say.widened(
+            subject.name,
+            name,
+            base.name,
+            checker.typeToString(resultOrSelf(own)),
+            checker.typeToString(resultOrSelf(theirs)),
+          )
+        : say.memberMisfit(subject.name, name, base.name, differenceOf(own, theirs)),
       location,
       expected,
       received,
       cause: causes.memberAt(name, location),
-      explains: [causes.misfit(subject.name), causes.member(name)],
+      alsoCovers: faultsInMember(subject, name),
     };
   }
   if (isExcused) return undefined;
   return {
     message: say.misfit(subject.name, base.name),
     location: locationOf(subject.declaration),
-    explains: [causes.misfit(subject.name)],
+    alsoCovers: [causes.misfit(subject.name)],
   };
 }
 
@@ -71,6 +79,24 @@ function differsByWrappers(received: string, expected: string): boolean {
     text.replace(/\b(String|Number)\b/g, (name) => name.toLowerCase()).replace(/([(,] ?)\w+:/g, "$1");
   const hasWrapper = /\b(String|Number)\b/.test(`${received} ${expected}`);
   return received === "Function" || (hasWrapper && plain(received) === plain(expected));
+}
+
+/** `size = "small"` is a `string` to TypeScript, though its value is one of those that the interface allows. */
+function isWidened(member: ts.Symbol, own: ts.Type, theirs: ts.Type, checker: ts.TypeChecker): boolean {
+  const declaration = member.valueDeclaration;
+  const isInferred =
+    declaration && !ts.isParameter(declaration) && !(declaration as ts.PropertyDeclaration).type;
+  const isSameSort = own.getCallSignatures().length === theirs.getCallSignatures().length;
+  if (!isInferred || !isSameSort) return false;
+  const itemOrSelf = (type: ts.Type): ts.Type =>
+    (checker.isArrayType(type) && type.getNumberIndexType()) || type;
+  const [inferred, wanted] = [itemOrSelf(resultOrSelf(own)), itemOrSelf(resultOrSelf(theirs))];
+  const widest = checker.getBaseTypeOfLiteralType(wanted);
+  return widest !== wanted && widest.getNonNullableType() === inferred;
+}
+
+function resultOrSelf(type: ts.Type): ts.Type {
+  return type.getCallSignatures()[0]?.getReturnType() ?? type;
 }
 
 function differenceOf(own: ts.Type, theirs: ts.Type): say.Difference {

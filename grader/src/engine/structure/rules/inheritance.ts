@@ -2,24 +2,26 @@ import { ts } from "ts-morph";
 import { causes, type Failure } from "../../../model/failure.js";
 import * as say from "../../../wording/structure.js";
 import { locationOf } from "../../compiler/source-files.js";
+import type { SpeltType } from "../../rubric/wanted-type.js";
 import { includesType, lineageOf } from "../ancestry.js";
 import type { Answer } from "../answer.js";
 import { isGeneric, type Named, unwrapped } from "../named.js";
 import { askedOf } from "./exact-members.js";
 import { misfit } from "./fit.js";
 import { offers } from "./members.js";
+import { wrongTypeArguments } from "./type-arguments.js";
 
 type Keyword = "extends" | "implements";
 
 export function inherits(
   subject: Named,
   keyword: Keyword,
-  names: readonly string[],
+  bases: readonly SpeltType[],
   answer: Answer,
 ): Failure | undefined {
-  for (const name of names) {
+  for (const wanted of bases) {
     const extendsClass = keyword === "extends" && subject.kind === "class";
-    const base = answer.reference(name, extendsClass ? "class" : "interface");
+    const base = answer.reference(wanted.name, extendsClass ? "class" : "interface");
     if ("message" in base) return base;
 
     const lineage = lineageOf(
@@ -28,8 +30,8 @@ export function inherits(
       extendsClass ? ts.SyntaxKind.ExtendsKeyword : undefined,
     );
     const failure = includesType(lineage, base.type)
-      ? misfit(subject, base, answer)
-      : undeclared(subject, keyword, name);
+      ? (wrongTypeArguments(subject, base, wanted, keyword, answer) ?? misfit(subject, base, answer))
+      : undeclared(subject, keyword, wanted);
     if (failure) return failure;
   }
   return undefined;
@@ -48,25 +50,25 @@ export function doesNotFit(subject: Named, name: string, answer: Answer): Failur
   return { message: say.fitsTooMuch(subject.name, name), location: locationOf(subject.declaration) };
 }
 
-function undeclared(subject: Named, keyword: Keyword, base: string): Failure {
+function undeclared(subject: Named, keyword: Keyword, { name, text: base }: SpeltType): Failure {
   const node = unwrapped(subject.declaration);
   const location = locationOf(subject.declaration);
   const clauses = ts.isClassLike(node) || ts.isInterfaceDeclaration(node) ? (node.heritageClauses ?? []) : [];
   const isOwnKeyword = (clause: ts.HeritageClause): boolean => clause.getFirstToken()?.getText() === keyword;
   const namesBase = ({ types }: ts.HeritageClause): boolean =>
-    types.some(({ expression }) => expression.getText() === base);
+    types.some(({ expression }) => expression.getText() === name);
 
   if (clauses.some((clause) => !isOwnKeyword(clause) && namesBase(clause)))
     return {
       message: say.wrongKeyword(subject.name, keyword, base),
       location,
-      explains: [causes.misfit(subject.name), causes.at(location)],
+      alsoCovers: [causes.misfit(subject.name), causes.at(location)],
     };
   if (ts.isTypeAliasDeclaration(node)) return { message: say.aliasWithoutBase(subject.name, base), location };
   if (!clauses.some(isOwnKeyword)) return { message: say.undeclared(subject.name, keyword, base), location };
   return {
     message: say.notInTheClause(subject.name, keyword, base),
     location,
-    explains: [causes.at(location)],
+    alsoCovers: [causes.at(location)],
   };
 }

@@ -19,11 +19,10 @@ export function neverNames(subject: Named, classes: readonly string[], answer: A
       if (!symbol) continue;
       const name = namesBySymbol.get(symbol);
       if (name && classes.includes(name)) {
-        const cause = causes.signature(subject.name);
         return {
           message: say.namesAClass(subject.name, name),
           location: locationOf(identifier),
-          ...(isInSignature(identifier) && { cause }),
+          cause: signatureFault(identifier, subject),
         };
       }
       if (!name) for (const helper of helpersOf(identifier, symbol, answer)) reached.add(helper);
@@ -82,10 +81,13 @@ function isHelper(node: ts.Declaration): boolean {
   );
 }
 
-function isInSignature(identifier: ts.Identifier): boolean {
+/** If the class is named as the type of a parameter or of the result, which other checks may be about too. */
+function signatureFault(identifier: ts.Identifier, { name }: Named): string | undefined {
   const holder = ts.findAncestor(
     identifier,
     (node) => ts.isBlock(node) || ts.isFunctionLike(node) || ts.isTypeAliasDeclaration(node),
   );
-  return ts.isPartOfTypeNode(identifier) && holder !== undefined && !ts.isBlock(holder);
+  if (!ts.isPartOfTypeNode(identifier) || !holder || ts.isBlock(holder)) return undefined;
+  const isResult = ts.isFunctionLike(holder) && ts.findAncestor(identifier, (node) => node === holder.type);
+  return isResult ? causes.result(name) : causes.parameters(name);
 }

@@ -3,57 +3,97 @@ import { causes, type Failure } from "../../../model/failure.js";
 import * as say from "../../../wording/structure.js";
 import { isErrorType } from "../../compiler/internals.js";
 import { isBuiltIn, locationOf } from "../../compiler/source-files.js";
+import type { WantedType } from "../../rubric/wanted-type.js";
 import { includesType, lineageOf, sourceOf } from "../ancestry.js";
 import type { Answer } from "../answer.js";
+import { type Content, contentsOf } from "../contents.js";
 import { explainMisnamedConstructor } from "../explain-member.js";
 import { isClassType, type Named } from "../named.js";
 import { requiredMembers } from "./members.js";
 
-const CONTAINER = /^(Iterable|(Readonly)?Set|Promise(Like)?)$/;
-const CONTAINER_DEPTH = 2;
-
-export function takes(subject: Named, name: string, answer: Answer): Failure | undefined {
+export function takes(subject: Named, { name, isList }: WantedType, answer: Answer): Failure | undefined {
   const { checker } = answer;
   const contract = answer.reference(name, "interface");
   if ("message" in contract) return contract;
-  const taken = subject.signatures
-    .flatMap((signature) => signature.getParameters())
-    .flatMap((parameter) => contentsOf(checker.getTypeOfSymbol(parameter), checker, contract.type));
-  if (taken.some((type) => acceptsEvery(type, contract.type))) return undefined;
+  const parameters = subject.signatures.flatMap((signature) => signature.getParameters());
+  const contentsOfParameter = (parameter: ts.Symbol): Content[] =>
+    contentsOf(checker.getTypeOfSymbol(parameter), contract.type, checker);
+  const taken = parameters.flatMap(contentsOfParameter);
+  const fitting = taken.filter(({ type }) => acceptsEvery(type, contract.type));
+  if (fitting.some(({ isInList }) => isInList || !isList)) return undefined;
+
+  const message = (): string => {
+    if (fitting.length > 0) return say.takesOneForList(subject.name, subject.kind, name);
+    const isSpeltOut = taken.some(({ type }) => hasSameShape(type, contract.type, checker));
+    return (isSpeltOut ? say.takesShapeWithoutName : say.doesNotTake)(subject.name, subject.kind, name);
+  };
+  const untyped = parameters.filter((parameter) => contentsOfParameter(parameter).some(isAny));
+  // Where several are `any`, it is not known which one this check is about.
+  const anys = untyped.flatMap(({ valueDeclaration }) => valueDeclaration ?? []);
+  const alsoCovers = [causes.parameters(subject.name), ...anys.map((each) => causes.anyAt(locationOf(each)))];
+  const inferredResult = anys.length > 0 && !isResultWritten(subject) ? faultsInResult(subject) : [];
   return (
     explainMisnamedConstructor(subject.declaration) ??
-    failure(subject, say.doesNotTake(subject.name, subject.kind, name), taken)
+    signatureFailure(subject, message(), taken, [...alsoCovers, ...inferredResult])
   );
 }
 
-export function returns(subject: Named, name: string, answer: Answer): Failure | undefined {
+export function returns(subject: Named, { name, isList }: WantedType, answer: Answer): Failure | undefined {
   const { checker } = answer;
   const contract = answer.reference(name, "interface");
   if ("message" in contract) return contract;
-  const results = subject.signatures.map((each) => contentsOf(each.getReturnType(), checker, contract.type));
-  if (results.some((types) => promises(types, contract.type, checker))) return undefined;
-  return failure(subject, say.doesNotReturn(subject.name, name), results.flat());
+  const results = subject.signatures.map((each) => contentsOf(each.getReturnType(), contract.type, checker));
+
+  const isContract = ({ type }: Content): boolean =>
+    includesType([type], contract.type) ||
+    // `{ ...item }` is a copy, for which TypeScript has no name.
+    (isObjectLiteral(type) && hasSameShape(type, contract.type, checker));
+  const isKindOfContract = (content: Content): boolean =>
+    isContract(content) || includesType(lineageOf(content.type, checker), contract.type);
+  // A class gives away which one was picked.
+  const isSubInterface = (content: Content): boolean =>
+    isKindOfContract(content) && !isClassType(content.type) && !content.type.isIntersection();
+  const promisesContract = (contents: readonly Content[]): boolean =>
+    contents.some(isContract)
+      ? contents.every(isKindOfContract)
+      : contents.length > 0 && contents.every(isSubInterface);
+
+  const promising = results.filter(promisesContract);
+  if (promising.some((contents) => !isList || contents.every(({ isInList }) => isInList))) return undefined;
+
+  const found = results.flat();
+  const message = (): string => {
+    if (promising.length > 0) return say.returnsOneForList(subject.name, name);
+    const stray = found.some(isContract) && found.find((content) => !isKindOfContract(content));
+    if (stray) return say.returnsSomethingElseToo(subject.name, name, checker.typeToString(stray.type));
+    const isSpeltOut = found.some(({ type }) => hasSameShape(type, contract.type, checker));
+    return (isSpeltOut ? say.returnsShapeWithoutName : say.doesNotReturn)(subject.name, name);
+  };
+  return signatureFailure(subject, message(), found, faultsInResult(subject));
 }
 
-export function isTypeGuardFor(subject: Named, name: string, answer: Answer): Failure | undefined {
-  const { checker } = answer;
-  const contract = answer.reference(name, "interface");
-  if ("message" in contract) return contract;
-  const guarded = subject.signatures.flatMap((signature) => {
-    const predicate = checker.getTypePredicateOfSignature(signature);
-    return predicate?.kind === ts.TypePredicateKind.Identifier ? [predicate.type] : [];
-  });
-  if (guarded.some((type) => includesType([type], contract.type))) return undefined;
-  return failure(subject, say.notATypeGuard(subject.name, name), guarded);
-}
-
-function failure(subject: Named, message: string, found: readonly ts.Type[]): Failure {
+export function signatureFailure(
+  subject: Named,
+  message: string,
+  found: readonly Pick<Content, "type">[],
+  alsoCovers: string[],
+): Failure {
   const declaration = subject.signatures[0]?.declaration;
   const location = locationOf(declaration && !isBuiltIn(declaration) ? declaration : subject.declaration);
-  const explains = [causes.signature(subject.name)];
-  if (found.some(isErrorType)) return { message, location, explains, symptomOf: [causes.typeError] };
-  const isAny = found.some(({ flags }) => flags & ts.TypeFlags.Any);
-  return { message, location, explains: isAny ? [...explains, causes.any] : explains };
+  const hasUnknownName = found.some(({ type }) => isErrorType(type));
+  return { message, location, alsoCovers, mayFollowFrom: hasUnknownName ? [causes.typeError] : [] };
+}
+
+export function faultsInResult({ name, declaration }: Named): string[] {
+  return [causes.result(name), causes.anyAt(locationOf(declaration))];
+}
+
+function isResultWritten({ kind, signatures }: Named): boolean {
+  return kind === "class" || signatures.some(({ declaration }) => declaration?.type);
+}
+
+function isAny({ type }: Content): boolean {
+  return Boolean(type.flags & ts.TypeFlags.Any);
 }
 
 /** The contract or a part of it, such as `Pick<IPet, "speak">`, and nothing that asks for more. */
@@ -65,24 +105,16 @@ function acceptsEvery(type: ts.Type, contract: ts.Type): boolean {
   return isRelated && requiredMembers(type).every(({ name }) => offered.includes(name));
 }
 
-/** The contract, or an interface that extends it. A class gives away which one was picked. */
-function promises(types: readonly ts.Type[], contract: ts.Type, checker: ts.TypeChecker): boolean {
-  const isContract = (type: ts.Type): boolean => includesType([type], contract);
-  const extendsIt = (type: ts.Type): boolean =>
-    !isClassType(type) && !type.isIntersection() && includesType(lineageOf(type, checker), contract);
-  return types.some(isContract) || (types.length > 0 && types.every(extendsIt));
+function isObjectLiteral(type: ts.Type): boolean {
+  return Boolean((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ObjectLiteral);
 }
 
-/** What is left when `| undefined`, type parameters, arrays and promises are seen through. */
-function contentsOf(type: ts.Type, checker: ts.TypeChecker, contract: ts.Type, depth = 0): ts.Type[] {
-  if (type.flags & ts.TypeFlags.Any || includesType([type], contract)) return [type];
-  const solid = (checker.getBaseConstraintOfType(type) ?? type).getNonNullableType();
-  if (includesType([solid], contract) || depth > CONTAINER_DEPTH) return [solid];
-  if (solid.isUnion()) return solid.types.flatMap((each) => contentsOf(each, checker, contract, depth));
-  const symbol = solid.getSymbol();
-  const isContainer = symbol && CONTAINER.test(symbol.name) && symbol.declarations?.some(isBuiltIn);
-  const element = isContainer
-    ? checker.getTypeArguments(solid as ts.TypeReference)[0]
-    : solid.getNumberIndexType();
-  return element ? contentsOf(element, checker, contract, depth + 1) : [solid];
+/** The same members under another name or none. A class is never meant as the interface. */
+function hasSameShape(type: ts.Type, contract: ts.Type, checker: ts.TypeChecker): boolean {
+  return (
+    type.getProperties().length > 0 &&
+    !isClassType(type) &&
+    checker.isTypeAssignableTo(type, contract) &&
+    checker.isTypeAssignableTo(contract, type)
+  );
 }

@@ -1,0 +1,36 @@
+import { type Exercise, isHiddenFile } from "../../model/course.js";
+import { isRelative, resolveImport } from "../../model/resolve-import.js";
+import { specifiersIn } from "./imports.js";
+
+interface TestImport {
+  from: string;
+  specifier: string;
+}
+
+const importsByExercise = new WeakMap<Exercise, TestImport[]>();
+
+/** Those of the student's `paths` that the course's tests import. They count even if the entry does not import them. */
+export function filesImportedByTests(exercise: Exercise, paths: readonly string[]): string[] {
+  if (paths.length < 2) return [];
+  const imports =
+    importsByExercise.get(exercise) ??
+    testCode(exercise).flatMap(([from, text]) =>
+      specifiersIn(text)
+        .filter(isRelative)
+        .map((specifier) => ({ from, specifier })),
+    );
+  importsByExercise.set(exercise, imports);
+  return imports.flatMap(({ from, specifier }) => resolveImport(from, specifier, paths) ?? []);
+}
+
+/** The names that the public tests import by name. */
+export function namesInPublicTests(exercise: Exercise): string[] {
+  return testCode(exercise)
+    .filter(([path]) => !isHiddenFile(path))
+    .flatMap(([, text]) => [...text.matchAll(/\bimport\s*(?:type\s*)?\{([^}]*)\}/g)])
+    .flatMap(([, names = ""]) => names.split(/[\s,]+/));
+}
+
+function testCode({ testFiles }: Exercise): [string, string][] {
+  return [...testFiles].filter(([path]) => path.endsWith(".ts"));
+}
