@@ -1,5 +1,16 @@
 import { gather, type Recognised } from "../intake/members/member.js";
 import { type Item, isFolder } from "../intake/tree/tree.js";
+import type { DoubtKind } from "../model/doubt.js";
+
+export const COMMIT_DATES: DoubtKind = {
+  id: "commit-dates",
+  heading: "These times are the dates of commits, and a student can set a commit's date",
+  nextStep: "Where it matters, look at when the commit was pushed, under Activity on GitHub.",
+};
+
+export function isGroupName(owner: string): boolean {
+  return /^group-\d+$/.test(owner);
+}
 
 /** Clones that are named `<prefix><login>`. A group's name is no login. */
 export function clonesNamed(prefix: string, items: readonly Item[]): Recognised | undefined {
@@ -9,7 +20,7 @@ export function clonesNamed(prefix: string, items: readonly Item[]): Recognised 
       return undefined;
     return {
       id: owner,
-      identity: /^group-\d+$/.test(owner) ? { name: owner } : { login: owner },
+      identity: isGroupName(owner) ? { name: owner } : { login: owner },
       parts: [item],
     };
   });

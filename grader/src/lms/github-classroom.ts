@@ -1,5 +1,5 @@
 import type { DownloadLayout } from "../intake/members/member.js";
-import { clonesNamed } from "./clones.js";
+import { COMMIT_DATES, clonesNamed } from "./clones.js";
 import type { LearningPlatform } from "./learning-platform.js";
 
 /** `gh classroom clone` makes `<assignment>-submissions/<assignment>-<login>/`. */
@@ -8,4 +8,8 @@ const recogniseDownload: DownloadLayout = async (folderName, items) => {
   return prefix ? clonesNamed(prefix, items) : undefined;
 };
 
-export const githubClassroom: LearningPlatform = { id: "github-classroom", recogniseDownload };
+export const githubClassroom: LearningPlatform = {
+  id: "github-classroom",
+  recogniseDownload,
+  latenessWarning: COMMIT_DATES,
+};

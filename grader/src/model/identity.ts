@@ -29,8 +29,11 @@ export const IdentitySchema = v.object({
   name: optionalText,
   login: optionalText,
   ...accountFields,
-  late: flag,
-  handedInAt: optionalText,
+  /** Everyone who handed it in, where the platform lists them. */
+  submitters: v.optional(v.array(PersonSchema)),
+  ...handInFields,
+  /** The times of the attempts that a later one replaced. */
+  earlierAttempts: v.optional(v.array(text)),
 });
 
 /** Whose work it is, as far as the platform's naming tells. */

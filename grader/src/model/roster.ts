@@ -83,6 +83,8 @@ export const MatchedRosterSchema = v.object({
   unmatched: v.array(text),
   /** The unmatched submissions whose names fit somebody in part. */
   nearMisses: v.optional(v.array(v.object({ submission: text, students: v.array(text) }))),
+  /** The unmatched submissions that fit a student for whom the teacher chose another. */
+  setAside: v.optional(v.array(text)),
   ambiguous: v.array(
     v.object({
       submissions: v.array(text),

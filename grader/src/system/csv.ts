@@ -1,8 +1,12 @@
 import { stringify } from "csv-stringify/sync";
 
 /** Excel reads UTF-8 only after a byte-order mark. */
-export function csvText(rows: readonly (readonly string[])[], { delimiter = ",", bom = true } = {}): string {
-  return stringify([...rows], { delimiter, bom, record_delimiter: "windows", quoted_match: /[\n\r;\t]/ });
+export function csvText(
+  rows: readonly (readonly string[])[],
+  { delimiter = ",", bom = true, quoted = false } = {},
+): string {
+  const quoting = { quoted, quoted_empty: quoted || undefined, quoted_match: /[\n\r;\t]/ };
+  return stringify([...rows], { delimiter, bom, record_delimiter: "windows", ...quoting });
 }
 
 /**

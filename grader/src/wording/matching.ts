@@ -34,6 +34,16 @@ export const matchingDoubts = {
     heading: "Taken for a pair or group, going by the folder's name",
     nextStep: `Each of them gets the mark. Is that wrong? ${SAY_WHOSE}`,
   },
+  displaced: {
+    id: "displaced",
+    heading: "Left without a submission by a decision",
+    nextStep: "If they worked together, give them a row with the same Submission in decisions.csv.",
+  },
+  setAside: {
+    id: "set-aside",
+    heading: "Not counted, since decisions.csv gives the student another submission",
+    nextStep: "If this one should count, change their Submission there.",
+  },
   earlierAttempts: {
     id: "earlier-attempts",
     heading: "More than one attempt, and the last was marked",
@@ -42,8 +52,9 @@ export const matchingDoubts = {
 } satisfies Record<string, DoubtKind>;
 
 export const matchingNotes = {
-  severalFit: "The name fits more than one student.",
-  severalSent: "Each of these matches the same student.",
+  several: (submissions: number): string =>
+    submissions > 1 ? "Each of these matches the same student." : "The name fits more than one student.",
+  displaced: (id: string): string => `${id} fits them, but decisions.csv gives it to somebody else.`,
   disagreement(evidence: readonly { kind: EvidenceKind; students: string[] }[]): string {
     const sides = evidence.map(({ kind, students }) =>
       students.length > 0
@@ -52,7 +63,8 @@ export const matchingNotes = {
     );
     return `The evidence disagrees: ${listed(sides)}.`;
   },
-  nearMiss: (names: readonly string[]): string => `A part of its name fits ${listedBriefly(names)}.`,
+  nearMiss: (names: readonly string[]): string =>
+    names.length > 0 ? `It may be from ${listedBriefly(names)}, but the evidence is not enough.` : "",
   attempts(marked: string, earlier: readonly string[]): string {
     const shown = (time: string): string => time.replace("T", " ");
     return `Marked the attempt of ${shown(marked)}, and not ${listedBriefly(earlier.map(shown))}.`;

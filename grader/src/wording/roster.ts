@@ -32,19 +32,15 @@ export const rosterProblems = {
     `In the roster ${path}, this row has more cells than there are headings:\n  ${shortened(row.join(" | "), 200)}\nPut a name that holds a comma in "quotes", or give each column a heading.`,
   oddMaximum: (cell: string): string =>
     `The roster gives the assignment's maximum as "${shortened(cell, 40)}", and marks cannot be scaled to that.\nPut the number of points there, or export the file again.`,
-  moodleScale:
-    "This Moodle assignment is graded with a scale, so it cannot take marks.\nSet its grade type to Point and download the worksheet again, or leave out --roster.",
   columnNeedsGradebook:
     "--column picks a column of a platform's gradebook that has one for each assignment.\nGive one to --roster, or leave out --column.",
-  columnNeedsCanvas:
-    "--column picks a column of a Canvas gradebook.\nGive one to --roster, or leave out --column.",
-  whichColumn(choices: readonly string[], typed: string | undefined): string {
+  whichColumn(platform: string, choices: readonly string[], typed: string | undefined): string {
     if (choices.length === 0)
-      return "The Canvas gradebook has no assignment.\nPublish the assignment in Canvas, then export the gradebook again.";
+      return `The ${platform} gradebook has no assignment.\nPublish the assignment, then export the gradebook again with its column.`;
     const problem =
       typed === undefined
-        ? "The Canvas gradebook has more than one assignment."
-        : `--column "${typed}" does not name exactly one assignment of the Canvas gradebook.`;
+        ? `The ${platform} gradebook has more than one assignment.`
+        : `--column "${typed}" does not name exactly one assignment of the ${platform} gradebook.`;
     const flags = choices.map((choice) => `  --column ${JSON.stringify(choice)}`);
     return [`${problem} Say which gets the marks, with one of:`, ...flags].join("\n");
   },

@@ -36,8 +36,13 @@ export function gather(items: readonly Item[], memberOf: (item: Item) => Member 
     else if (!known) members.set(member.id, member);
     else {
       known.parts.push(...member.parts);
-      known.identity &&= { ...known.identity, ...member.identity };
+      known.identity &&= joined(known.identity, member.identity);
     }
   }
   return { members: [...members.values()], rest };
+}
+
+function joined(known: Identity, more: Identity = {}): Identity {
+  const details = known.details && { details: { ...known.details, ...more.details } };
+  return { ...known, ...more, ...details };
 }

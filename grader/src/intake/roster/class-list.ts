@@ -1,7 +1,9 @@
+import { groupedBy } from "../../model/grouped.js";
 import type { Student } from "../../model/roster.js";
 import { cellText, filled, squashed } from "./cells.js";
 import type { RosterLayout, Table } from "./layout.js";
 import { HEADER_DEPTH } from "./layout.js";
+import { readTime } from "./times.js";
 
 // GitHub Classroom, Classroom 50 and a teacher's own sheet differ only in their headings.
 
@@ -13,57 +15,99 @@ const HEADINGS = {
   last: "lastname last surname familyname nachname familienname nomdefamille nom apellido apellidos cognome sobrenome achternaam efternamn etternavn nazwisko",
   login:
     "githubusername githublogin githubuser githubhandle githubaccount githubname github gitlabusername username usernames login loginid userlogin user handle netid sisloginid benutzername usuario",
-  id: "studentid studentnumber studentno studentnr idnumber rosteridentifier identifier sisuserid sisid id userid candidatenumber rollnumber rollno matriculationnumber matrikelnummer matricule matricula numeroetudiant studentnummer 学号 学籍番号",
+  id: "studentid studentnumber studentno studentnr idnumber rosteridentifier identifier sisuserid sisid sid id userid candidatenumber rollnumber rollno matriculationnumber matrikelnummer matricule matricula numeroetudiant studentnummer 学号 学籍番号",
   email:
     "email emailaddress studentemail mail emailadresse courriel adressedecourriel correo correoelectronico",
-  canvasId: "canvasid canvasuserid",
   repository: "studentrepositoryname repositoryname repository repo",
   group: "groupname teamname",
   role: "role",
+  handedInAt: "submittedat submissiontime submissiontimestamp",
+  late: "late",
 };
 type Field = keyof typeof HEADINGS;
 
-const STAFF = /^(teacher|instructor|ta|hta|headta|teachingassistant|staff|owner|admin)$/;
+/** A column that a platform's users add to a sheet, such as its own number for each student. */
+export interface PlatformColumn {
+  /** As `squashed` leaves them. */
+  headings: readonly string[];
+  read(cell: string): Partial<Student>;
+}
 
-export function classListLayout({ rows }: Table): RosterLayout | undefined {
+interface Columns {
+  own: Map<Field, number>;
+  platforms: [PlatformColumn, number][];
+}
+
+/** These do not say who a student is. */
+const NOT_WHO: readonly Field[] = ["role", "handedInAt", "late"];
+const STAFF = /^(teacher|instructor|ta|hta|headta|teachingassistant|staff|owner|admin)$/;
+/** What gradebooks put in the name's place, in the rows about the assignments. */
+const NOT_A_NAME = /^(date|points|pointspossible|(class)?average|total)$/;
+
+export function classListLayout(
+  { rows }: Table,
+  platformColumns: readonly PlatformColumn[],
+): RosterLayout | undefined {
   const [best] = rows
     .slice(0, HEADER_DEPTH)
-    .map((row, headerRow) => ({ headerRow, columns: columnsOf(row), width: row.filter(cellText).length }))
-    .filter(({ columns }) => [...columns.keys()].some((field) => field !== "role"))
-    .sort((a, b) => b.columns.size - a.columns.size || b.width - a.width);
+    .map((row, headerRow) => {
+      const columns = columnsOf(row, platformColumns);
+      return {
+        headerRow,
+        columns,
+        fit: columns.own.size + columns.platforms.length,
+        width: row.filter(cellText).length,
+      };
+    })
+    .filter(({ columns, fit }) => fit > NOT_WHO.filter((field) => columns.own.has(field)).length)
+    .sort((a, b) => b.fit - a.fit || b.width - a.width);
   if (!best) return undefined;
-  const { headerRow, columns } = best;
+  const { headerRow, columns, fit } = best;
   const read = () => {
     const body = rows.slice(headerRow + 1).filter((row) => row.join() !== rows[headerRow]?.join());
     const students = withoutRepeats(body.flatMap((row) => studentIn(row, columns) ?? []));
     const isFromGitHub = rows[headerRow]?.some((cell) => squashed(cell) === "githubid");
     return { students: isFromGitHub ? students.map(underSchoolName) : students };
   };
-  return { headerRow, fit: columns.size, read };
+  return { headerRow, fit, read };
 }
 
-function columnsOf(header: readonly string[]): Map<Field, number> {
+function columnsOf(header: readonly string[], platformColumns: readonly PlatformColumn[]): Columns {
   const headings = header.map((cell) => squashed(cell.replace(/\(.*\)\s*$/, "")));
-  const columns = new Map<Field, number>();
-  for (const [field, known] of Object.entries(HEADINGS)) {
-    const heading = known.split(" ").find((each) => headings.includes(each.normalize("NFKD")));
-    if (heading) columns.set(field as Field, headings.indexOf(heading.normalize("NFKD")));
-  }
-  return columns;
+  const columnOf = (known: readonly string[]): number[] => {
+    const found = known.map((heading) => headings.indexOf(heading.normalize("NFKD")));
+    return found.filter((column) => column >= 0).slice(0, 1);
+  };
+  const own = Object.entries(HEADINGS).flatMap(([field, known]) =>
+    columnOf(known.split(" ")).map((column): [Field, number] => [field as Field, column]),
+  );
+  const platforms = platformColumns.flatMap((each) =>
+    columnOf(each.headings).map((column): [PlatformColumn, number] => [each, column]),
+  );
+  return { own: new Map(own), platforms };
 }
 
-function studentIn(row: readonly string[], columns: ReadonlyMap<Field, number>): Student | undefined {
-  const cell = (field: Field): string => cellText(row[columns.get(field) ?? -1]);
-  if (STAFF.test(squashed(cell("role")))) return undefined;
-  const details = filled({
+function studentIn(row: readonly string[], { own, platforms }: Columns): Student | undefined {
+  const cell = (field: Field): string => cellText(row[own.get(field) ?? -1]);
+  const identifiers = filled({
     id: cell("id"),
     login: cell("login").replace(/^@|^(https?:\/\/)?github\.com\/|\/$/gi, ""),
     email: cell("email"),
-    canvasId: cell("canvasId"),
     repository: cell("repository").replace(/^.*\/(?=.)|(\.git)?\/?$/g, ""),
   });
-  const name = fullName(cell("name"), cell("first"), cell("last")) || Object.values(details)[0];
-  return name ? { name, ...details, ...filled({ group: cell("group") }) } : undefined;
+  const platformCells = platforms
+    .map(([column, at]) => ({ column, text: cellText(row[at]) }))
+    .filter(({ text }) => text);
+  const standIn = Object.values(identifiers)[0] ?? platformCells[0]?.text;
+  const name = fullName(cell("name"), cell("first"), cell("last")) || standIn;
+  if (!name || STAFF.test(squashed(cell("role"))) || (!standIn && NOT_A_NAME.test(squashed(name))))
+    return undefined;
+
+  const student: Student = { name, ...identifiers };
+  for (const { column, text } of platformCells) Object.assign(student, column.read(text));
+  const isLate = /^(yes|true|late)$/i.test(cell("late"));
+  const circumstances = filled({ group: cell("group"), handedInAt: readTime(cell("handedInAt")) });
+  return { ...student, ...circumstances, ...(isLate && { late: true }) };
 }
 
 /** GitHub Classroom's `name` is whatever the student put on their profile, and `identifier` is the teacher's. */
@@ -78,11 +122,14 @@ function fullName(name: string, first: string, last: string): string {
   return [first, name, last].filter(Boolean).join(" ");
 }
 
-/** Some exports have a row for each attempt. Two rows with nothing but the same name may be two people. */
+/** Some exports have a row for each attempt, and the last one counts. Two rows with only a name may be two people. */
 function withoutRepeats(students: readonly Student[]): Student[] {
-  const keyed = students.map((student, index) => {
-    const isKnown = student.id ?? student.login ?? student.email ?? student.canvasId;
-    return [isKnown ? JSON.stringify(student) : index, student] as const;
-  });
-  return [...new Map(keyed).values()];
+  const keyOf = (student: Student): Student | string => {
+    const { name, repository, group, handedInAt: _time, late: _late, ...identifiers } = student;
+    const isKnown = Object.keys(identifiers).length > 0;
+    return isKnown ? JSON.stringify([name, identifiers, repository, group]) : student;
+  };
+  const timeOf = ({ handedInAt = "" }: Student): number => Date.parse(handedInAt) || 0;
+  const attempts = [...groupedBy(students, keyOf).values()];
+  return attempts.flatMap((own) => own.sort((a, b) => timeOf(a) - timeOf(b)).slice(-1));
 }

@@ -1,7 +1,7 @@
 import { InputError } from "../../model/errors.js";
 import type { Roster } from "../../model/roster.js";
 import { rosterProblems } from "../../wording/roster.js";
-import { classListLayout } from "./class-list.js";
+import { classListLayout, type PlatformColumn } from "./class-list.js";
 import type { ColumnChoice, RosterLayout, RosterRecogniser, Table } from "./layout.js";
 import { readTables } from "./tables.js";
 
@@ -9,9 +9,11 @@ export function readRoster(
   path: string,
   choice: ColumnChoice,
   platforms: readonly RosterRecogniser[],
+  platformColumns: readonly PlatformColumn[],
 ): Roster {
+  const ownSheet: RosterRecogniser = (table) => classListLayout(table, platformColumns);
   const readings = readTables(path).flatMap((table) =>
-    [...platforms, classListLayout]
+    [...platforms, ownSheet]
       .flatMap((recognise) => recognise(table) ?? [])
       .map((layout) => ({
         layout,
@@ -24,8 +26,8 @@ export function readRoster(
 
   const roster = best.layout.read(choice);
   if (roster.students.length === 0) throw new InputError(rosterProblems.noStudents(path));
-  if (choice.typed !== undefined && roster.upload?.platform !== "canvas")
-    throw new InputError(rosterProblems.columnNeedsCanvas);
+  if (choice.typed !== undefined && !best.layout.hasColumns)
+    throw new InputError(rosterProblems.columnNeedsGradebook);
   return roster;
 }
 

@@ -28,23 +28,26 @@ export function readTables(path: string, problems: TableProblems = rosterProblem
   if (isBinary(whole)) throw new InputError(problems.notText(path));
   if (misreadLine) throw new InputError(problems.otherEncoding(path, misreadLine));
 
+  const { tables, isBroken } = tablesIn(whole, BOM.test(start));
+  if (isBroken) throw new InputError(problems.unclosedQuote(path));
+  return tables;
+}
+
+export function tablesIn(whole: string, bom = false): { tables: Table[]; isBroken: boolean } {
   const declared = /^"?sep=(.)"?[,;\t ]*(?=\n)/i.exec(whole);
   const text = whole.slice(declared?.[0].length);
-  const bom = BOM.test(start);
-  let hasFailed = false;
-  const tables = (declared?.[1] ? [declared[1]] : DELIMITERS).flatMap((delimiter) => {
+  const delimiters = declared?.[1] ? [declared[1]] : DELIMITERS;
+  const tables = delimiters.flatMap((delimiter) => {
     try {
       const rows = withoutMarkdown(cut(text, delimiter));
       return [{ rows: rows.map(({ cells }) => cells), lines: rows.map(({ line }) => line), delimiter, bom }];
     } catch {
-      hasFailed = true;
       return [];
     }
   });
   // With a delimiter that is not the file's own, a broken file still parses, as one column.
-  if (hasFailed && tables.every(({ rows }) => rows.every((row) => row.length === 1)))
-    throw new InputError(problems.unclosedQuote(path));
-  return tables;
+  const isOneColumn = tables.every(({ rows }) => rows.every((row) => row.length === 1));
+  return { tables, isBroken: tables.length < delimiters.length && isOneColumn };
 }
 
 function isBinary(text: string): boolean {

@@ -1,14 +1,16 @@
 import { couldBeWork, type DownloadLayout, gather, type Member } from "../../intake/members/member.js";
 import { type Item, renamed } from "../../intake/tree/tree.js";
 
-const ANONYMOUS = /^(late_)?anon_([a-z\d]+)_(?:\d+_(.+)|((?:text|link)\.html))$/i;
-const IDS = /(_late)?_([1-9]\d*)(?=_(?:[1-9]\d*_(.+)|((?:text|link)\.html))$)/gi;
+const ANONYMOUS = /^(late_)?anon_([a-z\d]+)_(?:(\d+)_(.+)|((?:text|link)\.html))$/i;
+const IDS = /(_late)?_([1-9]\d*)(?=_(?:([1-9]\d*)_(.+)|((?:text|link)\.html))$)/gi;
 const NAME = /^[\p{L}\p{M}\p{N}_-]*$/u;
 
 interface Reading {
   name: string;
   late: boolean;
   userId: string;
+  /** A text or link entry has none. */
+  attachment: string | undefined;
   fileName: string;
 }
 
@@ -29,31 +31,45 @@ function isEntry({ name }: Item): boolean {
 }
 
 function anonymous(item: Item): Member | undefined {
-  const [, late, id, file, entry] = ANONYMOUS.exec(item.name) ?? [];
+  const [, late, id, attachment, file, entry] = ANONYMOUS.exec(item.name) ?? [];
   if (!id) return undefined;
-  const parts = [renamed(item, (file ?? entry) as string)];
-  return { id: `anon-${id}`, ...(late && { identity: { late: true } }), parts };
+  const fileName = (file ?? entry) as string;
+  const details = { anonymousId: id, ...answerable(attachment, fileName) };
+  return {
+    id: `anon-${id}`,
+    identity: { ...(late && { late: true }), details },
+    parts: [renamed(item, fileName)],
+  };
 }
 
 function named(item: Item, idLength: number | undefined): Member | undefined {
   const readings = readingsOf(item.name);
   const reading = readings.find(({ late, userId }) => late || userId.length === idLength) ?? readings[0];
   if (!reading) return undefined;
-  const { name, late, userId, fileName } = reading;
+  const { name, late, userId, attachment, fileName } = reading;
+  const details = answerable(attachment, fileName);
   return {
     id: name ? `${name}-${userId}` : userId,
-    identity: { ...(name && { name }), canvasId: userId, ...(late && { late }) },
+    identity: { ...(name && { name }), canvasId: userId, ...(late && { late }), ...(details && { details }) },
     parts: [renamed(item, fileName)],
   };
+}
+
+/** Feedback is shown under the name of a file that the student handed in, so it takes one that opens as a zip or as text. */
+function answerable(attachment: string | undefined, fileName: string): Record<string, string> | undefined {
+  if (!attachment) return undefined;
+  if (/\.zip$/i.test(fileName)) return { attachment, attachmentForm: "zip" };
+  return /\.([cm]?[jt]sx?|txt|md)$/i.test(fileName) ? { attachment, attachmentForm: "text" } : undefined;
 }
 
 /** There are several if the group's name ends in a number, or the file's name starts with one. */
 function readingsOf(text: string): Reading[] {
   return [...text.matchAll(IDS)]
-    .map(({ index, 1: late, 2: userId = "", 3: file, 4: entry = "" }) => ({
+    .map(({ index, 1: late, 2: userId = "", 3: attachment, 4: file, 5: entry = "" }) => ({
       name: text.slice(0, index),
       late: late !== undefined,
       userId,
+      attachment,
       fileName: file ?? entry,
     }))
     .filter(({ name }) => NAME.test(name));

@@ -1,101 +1,94 @@
 import { cellText, filled, numberIn, squashed } from "../../intake/roster/cells.js";
-import type { RosterLayout, Table } from "../../intake/roster/layout.js";
-import { HEADER_DEPTH, PLATFORM_FIT } from "../../intake/roster/layout.js";
+import { HEADER_DEPTH, PLATFORM_FIT, type RosterLayout, type Table } from "../../intake/roster/layout.js";
+import { readTime } from "../../intake/roster/times.js";
 import { InputError } from "../../model/errors.js";
-import type { Roster, Student } from "../../model/roster.js";
+import type { Roster, Student, UploadSheet } from "../../model/roster.js";
 import { rosterProblems } from "../../wording/roster.js";
+import { commonest } from "../commonest.js";
+import { type Columns, columnsOf } from "./columns.js";
+import { readStatus } from "./status.js";
+import * as say from "./wording.js";
 
-// A worksheet is written in the teacher's language, so outside English only its shape gives it away.
+const NO = /^(no|nein|non|nao|nee|nej|nei|nie|ne|nem|nu|ei|hayir|нет|ні|не|οχι|いいえ|否|아니오|아니요)$/;
 
-/** `Participant 5521`, `Teilnehmer/in5521`. */
-const PARTICIPANT = /^(\p{L}\D+?) ?(\d+)$/u;
-/** `Last modified (grade)`. */
-const QUALIFIED = /\S ?[(（].+[)）]$/;
-
-interface Columns {
-  identifier: number;
-  grade: number;
-  /** -1 if there is none. */
-  maximum: number;
-}
-
-export function moodleLayout(table: Table): RosterLayout | undefined {
+export function moodleWorksheet(table: Table): RosterLayout | undefined {
   for (const headerRow of table.rows.slice(0, HEADER_DEPTH).keys()) {
     const rows = table.rows.slice(headerRow);
-    const columns = columnsByHeading(rows) ?? columnsByShape(rows);
-    if (columns)
-      return { headerRow, fit: PLATFORM_FIT, read: () => readWorksheet({ ...table, rows }, columns) };
+    const columns = columnsOf(rows);
+    if (columns) return { headerRow, fit: PLATFORM_FIT, read: () => readWorksheet(rows, columns, table.bom) };
   }
   return undefined;
 }
 
-function columnsByHeading([header = [], ...body]: readonly string[][]): Columns | undefined {
-  const headings = header.map(squashed);
-  const [identifier, grade] = [headings.indexOf("identifier"), headings.indexOf("grade")];
-  const maximum = headings.indexOf("maximumgrade");
-  const isWorksheet =
-    headings.includes("lastmodifiedgrade") || /^participant ?\d+$/i.test(cellText(body[0]?.[identifier]));
-  return identifier >= 0 && grade >= 0 && isWorksheet ? { identifier, grade, maximum } : undefined;
+/** The importer needs the identifier and the grade's date. It would take comments too, and lose their formatting. */
+export function columnsNeeded({ rows }: UploadSheet): number[] {
+  const { identifier = 0, name, email, maximum, gradeChanged } = columnsOf(rows) ?? {};
+  return [identifier, name, email, maximum, gradeChanged].filter((column) => column !== undefined);
 }
 
-/** Numbered participants first; later the marks, then one maximum for all, then two dates. */
-function columnsByShape([header = [], ...body]: readonly string[][]): Columns | undefined {
-  const prefixOf = (row: readonly string[] = []) => PARTICIPANT.exec(cellText(row[0]))?.[1];
-  const prefix = prefixOf(body[0]);
-  if (!prefix || prefixOf(header) === prefix || body.some((row) => prefixOf(row) !== prefix))
-    return undefined;
-  const dates = [...header.keys()].filter((column) => QUALIFIED.test(cellText(header[column]))).at(-2) ?? 0;
-  const isMaximum = (column: number): boolean => {
-    const first = numberIn(body[0]?.[column]);
-    const isMark = (cell = ""): boolean => /^-?$/.test(cellText(cell)) || numberIn(cell) !== undefined;
-    return Boolean(first) && body.every((row) => numberIn(row[column]) === first && isMark(row[column - 1]));
+function readWorksheet(rows: string[][], columns: Columns, bom: boolean): Roster {
+  const students = studentsIn(rows, columns);
+  const roster = { students, platform: "moodle" };
+  if (columns.scale >= 0) return { ...roster, whyNoUpload: say.GRADED_WITH_SCALE };
+  if (columns.grade < 0) return { ...roster, whyNoUpload: say.NOT_GRADED };
+
+  const maxima = students.map(({ row = 0 }) => cellText(rows[row]?.[columns.maximum])).filter(Boolean);
+  const maximum = maxima.find((cell) => numberIn(cell));
+  if (!maximum && maxima[0]) throw new InputError(rosterProblems.oddMaximum(maxima[0]));
+  const isLocked = (row: string[]): boolean => NO.test(squashed(row[columns.changeable]).normalize("NFC"));
+  const upload: UploadSheet = {
+    platform: "moodle",
+    rows,
+    column: columns.grade,
+    ...filled({ maximum }),
+    locked: rows.flatMap((row, index) => (isLocked(row) ? [index] : [])),
+    labels: [columns.identifier, columns.name, columns.email].filter((column) => column >= 0),
+    // What Moodle's upload form expects unless it is told otherwise.
+    delimiter: ",",
+    bom,
   };
-  const maximum = [...header.keys()].findLast((column) => column > 1 && column < dates && isMaximum(column));
-  return maximum === undefined ? undefined : { identifier: 0, grade: maximum - 1, maximum };
+  return { ...roster, upload };
 }
 
-function readWorksheet({ rows, bom }: Table, { identifier, grade, maximum }: Columns): Roster {
-  const headings = (rows[0] ?? []).map(squashed);
-  if (headings.includes("scale")) throw new InputError(rosterProblems.moodleScale);
-  const body = rows.slice(1);
-  // Blind marking leaves the names out, and then the status comes second: the same words in many rows.
-  const seconds = new Set(body.map((row) => row[1]));
-  const hasNames = grade > 2 && headings[1] !== "status" && seconds.size > body.length / 2;
-  const nameColumn = headings.includes("fullname") || !hasNames ? headings.indexOf("fullname") : 1;
-  const emailColumn = headings.findIndex((_heading, column) => /^\S+@\S+$/.test(cellText(body[0]?.[column])));
-
-  const students = rows.flatMap((cells, row): Student[] => {
-    const cell = (column: number): string => cellText(cells[column]);
-    const moodleId = /\d+$/.exec(cell(identifier))?.[0];
+function studentsIn(rows: readonly string[][], columns: Columns): Student[] {
+  // Once anyone has a deadline of their own, everyone's is listed.
+  const usualDeadline = readTime(commonest(rows.slice(1).map((cells) => cells[columns.due]))) ?? "";
+  return rows.flatMap((cells, row): Student[] => {
+    const cell = (column: keyof Columns): string => cellText(cells[columns[column]]);
+    const moodleId = /\d+$/.exec(cell("identifier"))?.[0];
     if (row === 0 || !moodleId) return [];
-    const details = filled({
-      id: cell(headings.indexOf("idnumber")),
-      login: cell(headings.indexOf("username")),
-      email: cell(emailColumn),
-      group: cell(headings.indexOf("group")),
-    });
-    return [{ name: cell(nameColumn) || cell(identifier), ...details, moodleId, row }];
-  });
 
-  const maxima = students.map(({ row = 0 }) => cellText(rows[row]?.[maximum])).filter(Boolean);
-  const outOf = maxima.find(numberIn);
-  if (!outOf && maxima[0]) throw new InputError(rosterProblems.oddMaximum(maxima[0]));
-  const changeable = headings.indexOf("gradecanbechanged");
-  const comments = headings.includes("feedbackcomments")
-    ? headings.indexOf("feedbackcomments")
-    : headings.length - 1;
-  return {
-    students,
-    upload: {
-      platform: "moodle",
-      rows,
-      column: grade,
-      ...(outOf ? { maximum: outOf } : {}),
-      locked: rows.flatMap((row, index) => (squashed(row[changeable]) === "no" ? [index] : [])),
-      labels: [...headings.keys()].filter((column) => column !== grade && column !== comments),
-      // What Moodle's upload form expects unless it is told otherwise.
-      delimiter: ",",
-      bom,
-    },
-  };
+    const status = readStatus(cell("status"));
+    const handedInAt = readTime(cell("workChanged"));
+    const deadline = readTime(cell("due")) ?? "";
+    const extendedTo = status.extendedTo ?? (deadline > usualDeadline ? deadline : undefined);
+    const details = filled({
+      identifier: cell("identifier"),
+      status: cell("status"),
+      attempt: attemptIn(cell("workChanged"), status.saysNothingCame),
+      draft: status.isDraft ? "yes" : undefined,
+      marked: status.hasFollowUp ? "before the work" : whenMarked(cell("gradeChanged"), handedInAt),
+    }) as Record<string, string>;
+    const known = filled({
+      id: cell("id"),
+      login: cell("login"),
+      email: cell("email"),
+      group: cell("group"),
+    });
+    const handIn = { ...filled({ handedInAt, extendedTo }), ...(status.isLate && { late: true as const }) };
+    return [{ name: cell("name") || cell("identifier"), ...known, moodleId, ...handIn, details, row }];
+  });
+}
+
+function attemptIn(workChanged: string, saysNothingCame: boolean): "made" | "none" | undefined {
+  if (saysNothingCame) return "none";
+  if (workChanged === "") return undefined;
+  return workChanged === "-" ? "none" : "made";
+}
+
+/** A mark whose date cannot be read may be the newer, and so is not replaced unasked. */
+function whenMarked(gradeChanged: string, handedInAt = ""): "since the work" | "before the work" | undefined {
+  if (/^-?$/.test(gradeChanged)) return undefined;
+  const markedAt = readTime(gradeChanged);
+  return markedAt && markedAt < handedInAt ? "before the work" : "since the work";
 }

@@ -1,0 +1,167 @@
+import { squashed, wordsOf } from "../../intake/roster/cells.js";
+import type { Student } from "../../model/roster.js";
+import { type ClassNaming, classNaming } from "./class-naming.js";
+import {
+  type Clue,
+  groupVerdict,
+  ownedBy,
+  studentsIn,
+  studentsNamedBy,
+  unmatched,
+  type Verdict,
+  weigh,
+} from "./evidence.js";
+import { covers, type Mention, mentionsIn, type Piece, piecesOf, wordsIn } from "./name-pieces.js";
+import { withGroup } from "./platform-evidence.js";
+import { namesOf, type RosterIndex } from "./roster-index.js";
+
+/** Words that people put beside their name. Any with a digit counts too. */
+const ABOUT_THE_WORK =
+  /\d|^(lab|labs|hw|homework|assignment|exercises?|ex|task|project|week|part|unit|final|draft|new|old|late|fixed|updated|copy|version|attempt|(re)?submission|solutions?|answers?|work|code|src|index|main|master|repo|zip|ts|typescript|section|class|my|of|by|from|for|s)$/;
+const BETWEEN_PARTNERS = /^(and|und|et|with)$/;
+/** A shorter number could as well be a room, a course or a time of day. */
+const TELLING_ID = /\d{5}|\p{L}/u;
+
+interface Reading {
+  verdict: Verdict;
+  /** Set if the name is, in all that it says, a list of students. */
+  partners?: { students: Student[]; isSpeltOut: boolean };
+}
+
+interface Context {
+  roster: RosterIndex;
+  naming: ClassNaming;
+  /** The words of the course's and exercises' titles. */
+  courseWords: ReadonlySet<string>;
+}
+
+/** The verdict on each of the names that teachers and students gave to folders and files. */
+export function judgeFolders(
+  names: readonly string[],
+  roster: RosterIndex,
+  titles: readonly string[],
+): Map<string, Verdict> {
+  const context = {
+    roster,
+    naming: classNaming(names, roster),
+    courseWords: new Set(titles.flatMap(wordsOf)),
+  };
+  const readings = names.map((name) => ({ name, ...readName(name, context) }));
+  // One `lee-kim` among single logins may be a third person. Several such names show a class that works in pairs.
+  const worksInPairs = readings.filter(({ partners }) => partners).length > Math.max(1, names.length / 2);
+  return new Map(
+    readings.map(({ name, verdict, partners }) => {
+      const isPair = partners && (partners.isSpeltOut || worksInPairs);
+      return [name, isPair ? ownedBy(partners.students, ["pair"]) : verdict];
+    }),
+  );
+}
+
+function readName(name: string, context: Context): Reading {
+  const { roster, naming } = context;
+  const group = roster.byGroup(name);
+  if (group.length > 0) return { verdict: withGroup(group, weigh(roster.cluesIn(name))) };
+
+  const parts = naming.personalParts(name);
+  const wholeFits = parts.flatMap((part) => wholeFitsOf(part, name, context));
+  return wholeFits.length > 0 ? { verdict: weigh(wholeFits) } : readWords(parts[0] ?? name, context);
+}
+
+/** The 101 of `lab-101` may be all that is left of the name, and still be no id. */
+function wholeFitsOf(part: string, name: string, { roster, naming }: Context): Clue[] {
+  const isStrayNumber = !TELLING_ID.test(part) && part !== name && !naming.usesIds;
+  return isStrayNumber ? [] : roster.cluesIn(part);
+}
+
+/** For a name that holds more than a student: `Lab1-tvale-final`. */
+function readWords(name: string, context: Context): Reading {
+  const mentions = tellingMentions(name, context);
+  if (mentions.length === 0) return { verdict: groupWithin(name, context) };
+
+  const clues = mentions.flatMap((mention) => mention.clues);
+  const verdict = weigh(clues);
+  const strangeWords = wordsLeftOver(name, mentions, context);
+  if (verdict.outcome === "disagreement")
+    return { verdict, partners: partnersIn(name, mentions, strangeWords) };
+
+  const students = studentsNamedBy(verdict);
+  const unexplained = strangeWords.filter((word) => !students.some((student) => isFromName(word, student)));
+  const isBorneOut = unexplained.length < strangeWords.length;
+  const isEnough = isEnoughEvidence(mentions, unexplained.length > 0, isBorneOut, context.naming);
+  return { verdict: isEnough ? verdict : unmatched(students) };
+}
+
+function tellingMentions(name: string, { roster, naming }: Context): Mention[] {
+  const all = mentionsIn(name, roster);
+  // The "Kim" of "Kim Park" is not the login `kim`. But `lee-kim` may be `kim` behind a prefix.
+  const isPartOfName = (inner: Mention): boolean =>
+    all.some(
+      (outer) => outer !== inner && covers(outer, inner) && outer.clues.some(({ kind }) => kind !== "login"),
+    );
+  const whole = all.filter((mention) => !isPartOfName(mention));
+  const own = whole.filter(({ text }) => !wordsIn(text).every((word) => naming.isSharedWord(word.text)));
+  // Two attempts by one student share that student's name. A number that most folders share is nobody's.
+  return own.length > 0 ? own : whole.filter(({ text }) => TELLING_ID.test(text));
+}
+
+/** Words that neither fit anybody nor speak of the work. They could belong to another person's name. */
+function wordsLeftOver(name: string, used: readonly Piece[], { naming, courseWords }: Context): string[] {
+  // What tells namesakes from two classes apart: `kim (section-a)`.
+  const withoutClass = name.replace(/ \([^()]*\)$/, "");
+  return wordsIn(withoutClass)
+    .filter((word) => !used.some((piece) => covers(piece, word)))
+    .map(({ text }) => squashed(text))
+    .filter((word) => !ABOUT_THE_WORK.test(word) && !courseWords.has(word) && !naming.isSharedWord(word));
+}
+
+/** `kim`, `k` or `kpark`, of Kim Park. */
+function isFromName(word: string, student: Student): boolean {
+  const own = namesOf(student).flatMap(wordsOf);
+  return own.some((each) => each.startsWith(word) || (each.length > 2 && word.slice(1) === each));
+}
+
+function isEnoughEvidence(
+  mentions: readonly Mention[],
+  hasStrangeWords: boolean,
+  isBorneOutByName: boolean,
+  { usesIds, isAlone }: ClassNaming,
+): boolean {
+  const [only, second] = mentions;
+  if (!only || second) return true;
+  const kinds = only.clues.map(({ kind }) => kind);
+  if (kinds.includes("student-id")) {
+    const isShortNumberSafe = !hasStrangeWords && (usesIds || isBorneOutByName);
+    return TELLING_ID.test(only.text) || isShortNumberSafe;
+  }
+  // "Jo Ann Lee" is not Ann Lee. A login with no class beside it may stand behind any prefix.
+  return !hasStrangeWords || (isAlone && !kinds.includes("name"));
+}
+
+function partnersIn(name: string, mentions: readonly Mention[], strangeWords: string[]): Reading["partners"] {
+  const people = mentions.map(({ clues }) => studentsIn(clues));
+  const isOneEach = people.every((students) => students.length === 1);
+  const standApart = mentions.every((mention, at) => mention.start >= (mentions[at - 1]?.end ?? 0));
+  // A number beside a login is more likely a course's code than a partner.
+  const hasKind = (mention: Mention, wanted: string): boolean =>
+    mention.clues.some(({ kind }) => kind === wanted);
+  const areAlike = mentions[0]?.clues.some(({ kind }) => mentions.every((mention) => hasKind(mention, kind)));
+  if (!isOneEach || !standApart || !areAlike || !strangeWords.every((word) => BETWEEN_PARTNERS.test(word)))
+    return undefined;
+  return { students: [...new Set(people.flat())], isSpeltOut: strangeWords.length > 0 || /[&+]/.test(name) };
+}
+
+/** `lab-1-team-4`, which mentions no person. */
+function groupWithin(name: string, context: Context): Verdict {
+  const labels = piecesOf(name).filter(
+    ({ text }) => /\p{L}/u.test(text) && context.roster.byGroup(text).length > 0,
+  );
+  const [label, other] = labels.filter(
+    (inner) => !labels.some((outer) => outer !== inner && covers(outer, inner)),
+  );
+  if (!label || other) return unmatched();
+  const members = context.roster.byGroup(label.text);
+  // `team-1-2` may be a group of its own.
+  const runsOn = /^[-_. ]\d/.test(name.slice(label.end));
+  const isClear = !runsOn && wordsLeftOver(name, [label], context).length === 0;
+  return isClear ? groupVerdict(members) : unmatched(members);
+}
