@@ -6,6 +6,7 @@ import { InputError } from "../model/errors.js";
 import { readAnswerFiles } from "../system/answer-files.js";
 import { writeWhole } from "../system/files.js";
 import { STUB_SUFFIX, stubsFolder } from "../system/stubs.js";
+import * as say from "../wording/new-exercise.js";
 
 /** Copies the stubs to where `reset` finds them. Work that earns points is no stub, and is refused. */
 export async function keepStubs(
@@ -22,9 +23,7 @@ export async function keepStubs(
   const { exercises } = await marker.mark({ id: "stubs", answers, notices: [] }, names, course.seed);
   const worked = exercises.find(({ score }) => score > 0);
   if (worked) {
-    throw new InputError(
-      `exercises/${worked.folder} earns ${worked.score} points, and a stub must get 0. Nothing was copied.\nPut the stub back, or name only the other exercises.`,
-    );
+    throw new InputError(say.stubEarnsPoints(worked.folder, worked.score));
   }
   for (const [folder, { files }] of answers) {
     const base = stubsFolder(course.root, folder);

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { edited, writeFiles } from "../support/files.js";
+import { behaviourTests, from, labsCourse } from "../support/labs.js";
 import { PETS, PETS_EXERCISE, petsCourse } from "../support/pets-course.js";
 import { run, typegrade } from "../support/run.js";
 
@@ -82,4 +83,33 @@ test.each([
   );
   expect((stdout + stderr).replaceAll("\\", "/")).toContain(`exercises/01-pets/${path}:${line}`);
   expect(code).not.toBe(0);
+});
+
+test("a test that a throwing stub passes, and a rule that throws on an alternative, are named", async () => {
+  const course = labsCourse(
+    {
+      root: {
+        rubric: `structure: [theFunction("root").satisfies("has a result", ({ declaration }) => declaration.getReturnTypeNodeOrThrow() && "")],
+          behaviour: [theTests("finds"), theTests("refuses")]`,
+        files: {
+          "src/index.ts": 'export function root(n: number): number { throw new Error("Later"); }',
+          ...behaviourTests(
+            from("root"),
+            'test("finds", () => expect(root(9)).toBe(3));\ntest("refuses", () => expect(() => root(-1)).toThrow());',
+          ),
+        },
+        reference: {
+          "index.ts": "export function root(n: number): number { if (n < 0) throw n; return n ** 0.5; }",
+        },
+      },
+    },
+    {
+      "solutions/root/alternatives/bare/src/index.ts":
+        "export function root(n: number) { if (n < 0) throw n; return 3; }",
+    },
+  );
+  const { code, stdout } = await verify(course);
+  expect(stdout).toMatch(/stub must get 0.*\n +"refuses"/);
+  expect(stdout).toMatch(/bare shows a fault in the course's own code:\n.*"has a result" threw/);
+  expect(code).toBe(1);
 });

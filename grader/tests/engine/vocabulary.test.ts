@@ -165,6 +165,10 @@ const WORDS = {
       "export const X = (a: unknown): a is never => !a",
     ],
   ],
+  'theFunction("X").isTypeGuardFor("Cat", { orNarrower: true })': [
+    [],
+    ["export const X = (a: unknown): a is IPet => !a"],
+  ],
   'theFunction("X").isTypeGuardFor("Cat", { writtenOut: true })': [
     ["export const X: (a: unknown) => a is Cat = (a) => a instanceof Cat"],
     ["export const X = (a: Cat | Animal) => a instanceof Cat"],

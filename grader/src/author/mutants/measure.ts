@@ -1,7 +1,5 @@
 import { prepareAnswer } from "../../engine/answer/prepare-answer.js";
 import type { LoadedExercise } from "../../engine/rubric/check.js";
-import { specOf } from "../../engine/rubric/check.js";
-import { theCode } from "../../engine/rubric/vocabulary.js";
 import { StaticChecks } from "../../engine/static-checks.js";
 import type { Marker } from "../../host/marking/marker.js";
 import { forEachMarking, type Mark } from "../../host/marking/pool.js";
@@ -58,8 +56,8 @@ async function fateOf(mutant: Mutant, exercise: LoadedExercise, seed: number, ma
   return lost.every(isCompileCheck) ? "compiler-only" : "caught";
 }
 
-function isCompileCheck({ wholeCodeRule, title }: CourseCheck): boolean {
-  return wholeCodeRule === "compiles" || title === specOf(theCode().compiles())?.title;
+function isCompileCheck({ wholeCodeRule }: CourseCheck): boolean {
+  return wholeCodeRule === "compiles";
 }
 
 /** Most changes of type are caught here, which saves starting a test process for each. */

@@ -2,8 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { CourseError, messageOf } from "../../model/errors.js";
 import { readText } from "../../system/files.js";
-
-const FORM = 'It holds one object: { "the name of a mutant": "why no check can catch it" }.';
+import * as say from "../../wording/verify.js";
 
 /** Why each survivor is left, by the mutant's name. */
 export function readReasons(courseRoot: string, folder: string): Map<string, string> {
@@ -13,13 +12,14 @@ export function readReasons(courseRoot: string, folder: string): Map<string, str
   try {
     value = JSON.parse(readText(file));
   } catch (error) {
-    throw new CourseError(file, `It cannot be read as JSON: ${messageOf(error)}\n${FORM}`);
+    throw new CourseError(file, say.reasonsNotJson(messageOf(error)));
   }
-  if (typeof value !== "object" || value === null || Array.isArray(value)) throw new CourseError(file, FORM);
+  if (typeof value !== "object" || value === null || Array.isArray(value))
+    throw new CourseError(file, say.FORM_OF_REASONS);
   return new Map(
     Object.entries(value).map(([name, reason]) => {
       if (typeof reason === "string") return [name, reason.trim()];
-      throw new CourseError(file, `The reason for ${JSON.stringify(name)} is not text.\n${FORM}`);
+      throw new CourseError(file, say.reasonNotText(name));
     }),
   );
 }

@@ -13,6 +13,7 @@ import type { ExerciseName } from "../../model/course.js";
 import { InputError, messageOf } from "../../model/errors.js";
 import { writeWhole } from "../../system/files.js";
 import { PACKAGE_ROOT } from "../../system/installation.js";
+import * as say from "../../wording/new-exercise.js";
 import { STARTER_SOLUTION, starterExercise } from "./starter.js";
 import { packageFiles } from "./workspace.js";
 
@@ -34,9 +35,7 @@ export function createExercise(root: string, typed: string): ExerciseName {
     if (lockfile) writeWhole(join(root, "pnpm-lock.yaml"), lockfile);
   } catch (error) {
     for (const folder of [exercise, solution]) if (existsSync(folder)) rmSync(folder, { recursive: true });
-    throw new InputError(
-      `The exercise could not be written in ${root}\n${messageOf(error)}\nChoose a folder that you can write to.`,
-    );
+    throw new InputError(say.cannotWrite(root, messageOf(error)));
   }
   return name;
 }
@@ -46,18 +45,14 @@ export function refuseInstalledPackage(root: string): void {
   const path = (existsSync(root) ? realpathSync(root) : root) + sep;
   const isCheckout = existsSync(join(PACKAGE_ROOT, "grader", "build"));
   if (path.includes(`${sep}node_modules${sep}`) || (!isCheckout && path.startsWith(PACKAGE_ROOT + sep))) {
-    throw new InputError(
-      `${root} is part of an installed package, which the next install replaces.\nRun this in a folder of your own.`,
-    );
+    throw new InputError(say.installedPackage(root));
   }
 }
 
 function freeName(root: string, typed: string): ExerciseName {
   const [, number, id] = ID.exec(typed) ?? [];
   if (!id || id.length > LONGEST_ID) {
-    throw new InputError(
-      `${JSON.stringify(typed)} cannot be an id.\nUse up to ${LONGEST_ID} small letters, digits and hyphens, starting with a letter, such as bank-account.`,
-    );
+    throw new InputError(say.badId(typed, LONGEST_ID));
   }
   const folders = ["exercises", "solutions"].flatMap((parent) =>
     foldersIn(join(root, parent)).map((folder) => ({
@@ -67,12 +62,9 @@ function freeName(root: string, typed: string): ExerciseName {
     })),
   );
   const sameId = folders.find((folder) => folder.id === id);
-  if (sameId) throw new InputError(`The id ${id} is taken by ${sameId.path}. Choose another.`);
+  if (sameId) throw new InputError(say.idTaken(id, sameId.path));
   const sameNumber = number && folders.find((folder) => folder.number === Number(number));
-  if (sameNumber)
-    throw new InputError(
-      `The number ${number} is taken by ${sameNumber.path}. Leave it out to get the next.`,
-    );
+  if (sameNumber) throw new InputError(say.numberTaken(number, sameNumber.path));
 
   const chosen = number ? Number(number) : Math.max(0, ...folders.map((folder) => folder.number)) + 1;
   return { id, folder: `${String(chosen).padStart(2, "0")}-${id}` };

@@ -7,10 +7,10 @@ import { applyEdits } from "../../host/course/edits.js";
 import { runCourseFile } from "../../host/course/run-course-file.js";
 import type { Exercise } from "../../model/course.js";
 import { CourseError } from "../../model/errors.js";
-import { nearest } from "../../model/nearest.js";
 import type { TextFiles } from "../../model/text-files.js";
 import { readAnswerFiles } from "../../system/answer-files.js";
 import { STUB_SUPPRESSES } from "../../wording/course.js";
+import * as say from "../../wording/verify.js";
 
 /** An answer whose marks are known beforehand. */
 export interface Case {
@@ -25,10 +25,7 @@ export function referenceOf(courseRoot: string, exercise: Exercise): Case {
   const solution = join(courseRoot, "solutions", exercise.folder);
   const reference = readAnswerFiles(solution, exercise.entry);
   if (reference.size === 0) {
-    throw new CourseError(
-      solution,
-      `There is no reference answer. Put one in solutions/${exercise.folder}/src.`,
-    );
+    throw new CourseError(solution, say.noReference(exercise.folder));
   }
   return { kind: "reference", name: "reference", files: reference, loses: [] };
 }
@@ -75,18 +72,11 @@ function readMistake(file: string, reference: TextFiles, exercise: Exercise): Ca
     ? (runCourseFile(file).value as MistakeDefinition | undefined)
     : undefined;
   if (!Array.isArray(mistake?.edits) || !Array.isArray(mistake.fails) || mistake.fails.length === 0) {
-    throw new CourseError(
-      file,
-      "A mistake is a .ts file: export default defineMistake({ about, edits, fails }), with at least one title in fails.",
-    );
+    throw new CourseError(file, say.NOT_A_MISTAKE);
   }
   const titles = [...exercise.checks, ...exercise.withheld].map(({ title }) => title);
   const unknown = mistake.fails.find((title) => !titles.includes(title));
-  if (unknown !== undefined) {
-    const guess = nearest(unknown, titles);
-    const advice = guess ? `Did you mean "${guess}"?` : `The titles are:\n  ${titles.join("\n  ")}`;
-    throw new CourseError(file, `There is no check called "${unknown}". ${advice}`);
-  }
+  if (unknown !== undefined) throw new CourseError(file, say.noSuchCheck(unknown, titles));
 
   const files = applyEdits(reference, mistake.edits, exercise.entry, { file, owner: "the reference's" });
   return { kind: "mistake", name: `mistakes/${basename(file)}`, files, loses: mistake.fails };

@@ -3,6 +3,9 @@ import { forEachMarking } from "../../host/marking/pool.js";
 import type { CheckResult } from "../../model/check-result.js";
 import type { Course, Exercise, ExerciseName } from "../../model/course.js";
 import type { ExerciseResult } from "../../model/exercise-result.js";
+import type { Notice } from "../../model/notice.js";
+import type { TextFiles } from "../../model/text-files.js";
+import { RULE_DOUBT } from "../../wording/course.js";
 import { type Case, casesOf, referenceOf } from "./cases.js";
 import { committedStub } from "./committed-stub.js";
 import { markAnswer, markAnswers } from "./mark-answers.js";
@@ -23,6 +26,8 @@ export interface Surprise {
   lost: CheckResult[];
   /** Passed, and should have been lost. */
   kept: CheckResult[];
+  /** Where a rule or a test file of the course threw an error. */
+  courseFaults: Notice[];
   /** For the stub: it has been edited since the last commit, where it gets 0. */
   workBegun?: boolean;
 }
@@ -47,7 +52,7 @@ export async function verifyCourse(run: VerifyRun, marker: Marker): Promise<Veri
     (_, index) =>
       verifications.flatMap(({ exercise, cases, surprises }) => {
         const each = cases[index];
-        return each ? [{ exercise, each, files: each.files, surprises }] : [];
+        return each ? [{ exercise, each, files: filesToMark(each, exercise), surprises }] : [];
       }),
   );
 
@@ -97,8 +102,19 @@ function neverFailed({ checks }: Exercise, cases: readonly Case[]): string[] {
     : checks.map(({ title }) => title).filter((title) => !failed.includes(title));
 }
 
-function surpriseIn(each: Case, { checks }: ExerciseResult): Surprise | undefined {
+/** Code that only throws earns nothing. A test that it passes would still pay once a student has written anything at all. */
+function filesToMark({ kind, files }: Case, { entry }: Exercise): TextFiles {
+  const stub = kind === "stub" ? files.get(entry) : undefined;
+  return stub === undefined ? files : new Map([...files, [entry, `${stub}\n;void 0;\n`]]);
+}
+
+function surpriseIn(each: Case, { checks, notices }: ExerciseResult): Surprise | undefined {
   const lost = checks.filter(({ status, title }) => status !== "passed" && !each.loses.includes(title));
   const kept = checks.filter(({ status, title }) => status === "passed" && each.loses.includes(title));
-  return lost.length + kept.length === 0 ? undefined : { case: each, lost, kept };
+  // A test file may well fail to load on a wrong answer. A rule should have a verdict on any.
+  const faultIds = each.kind === "reference" ? [RULE_DOUBT.id, "course-tests"] : [RULE_DOUBT.id];
+  const courseFaults = notices.filter(({ doubt }) => doubt && faultIds.includes(doubt.id));
+  return lost.length + kept.length + courseFaults.length === 0
+    ? undefined
+    : { case: each, lost, kept, courseFaults };
 }

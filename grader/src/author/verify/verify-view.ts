@@ -1,8 +1,9 @@
 import type { CheckResult } from "../../model/check-result.js";
 import type { Location } from "../../model/location.js";
 import { failureLines } from "../../terminal/failure.js";
-import { colour } from "../../terminal/text.js";
-import { counted } from "../../wording/phrases.js";
+import { colour, inertLine } from "../../terminal/text.js";
+import * as say from "../../wording/verify.js";
+import type { Case } from "./cases.js";
 import type { Surprise, Verification } from "./verify-course.js";
 
 export function isSound({ surprises, neverFailed }: Verification): boolean {
@@ -20,53 +21,47 @@ export function indented(lines: readonly string[]): string[] {
 export function verifyView(verification: Verification): string[] {
   const { exercise, cases, surprises, neverFailed } = verification;
   const { folder, checks } = exercise;
-  const count = (kind: string): string => counted(cases.filter((each) => each.kind === kind).length, kind);
-  const summary = `${counted(checks.length, "check")}, reference, stub, ${count("alternative")}, ${count("mistake")}`;
-  const note = `Note: with no mistakes in solutions/${folder}/mistakes, nothing shows that the checks catch a wrong answer.`;
+  const count = (kind: Case["kind"]): number => cases.filter((each) => each.kind === kind).length;
   return [
-    headline(isSound(verification), `${folder}: ${summary}`),
+    headline(
+      isSound(verification),
+      say.summary(folder, checks.length, count("alternative"), count("mistake")),
+    ),
     ...indented([
       ...surprises.flatMap((surprise) => surpriseLines(surprise, folder)),
-      ...section(
-        `No mistake fails these. Add one for each to solutions/${folder}/mistakes:`,
-        quoted(neverFailed),
-      ),
-      ...(cases.some(({ kind }) => kind === "mistake") ? [] : [colour.yellow(note)]),
+      ...section(say.neverFailed(folder), quoted(neverFailed)),
+      ...(count("mistake") > 0 ? [] : [colour.yellow(say.noMistakes(folder))]),
     ]),
   ];
 }
 
 export function surpriseLines(surprise: Surprise, folder: string): string[] {
+  const faults = surprise.courseFaults.map(({ message }) => `  ${inertLine(message)}`);
+  return [...section(say.courseAtFault(surprise.case.name), faults), ...wrongMarkLines(surprise, folder)];
+}
+
+function wrongMarkLines(surprise: Surprise, folder: string): string[] {
   const { lost, kept } = surprise;
   const { kind, name } = surprise.case;
+  if (lost.length + kept.length === 0) return [];
   if (kind === "stub") return stubLines(surprise, folder);
   const reasons = lost
     .filter(({ status }) => status !== "skipped")
     .flatMap((check) => reasonLines(check, folder));
   if (kind === "mistake") {
     return [
-      ...section(`${name} also loses these. List them, or narrow the checks:`, [...titles(lost), ...reasons]),
-      ...section(
-        `${name} passes these, which it lists. Unlist them, or strengthen the checks:`,
-        titles(kept),
-      ),
+      ...section(say.alsoLoses(name), [...titles(lost), ...reasons]),
+      ...section(say.stillPasses(name), titles(kept)),
     ];
   }
-  return section(`${name} must get full marks, and does not:`, reasons);
+  return section(say.notFullMarks(name), reasons);
 }
 
 function stubLines({ kept, workBegun }: Surprise, folder: string): string[] {
   if (workBegun) {
-    return [
-      colour.bold(`Somebody has begun working in exercises/${folder}, so it no longer holds the stub.`),
-      `The stub in the last commit gets 0, as it should. The edited files pass ${counted(kept.length, "check")}.`,
-      "Set the work aside (git stash), or verify a fresh copy of the course.",
-    ];
+    return [colour.bold(say.workBegun(folder)), say.committedStubIsSound(kept.length), say.SET_WORK_ASIDE];
   }
-  return [
-    ...section("The stub must get 0, and passes these. Make them ask for something:", titles(kept)),
-    `If somebody has begun working in exercises/${folder}, the checks are not at fault: put the stub back.`,
-  ];
+  return [...section(say.STUB_PASSES, titles(kept)), say.stubMayHoldWork(folder)];
 }
 
 /** As a student sees it, and with the test's own place, since the fault may lie there. */
@@ -74,7 +69,7 @@ function reasonLines(check: CheckResult, folder: string): string[] {
   const inTest = check.test?.location;
   return [
     ...failureLines({ ...check, hint: undefined }, 0, ({ file, line }) => `${file}:${line}`),
-    ...(inTest ? [`  The test stopped at ${testPlace(folder, inTest)}`] : []),
+    ...(inTest ? [`  ${say.testStoppedAt(testPlace(folder, inTest))}`] : []),
   ];
 }
 

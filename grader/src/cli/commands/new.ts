@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { findCourseRoot, readCourse, selectExercises } from "../../host/course/read-course.js";
 import { withMarker } from "../../host/marking/open-marker.js";
 import { print } from "../../terminal/text.js";
-import { counted } from "../../wording/phrases.js";
+import * as say from "../../wording/new-exercise.js";
 import { chooseCourse, commandLine, shownPath, userPath } from "../invocation.js";
 
 export function addNewCommand(program: Command): void {
@@ -30,17 +30,14 @@ async function create(id: string, _options: object, command: Command): Promise<v
   const { createExercise } = await import("../../author/new/new-exercise.js");
   const name = createExercise(root, id);
 
-  const [exercise, solution] = ["exercises", "solutions"].map((parent) =>
-    shownPath(join(root, parent, name.folder)),
-  );
   const where = typed === undefined ? [] : ["--course", typed];
   const isLeftOut = before && before.counted !== before.exercises;
   print([
-    `Made ${exercise}: the lesson, the rubric (exercise.ts), the stub and the tests.`,
-    `Made ${solution}: the reference answer, an alternative and some mistakes.`,
-    ...(isLeftOut ? [`To make it count, add "${name.id}" to the exercises in typegrade.json.`] : []),
+    say.madeExercise(shownPath(join(root, "exercises", name.folder))),
+    say.madeSolution(shownPath(join(root, "solutions", name.folder))),
+    ...(isLeftOut ? [say.makeItCount(name.id)] : []),
     "",
-    `Change them to suit, and after each change run: ${commandLine("verify", name.id, ...where)}`,
+    say.nextStep(commandLine("verify", name.id, ...where)),
   ]);
 }
 
@@ -51,5 +48,5 @@ async function stubs(names: string[], _options: object, command: Command): Promi
   refuseInstalledPackage(course.root);
   const { keepStubs } = await import("../../author/keep-stubs.js");
   await withMarker(course.root, (marker) => keepStubs(course, exercises, marker));
-  print([`Copied ${counted(exercises.length, "stub")} to ${shownPath(join(course.root, ".stubs"))}`]);
+  print([say.copiedStubs(exercises.length, shownPath(join(course.root, ".stubs")))]);
 }

@@ -32,9 +32,10 @@ export function isTypeGuardFor(
   const isNarrower = (type: ts.Type): boolean => {
     if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)) return false;
     if (type.isUnion()) return type.types.every(isNarrower);
-    return (
-      includesType(lineageOf(type, checker), contract.type) || checker.isTypeAssignableTo(type, contract.type)
-    );
+    if (includesType(lineageOf(type, checker), contract.type)) return true;
+    // An interface may fit a class that adds nothing to it, and is still the wider of the two.
+    const isWider = includesType(lineageOf(contract.type, checker), type);
+    return !isWider && checker.isTypeAssignableTo(type, contract.type);
   };
   const fitting = guards.filter(({ type }) => isContract(type) || (orNarrower && isNarrower(type)));
   if (fitting.some((guard) => guard.isWritten || !writtenOut)) return undefined;
