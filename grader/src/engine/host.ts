@@ -4,7 +4,7 @@ import type { Ending, Job, Message } from "../model/runner-protocol.js";
 /** All that the engine needs from the place where it runs. `host/node-host.ts` is Node's. */
 export interface Host {
   /** The text of one of the files of declarations that the build writes. */
-  readDeclarations(name: "core.json" | "node.json" | "vitest.txt"): string;
+  readDeclarations(name: "core.json" | "node.json" | "libs.json" | "vitest.txt"): string;
   /** tsd's findings in a program. */
   runTsd(program: ProgramView): TsdFinding[];
   /** Stops `work` if it runs for longer than `limitMs` by the clock. */
@@ -17,6 +17,8 @@ export interface Host {
     onMessage: (message: Message) => void,
     cpuMs: () => number,
   ): Promise<Ending>;
+  /** Says that tests will soon be run, so that a place for them can be got ready meanwhile. */
+  expectTests(): void;
   /** How many jobs it is worth running side by side. */
   readonly testsAtOnce: number;
 }

@@ -15,6 +15,7 @@ export function nodeHost(sandboxes: Sandboxes): Host {
     runTimed,
     compiledOnce,
     runTests: (job, onMessage, cpuMs) => sandboxes.take().run(job, onMessage, cpuMs),
+    expectTests: () => sandboxes.prepare(),
     testsAtOnce: Math.min(availableParallelism(), MOST_TESTS_AT_ONCE),
   };
 }

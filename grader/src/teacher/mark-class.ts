@@ -1,12 +1,15 @@
 import type { Marker } from "../host/marking/marker.js";
 import { forEachMarking, type Mark } from "../host/marking/pool.js";
 import type { Course, Exercise, ExerciseName } from "../model/course.js";
+import { messageOf } from "../model/errors.js";
 import { total } from "../model/points.js";
 import { FORMAT_VERSION, type Results, type SubmissionResult } from "../model/result.js";
 import { type FoundSubmission, type Submission, Unmarkable } from "../model/submission.js";
 import { readAnswerFiles } from "../system/answer-files.js";
 import { hashOf } from "../system/hash.js";
 import { buildInfo } from "../system/installation.js";
+import { graderFailed } from "../wording/machine.js";
+import { withOtherVersions } from "./other-versions.js";
 import { MarkStore } from "./results/mark-store.js";
 import { repeatSharer } from "./results/share-repeats.js";
 
@@ -18,6 +21,12 @@ export interface ClassRun {
   /** A folder that keeps marks from one run to the next. Without it, everything is marked. */
   store?: string;
   onMarked?: (result: SubmissionResult, isUnchanged: boolean) => void;
+}
+
+interface Outcome {
+  result: SubmissionResult;
+  /** True if it comes from an earlier run. */
+  isUnchanged: boolean;
 }
 
 /** The results are in the order of `found`, whatever order they were marked in. */
@@ -36,29 +45,47 @@ export async function markClass(
   const store = run.store === undefined ? undefined : new MarkStore(run.store, results);
   const share = repeatSharer();
 
-  async function markOne({ id, read }: FoundSubmission, mark: Mark): Promise<[SubmissionResult, boolean]> {
+  function notGraded(id: string, why: { reason: string; graderFailed?: true }): Outcome {
+    return { result: { id, status: "not-graded", ...why, maxScore, exercises: [] }, isUnchanged: false };
+  }
+
+  function failedOn(id: string, cause: string): Outcome {
+    return notGraded(id, { reason: graderFailed(cause), graderFailed: true });
+  }
+
+  /** Only real marks are kept, so work on which the grader or the machine failed is marked again next time. */
+  async function findOrMark(
+    submission: Submission,
+    wanted: readonly ExerciseName[],
+    mark: Mark,
+  ): Promise<Outcome> {
+    const earlier = store?.find(submission);
+    if (earlier) return { result: earlier, isUnchanged: true };
+    const reply = await mark({ submission, exercises: wanted, seed });
+    if ("graderFailure" in reply) return failedOn(submission.id, reply.graderFailure);
+    store?.keep(submission, reply.result);
+    return { result: reply.result, isUnchanged: false };
+  }
+
+  async function readAndMark({ id, read }: FoundSubmission, mark: Mark): Promise<Outcome> {
     let submission: Submission;
     try {
       submission = await read();
     } catch (error) {
-      if (error instanceof Unmarkable)
-        return [{ id, status: "not-graded", reason: error.message, maxScore, exercises: [] }, false];
-      throw error;
+      return error instanceof Unmarkable
+        ? notGraded(id, { reason: error.message })
+        : failedOn(id, messageOf(error));
     }
-    const earlier = store?.find(submission);
-    if (earlier) return [earlier, true];
-
-    const reply = await mark({ submission, exercises, seed });
-    if ("graderFailure" in reply) {
-      const reason = `The grader failed on this submission: ${reply.graderFailure}`;
-      return [{ id, status: "not-graded", reason, graderFailed: true, maxScore, exercises: [] }, false];
-    }
-    store?.keep(submission, reply.result);
-    return [reply.result, false];
+    const { result, isUnchanged } = await findOrMark(submission, exercises, mark);
+    const markVersion = async (version: Submission, folder: string): Promise<SubmissionResult> => {
+      const wanted = exercises.filter((each) => each.folder === folder);
+      return (await findOrMark(version, wanted, mark)).result;
+    };
+    return { result: await withOtherVersions(result, submission, markVersion), isUnchanged };
   }
 
   await forEachMarking(found, { jobs, courseRoot: course.root, marker }, async (each, mark, index) => {
-    const [result, isUnchanged] = await markOne(each, mark);
+    const { result, isUnchanged } = await readAndMark(each, mark);
     results.submissions[index] = share({ ...result, identity: each.identity });
     run.onMarked?.(result, isUnchanged);
   });

@@ -1,5 +1,6 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { ts } from "ts-morph";
+import { isDataFile } from "../../model/data-files.js";
 import { type JobModule, SOURCE_PREFIX, WATCH } from "../../model/runner-protocol.js";
 import { instrument } from "./instrument.js";
 
@@ -26,7 +27,11 @@ function emit(text: string, trusted: boolean, sourceMap: boolean): ts.TranspileO
 
 /** Types are dropped and never checked, so a type error does not stop the behaviour tests. */
 export function transpile(path: string, text: string, trusted: boolean): Compiled {
-  const { outputText, sourceMapText } = emit(path.endsWith(".d.ts") ? "" : text, trusted, trusted);
+  const { outputText, sourceMapText } = emit(
+    path.endsWith(".d.ts") || isDataFile(path) ? "" : text,
+    trusted,
+    trusted,
+  );
   const bare = outputText.replace(/^#!.*/, "").replace(/\/\/# sourceMappingURL=.*$/, "");
   // The compiler overlooks a top-level `for await` or `await using` when it decides whether a module waits.
   const waiting = /\bfor\s+await\b|\bawait\s+using\b/.test(text)

@@ -13,15 +13,20 @@ const CPU_MS = 6000;
 /** An import that is used fails the tests that use it, and editors add unused ones by themselves. */
 const MODULE_NOT_FOUND = 2307;
 
-let vitest: ts.SourceFile | undefined;
+let declarations: ts.SourceFile | undefined;
 
-/** vitest declares globals, so the tests get a program of their own. */
-export function typeErrorIn(tests: OwnTests, { files, withGlobals }: PreparedAnswer): Failure | undefined {
-  vitest ??= ts.createSourceFile(
+export function vitestDeclarations(): ts.SourceFile {
+  declarations ??= ts.createSourceFile(
     "/built-in/vitest.d.ts",
     host().readDeclarations("vitest.txt"),
     ts.ScriptTarget.ES2022,
   );
+  return declarations;
+}
+
+/** vitest declares globals, so the tests get a program of their own. */
+export function typeErrorIn(tests: OwnTests, { files, withGlobals }: PreparedAnswer): Failure | undefined {
+  const vitest = vitestDeclarations();
   const own = [...tests.files.values()];
   const answerFiles = [...(withGlobals ?? files).values(), ...own];
   let program = createProgram([{ answerFiles, testFiles: [vitest] }]);
@@ -34,7 +39,7 @@ export function typeErrorIn(tests: OwnTests, { files, withGlobals }: PreparedAns
         .flatMap((file) => program.getSemanticDiagnostics(file) as ts.DiagnosticWithLocation[])
         .find(({ file, code }) => file && code !== MODULE_NOT_FOUND),
     () => {
-      program = createProgram([{ answerFiles, testFiles: [vitest as ts.SourceFile] }]);
+      program = createProgram([{ answerFiles, testFiles: [vitest] }]);
     },
     CPU_MS,
   );

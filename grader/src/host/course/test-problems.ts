@@ -4,6 +4,7 @@ import { ts } from "ts-morph";
 import { syntaxErrors } from "../../engine/compiler/internals.js";
 import { descendants, locationAt, parse } from "../../engine/compiler/source-files.js";
 import { type Exercise, isFaultsFile, isHiddenFile } from "../../model/course.js";
+import { isDataFile } from "../../model/data-files.js";
 import { CourseError } from "../../model/errors.js";
 import { isRelative, resolveImport } from "../../model/resolve-import.js";
 import * as say from "../../wording/course.js";
@@ -25,7 +26,7 @@ interface TestFile extends NamesInFile {
 export function checkTestFiles(courseRoot: string, exercise: Exercise): void {
   const answers = new KnownAnswers(courseRoot, exercise);
   for (const [path, text] of exercise.testFiles) {
-    if (isFaultsFile(path, exercise)) continue;
+    if (isFaultsFile(path, exercise) || isDataFile(path)) continue;
     const source = parse(exercise.folder, path, text);
     const refuseAt = (position: number, problem: string): never => {
       throw new CourseError(

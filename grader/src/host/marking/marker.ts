@@ -28,6 +28,11 @@ export class Marker {
     return exercise;
   }
 
+  /** The exercise is read from the disk again when it is next needed. */
+  forget(name: ExerciseName): void {
+    this.#loaded.delete(name.folder);
+  }
+
   /** From now on, marks these as a copy of the course with no `hidden/` would. */
   withholdHidden(names: readonly ExerciseName[]): void {
     for (const name of names) {
@@ -46,9 +51,10 @@ export class Marker {
     submission: Submission,
     names: readonly ExerciseName[],
     seed: number,
+    options: { findMends?: boolean } = {},
   ): Promise<GradedSubmission> {
     const exercises = names.map((name) => this.exercise(name));
-    const marks = await checkSubmission(submission, exercises, seed);
+    const marks = await checkSubmission(submission, exercises, seed, options);
     this.#hasMetRealWork ||= marks.exercises.some(({ score, maxScore }) => score > maxScore / 2);
     return { id: submission.id, status: "graded", hash: hashOfSubmission(submission), ...marks };
   }

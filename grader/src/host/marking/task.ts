@@ -8,14 +8,19 @@ export interface Task {
   submission: Submission;
   exercises: readonly ExerciseName[];
   seed: number;
+  /** Saves the search for mends, where nobody will read them. */
+  findMends?: false;
 }
 
 /** Plain data, so that it can cross between processes. */
 export type Reply = { result: GradedSubmission } | { courseMistake: string } | { graderFailure: string };
 
-export async function perform({ submission, exercises, seed }: Task, marker: Marker): Promise<Reply> {
+export async function perform(
+  { submission, exercises, seed, ...options }: Task,
+  marker: Marker,
+): Promise<Reply> {
   try {
-    const marking = marker.mark(submission, exercises, seed);
+    const marking = marker.mark(submission, exercises, seed, options);
     marker.prepare();
     return { result: await marking };
   } catch (error) {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import type { GradedSubmission, Results } from "../../model/result.js";
 import type { Submission } from "../../model/submission.js";
-import { writeWhole } from "../../system/files.js";
+import { keepCache } from "../../system/disk-cache.js";
 import { hashOf, hashOfSubmission } from "../../system/hash.js";
 
 /**
@@ -31,7 +31,7 @@ export class MarkStore {
 
   keep(submission: Submission, result: GradedSubmission): void {
     const text = JSON.stringify({ key: this.#keyOf(submission), result });
-    writeWhole(this.#fileOf(submission), gzipSync(text, { level: 1 }));
+    keepCache(this.#fileOf(submission), gzipSync(text, { level: 1 }));
   }
 
   #fileOf({ id }: Submission): string {
