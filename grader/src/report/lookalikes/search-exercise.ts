@@ -31,11 +31,22 @@ export interface Found extends Pick<Match, "exercise" | "wordForWord"> {
 export function searchExercise(exercise: number, searched: Searched): Found[] {
   const answers = answersTo(exercise, searched);
   const byPair = new Map<string, Found>();
-  for (const found of [...alikeInStructure(exercise, answers), ...alikeInWords(exercise, answers)]) {
+  const inWords = alikeInWords(exercise, answers);
+  const inStructure = withoutFellowCopies(alikeInStructure(exercise, answers), inWords);
+  for (const found of [...inStructure, ...inWords]) {
     const pair = found.answers.map(({ student }) => student).join();
     byPair.set(pair, { ...found, strength: Math.max(found.strength, byPair.get(pair)?.strength ?? 0) });
   }
   return [...byPair.values()];
+}
+
+/** Two copies of one answer are each paired with that, and need not be with each other. */
+function withoutFellowCopies(found: readonly Found[], inWords: readonly Found[]): Found[] {
+  const copies = inWords.filter(({ wordForWord }) => wordForWord === "same");
+  const originals = new Map(copies.map(({ answers: [original, copy] }) => [copy, original]));
+  return found.filter(
+    ({ answers: [first, second] }) => !originals.has(first) || originals.get(first) !== originals.get(second),
+  );
 }
 
 function alikeInStructure(exercise: number, all: readonly ComparedAnswer[]): Found[] {
