@@ -78,7 +78,7 @@ const CLASS = {
   branch: [{}, 0, ["better-version"], /git branch solved .* would score 100\/100/],
 };
 
-let byId;
+let byId = {};
 beforeAll(async () => {
   const folder = tempFolder(
     Object.assign({}, ...Object.entries(CLASS).map(([id, [files]]) => under(id, files))),

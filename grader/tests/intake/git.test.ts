@@ -22,7 +22,7 @@ const expected = Object.values(ANSWERS).sort();
 const folder = tempFolder();
 const at = (name) => join(folder, "class", name);
 const onBranches = ({ otherVersions }) => otherVersions.map(({ files }) => files.get("src/index.ts")).sort();
-let read;
+let read = {};
 
 function bytesBelow(top) {
   const paths = readdirSync(top, { recursive: true }).filter((path) => statSync(join(top, path)).isFile());
