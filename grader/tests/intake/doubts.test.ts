@@ -42,7 +42,7 @@ const CLASS = {
   tidy: [{ ...work, "report.pdf": "%PDF", "photos.rar": "Rar!", [`${SRC}/spare.ts`]: "" }, 100, []],
   "html-in-a-string": [{ [PETS_ENTRY]: `const page = "<html>";\n${PETS}` }, 100, []],
   "same-mark": [{ ...work, [`${SRC}/index copy.ts`]: `${PETS}// Again\n` }, 100, []],
-  "not-started": [stub, 0, []],
+  "not-started": [{ ...stub, [`${SRC}/index.test.ts`]: "const chorus = 1;", "README.txt": "" }, 0, []],
   renamed: [
     { ...flawed, [`${SRC}/index (1).ts`]: PETS },
     NOT_FULL,

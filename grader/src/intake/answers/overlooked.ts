@@ -5,6 +5,7 @@ import { OVERLOOKED } from "../../wording/intake-doubts.js";
 import type { KnownExercises } from "../known-exercises.js";
 import { isSameName } from "../tree/tree.js";
 import type { Candidate } from "./in-place.js";
+import { couldHoldAnswer } from "./recognise.js";
 import { shownPath } from "./versions.js";
 
 /** If the entry is absent or untouched while other files might be the work, the teacher must hear of the 0. */
@@ -23,7 +24,7 @@ export function overlooked(
   const beside = answer ? [...answer.files.keys(), ...(answer.otherSources?.keys() ?? [])] : [];
   const suspects = new Set([
     ...beside
-      .filter((path) => !isExpected(path))
+      .filter((path) => !isExpected(path) && !exercise.given.has(path) && couldHoldAnswer(path))
       .map((path) => shownPath(answer as Candidate, path, exercise)),
     ...others.versions.map(({ path }) => path),
     ...others.documents,

@@ -7,10 +7,10 @@ import { isAlmostSourceName, isCourseOnly, isSourceName } from "./sources.js";
 const TOOL_FOLDER = /^(tests?|__tests__|hidden|dist|build|out|coverage)$/i;
 const TEST_FOLDER = /^(tests?|__tests__)$/i;
 const BESIDE_EXERCISES = /^(solutions?|examples|grader|typegrade|stubs|vendor|docs)$/i;
-const NO_ANSWER = /\.(test|test-d|spec|config)\.ts$/i;
+const NO_ANSWER = /\.(test|test-d|spec|config)\.[cm]?[jt]sx?$/i;
 const DOCUMENT =
   /\.(pdf|docx?|odt|rtf|pages|txt|html?|mht(ml)?|webarchive|png|jpe?g|heic|url|webloc|lnk|gdoc)$/i;
-const NO_WORK = /^(readme|licen[cs]e|changelog)\b|\.(config|d)\.\w+$/i;
+const NO_WORK = /^(readme|licen[cs]e|changelog)\b|\.d\.[cm]?ts$|\.map$/i;
 
 /** True if the exercises' folders lie directly in it, or in its `exercises/`. */
 export function holdsExercises(folder: Folder, known: KnownExercises): boolean {
@@ -43,7 +43,13 @@ export function isLooseSource({ kind, name }: Item): boolean {
 
 /** A file that is not read, and into which a student could have put their work: `kim.pdf`, `index.js`. */
 export function isDocument({ kind, name }: Item): boolean {
-  return kind === "file" && (DOCUMENT.test(name) || isAlmostSourceName(name)) && !NO_WORK.test(name);
+  return kind === "file" && !isSourceName(name) && couldHoldAnswer(name);
+}
+
+/** True of source and documents, and not of tests, settings and data. */
+export function couldHoldAnswer(name: string): boolean {
+  const isReadable = isSourceName(name) || isAlmostSourceName(name) || DOCUMENT.test(name);
+  return isReadable && !NO_ANSWER.test(name) && !NO_WORK.test(name);
 }
 
 /**

@@ -8,11 +8,11 @@ import { LIMITS } from "../limits.js";
 import { below, isSameName } from "../tree/tree.js";
 import type { Candidate } from "./in-place.js";
 import type { Claim } from "./loose.js";
+import { couldHoldAnswer } from "./recognise.js";
 import { inOrder, isSourceName } from "./sources.js";
 
 /** As Notepad, an editor's backup or a merge tool names one: `index.ts.txt`, `index.ts.orig`. */
 const RENAMED_SOURCE = /\.ts\.(?!map$)\w+$/i;
-const NEVER_AN_ANSWER = /\.d\.ts$/i;
 
 export function hashOfOwn(files: TextFiles, { given }: ExercisePlace): string {
   return hashOf([...files].filter(([path]) => !given.has(path)));
@@ -71,8 +71,8 @@ export async function versionsAmongSpareFiles(
   return [...spare, ...(await renamedSources(answer))].flatMap(([path, text]): OtherVersion[] => {
     const declaresAnswer = known.shareDeclared([text], exercise) > 0;
     const namesake = originalOf(path, inUse);
-    const original = namesake ?? (declaresAnswer ? entry : undefined);
-    if (!original || NEVER_AN_ANSWER.test(path)) return [];
+    const original = namesake ?? (declaresAnswer && couldHoldAnswer(path) ? entry : undefined);
+    if (!original || /\.d\.ts$/i.test(path)) return [];
     const files = new Map([...answer.files].filter(([each]) => each !== path && !isSameName(each, original)));
     return [
       {

@@ -4,6 +4,7 @@ import { messageOf } from "../../model/errors.js";
 import { Unmarkable } from "../../model/submission.js";
 import { byName } from "../../model/text-files.js";
 import { decodeText } from "../../system/decode.js";
+import { explainingLocks, LockedFileError } from "../../system/locked-file.js";
 import * as say from "../../wording/intake.js";
 import { type Item, isClutter } from "./tree.js";
 
@@ -66,8 +67,9 @@ function part(path: Buffer, start: number, length: number): Buffer {
 
 function attempt<Result>(name: string, action: () => Result): Result {
   try {
-    return action();
+    return explainingLocks(name, action);
   } catch (error) {
+    if (error instanceof LockedFileError) throw new Unmarkable(error.message);
     throw new Unmarkable(say.unreadable(name, (error as NodeJS.ErrnoException).code ?? messageOf(error)));
   }
 }
