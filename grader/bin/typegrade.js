@@ -1,16 +1,26 @@
 #!/usr/bin/env node
-import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
+// An old Node must be able to read this file, or it could not be told to upgrade.
+// So it has no `import` statement, no top-level `await` and no `?.`.
 
 const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
-if (major < 20 || (major === 20 && minor < 19)) {
-  console.error(`typegrade needs Node 20.19 or later, and this is ${process.version}.`);
+
+// Node 21 ended before 20.19 came out, and lacks much of what that has.
+if (major >= 22 || (major === 20 && minor >= 19)) {
+  start();
+} else {
+  const but = major === 21 ? " (but not 21)" : "";
+  console.error(`typegrade needs Node 20.19 or later${but}, and this is ${process.version}.`);
   console.error("Install a newer one from https://nodejs.org and try again.");
   process.exit(2);
 }
 
-// Only a checkout has the build scripts, and only there can the source be newer than the build.
-const freshness = new URL("../build/ensure-built.js", import.meta.url);
-if (existsSync(freshness)) await import(freshness.href);
+async function start() {
+  const { existsSync } = await import("node:fs");
+  const { createRequire } = await import("node:module");
 
-createRequire(import.meta.url)("../dist/cli.cjs");
+  // Only a checkout has the build scripts, and only there can the source be newer than the build.
+  const freshness = new URL("../build/ensure-built.js", import.meta.url);
+  if (existsSync(freshness)) await import(freshness.href);
+
+  createRequire(import.meta.url)("../dist/cli.cjs");
+}

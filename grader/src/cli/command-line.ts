@@ -47,7 +47,7 @@ function scriptsHere(): Record<string, string> {
 function launcher(): string {
   const { npm_command: npmCommand, npm_lifecycle_script: script, PATH = "" } = process.env;
   const started = process.argv[1] ?? "";
-  const isByNpx = npmCommand === "exec" && /^"?typegrade"?$/.test(script ?? "");
+  const isByNpx = npmCommand === "exec" && /^["']?typegrade["']?$/.test(script ?? "");
   if (isByNpx && !isInNpxCache(PACKAGE_ROOT)) return `${npmProgram("npx")} typegrade`;
 
   // A package manager adds folders to PATH that the user's shell does not have.

@@ -1,8 +1,9 @@
 import { realpathSync } from "node:fs";
 import { join } from "node:path";
 import type { Command } from "commander";
-import { findCourseRoot, readCourse } from "../host/course/read-course.js";
+import { findCourseRoot } from "../host/course/read-course.js";
 import type { Course } from "../model/course.js";
+import { readOwnCourse } from "../student/handout-damage.js";
 import { PACKAGE_ROOT } from "../system/installation.js";
 import { isInside } from "../system/paths.js";
 import type { Invocation } from "../terminal/student-view.js";
@@ -12,18 +13,22 @@ import { shownPath, userFolder, userPath } from "./user-folder.js";
 
 export { commandLine, shownPath, userFolder, userPath };
 
+export function chooseCourse(command: Command, untrusted: readonly string[] = []): Course {
+  const root = chooseCourseRoot(command, untrusted);
+  return readOwnCourse(root, invocationOf({ root }));
+}
+
 /**
  * The course of `--course`, else the one around the working folder, else the one that ships.
  * A rubric is code that runs unconfined, so one that lies in `untrusted` is never picked by default.
  */
-export function chooseCourse(command: Command, untrusted: readonly string[] = []): Course {
+export function chooseCourseRoot(command: Command, untrusted: readonly string[] = []): string {
   const { course } = command.optsWithGlobals<{ course?: string }>();
-  if (course !== undefined) return readCourse(userPath(course));
-  const around = findCourseRoot(process.cwd());
-  if (!around || isWithin(around, PACKAGE_ROOT)) return readCourse(around ?? PACKAGE_ROOT);
-  if (!untrusted.some((path) => isWithin(around, path))) return readCourse(around);
+  if (course !== undefined) return userPath(course);
+  const around = findCourseRoot(process.cwd()) ?? PACKAGE_ROOT;
+  if (isWithin(around, PACKAGE_ROOT) || !untrusted.some((path) => isWithin(around, path))) return around;
   console.error(courseIsBeingMarked(around));
-  return readCourse(PACKAGE_ROOT);
+  return PACKAGE_ROOT;
 }
 
 function isWithin(path: string, folder: string): boolean {

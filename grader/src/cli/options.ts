@@ -24,8 +24,8 @@ export function jobsOption(): Option {
     .default(Math.min(availableParallelism(), MOST_JOBS_BY_DEFAULT));
 }
 
-export function exerciseOption(): Option {
+export function exerciseOption(byDefault = "those that the course counts"): Option {
   return new Option("--exercise <id>", "only this exercise; may be repeated")
     .argParser((id: string, earlier: string[]) => [...earlier, id])
-    .default([], "those that the course counts");
+    .default([], byDefault);
 }

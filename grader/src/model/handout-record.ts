@@ -8,6 +8,8 @@ export const HandoutRecordSchema = v.object({
   formatVersion: v.literal(1),
   /** The hash of each file as it was written, by its path with `/`. */
   files: v.record(text, text),
+  /** In a handout, the paths of the rubrics, tests and settings. */
+  forMarking: v.optional(v.array(text)),
 });
 
 export type HandoutRecord = v.InferOutput<typeof HandoutRecordSchema>;

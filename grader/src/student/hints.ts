@@ -1,7 +1,7 @@
 import type { CheckResult } from "../model/check-result.js";
 import { openFailures } from "../terminal/student-view.js";
 import { GENERAL_HINTS } from "../wording/loop.js";
-import type { Attempt } from "./course-copy.js";
+import type { CheckedExercise } from "./course-copy.js";
 import type { Progress } from "./progress.js";
 
 export interface Hint {
@@ -15,30 +15,34 @@ export interface Hint {
  * One step more than last time about the first failure; nothing if all passes.
  * `isNudgeShown` says that the reader already has the failure's own hint before them.
  */
-export function nextHint(attempt: Attempt, progress: Progress, isNudgeShown = false): Hint | undefined {
-  const [check] = openFailures(attempt.result);
+export function nextHint(
+  checked: CheckedExercise,
+  progress: Progress,
+  isNudgeShown = false,
+): Hint | undefined {
+  const [check] = openFailures(checked.result);
   if (!check) return undefined;
-  const { topic, ladder } = ladderFor(check, attempt);
-  const { folder } = attempt.result;
+  const { topic, steps } = hintsFor(check, checked);
+  const { folder } = checked.result;
   const { hints } = progress.of(folder);
   const stored = hints?.[topic] ?? 0;
-  const least = isNudgeShown && ladder[0] === check.hint ? 1 : 0;
-  const shown = Math.min(Math.max(stored, least) + 1, ladder.length);
+  const least = isNudgeShown && steps[0] === check.hint ? 1 : 0;
+  const shown = Math.min(Math.max(stored, least) + 1, steps.length);
   progress.update(folder, { hints: { ...hints, [topic]: shown } });
-  return { check, steps: ladder.slice(0, shown), total: ladder.length };
+  return { check, steps: steps.slice(0, shown), total: steps.length };
 }
 
 /** A check's own hints are beside the point while the code cannot be read or never ends. */
-function ladderFor(check: CheckResult, attempt: Attempt): { topic: string; ladder: readonly string[] } {
-  if (!attempt.isReadable()) {
-    const topic = check.location ? "syntax" : "missing";
-    return { topic, ladder: GENERAL_HINTS[topic] };
+function hintsFor(check: CheckResult, checked: CheckedExercise): { topic: string; steps: readonly string[] } {
+  if (!checked.isReadable()) {
+    if (!check.location) return { topic: "missing", steps: GENERAL_HINTS.missing };
+    const wasMended = checked.result.mended !== undefined;
+    return { topic: "syntax", steps: wasMended ? GENERAL_HINTS.mendedSyntax : GENERAL_HINTS.syntax };
   }
   if (check.status === "timeout" && check.layer === "behaviour")
-    return { topic: "endless", ladder: GENERAL_HINTS.endless };
-  const own = attempt.exercise.checks.find(({ id }) => id === check.id)?.hints ?? [];
-  // The failure shows no hint of the check's own where that would be beside the point.
-  if (own.length > 0 && check.hint === undefined) return { topic: "naming", ladder: GENERAL_HINTS.naming };
+    return { topic: "endless", steps: GENERAL_HINTS.endless };
+  if (check.isMisnamed) return { topic: "naming", steps: GENERAL_HINTS.naming };
+  const own = checked.exercise.checks.find(({ id }) => id === check.id)?.hints ?? [];
   const general = GENERAL_HINTS[check.hidden ? "hidden" : check.layer];
-  return { topic: check.id, ladder: own.length > 1 ? own : [...own, ...general] };
+  return { topic: check.id, steps: own.length > 1 ? own : [...own, ...general] };
 }

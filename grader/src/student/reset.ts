@@ -1,13 +1,15 @@
-import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import type { ExerciseName } from "../model/course.js";
 import { InputError, messageOf } from "../model/errors.js";
 import type { TextFiles } from "../model/text-files.js";
 import { readText, writeWhole } from "../system/files.js";
+import { asLockedFile } from "../system/locked-file.js";
 import { readKeptStub } from "../system/stubs.js";
 import * as say from "../wording/loop.js";
-import { listCode } from "./code-files.js";
-import { Progress, privateFolder } from "./progress.js";
+import { backUp } from "./backups.js";
+import { isCode, listFiles } from "./list-files.js";
+import { Progress } from "./progress.js";
 
 /** True if the work is the stub, as far as the course's copy of it can tell. */
 export function isUntouched(courseRoot: string, { folder }: ExerciseName): boolean {
@@ -30,17 +32,13 @@ export function resetExercise(
 ): string | undefined {
   const directory = join(courseRoot, "exercises", folder);
   const work = workFiles(directory, stub);
-  let backup: string | undefined;
+  const backup = work.length > 0 ? backUp(courseRoot, folder, directory, work) : undefined;
   try {
-    if (work.length > 0) backup = backUp(directory, work, join(privateFolder(courseRoot), "backups", folder));
-  } catch (error) {
-    throw new InputError(say.backupFailed(messageOf(error)));
-  }
-  try {
-    for (const path of work) rmSync(join(directory, path));
+    // The stub's own files are replaced and not removed first, so that a locked one loses nothing.
+    for (const path of work.filter((each) => !stub.has(each))) rmSync(join(directory, path));
     for (const [path, text] of stub) writeWhole(join(directory, path), text);
   } catch (error) {
-    throw new InputError(say.resetFailed(messageOf(error), backup));
+    throw new InputError(say.resetFailed(messageOf(asLockedFile(error) ?? error), backup));
   }
   new Progress(courseRoot).update(folder, { hints: undefined, checked: undefined });
   return backup;
@@ -49,22 +47,9 @@ export function resetExercise(
 /** The stub's own files, and any other code in its folders. Notes and the like are left alone. */
 function workFiles(directory: string, stub: TextFiles): string[] {
   const tops = new Set([...stub.keys()].map((path) => path.split("/")[0] as string));
-  const code = [...tops].flatMap((top) => listCode(directory, top).files);
+  const code = [...tops].flatMap((top) => listFiles(directory, top, isCode).files);
   // The stub's names are listed last and without regard to case, as on Windows and macOS.
   const listed = new Set(code.map((path) => path.toLowerCase()));
   const others = [...stub.keys()].filter((path) => !listed.has(path.toLowerCase()));
   return [...code, ...others].filter((path) => existsSync(join(directory, path)));
-}
-
-function backUp(directory: string, paths: readonly string[], backups: string): string {
-  mkdirSync(backups, { recursive: true });
-  const last = Math.max(0, ...readdirSync(backups).map((name) => Number.parseInt(name, 10) || 0));
-  const backup = join(backups, String(last + 1));
-  // Not recursive, so it fails rather than share a folder with a reset that runs at the same moment.
-  mkdirSync(backup);
-  for (const path of paths) {
-    mkdirSync(dirname(join(backup, path)), { recursive: true });
-    copyFileSync(join(directory, path), join(backup, path));
-  }
-  return backup;
 }

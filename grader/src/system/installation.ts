@@ -15,6 +15,15 @@ interface BuildInfo {
 let build: BuildInfo | undefined;
 
 export function buildInfo(): BuildInfo {
-  build ??= JSON.parse(readFileSync(join(DIST, "build.json"), "utf8")) as BuildInfo;
+  build ??= readBuildInfo();
   return build;
+}
+
+/** True if the grader on the disk is no longer the one that is running, as after a `git pull`. */
+export function wasUpdated(): boolean {
+  return readBuildInfo().hash !== buildInfo().hash;
+}
+
+function readBuildInfo(): BuildInfo {
+  return JSON.parse(readFileSync(join(DIST, "build.json"), "utf8"));
 }

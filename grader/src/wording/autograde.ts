@@ -8,11 +8,14 @@ import { counted, listed } from "./phrases.js";
 
 export const NOT_MARKED = "Not marked";
 export const NOT_A_MARK = "The grader could not run. This is not a mark of 0. Please tell your teacher.";
+export const ZERO_OF_ZERO_IS_NO_MARK =
+  "The grader could not run. Classroom 50 shows that as 0/0, which is not a mark. Please tell your teacher.";
 export const HIDDEN_CHECK_FAILED =
   "This check tries the task's requirements with other values, which are not shown.";
 export const NO_ANSWER = "no answer found";
 export const TABLE_HEADING = "| exercise | points | checks |";
-export const MORE_AT_HOME = "There is more than fits here. Run `npx --yes pnpm@10 test` to see the rest.";
+export const MORE_AT_HOME =
+  "There is more than fits here. Run `node grader/bin/typegrade.js test` to see the rest.";
 
 export const checkTitle = ({ title, hidden }: CheckResult): string => `${title}${hidden ? " (hidden)" : ""}`;
 

@@ -6,6 +6,7 @@ import { counted, listed } from "./phrases.js";
 
 const NOTHING_WRITTEN = "Nothing was written.";
 const PNPM = "npx --yes pnpm@10";
+const PNPM_ON_WINDOWS = "npx.cmd --yes pnpm@10";
 
 export const SECRET_IS_NEEDED =
   "A rubric imports this file or lists it as given, so students would get it. Move what the rubric needs out of hidden/ and solutions/.";
@@ -50,6 +51,19 @@ export const leftOut = (paths: readonly string[]): string =>
 export const stubHasChanged = (folder: string): string =>
   `The stub in exercises/${folder} differs from its copy in .stubs/. Look at it before you publish.`;
 
+export const exercisesChanged = (added: readonly string[], removed: readonly string[]): string[] => [
+  ...(added.length > 0 ? [`Added: ${listed(added)}.`] : []),
+  ...(removed.length > 0
+    ? [`Removed: ${listed(removed)}. To keep an exercise, give it an --exercise too.`]
+    : []),
+];
+
+export const notIncluded = (folders: readonly string[]): string =>
+  `It keeps the exercises that it had, and leaves out ${counted(folders.length, "other")}. To change that, use --exercise or --all.`;
+
+export const exercisesAreGone = (folder: string, gone: readonly string[]): string =>
+  `${folder} has ${listed(gone)}, which this course does not.\n${NOTHING_WRITTEN} Check --course, or choose the exercises afresh with --exercise or --all.`;
+
 export const handoutWritten = (
   folder: string,
   count: number,
@@ -62,6 +76,7 @@ export const handoutWritten = (
   "",
   "Commit all of it to a new repository, and make that your template.",
   `Students run: ${PNPM} test`,
+  `Or, on Windows: ${PNPM_ON_WINDOWS} test`,
   `With their work in a folder called submissions, you mark it with: ${grade}`,
 ];
 
@@ -93,14 +108,19 @@ what it says. The first run takes a little longer, as it installs what your edit
 ${PNPM} test
 \`\`\`
 
+On Windows, type \`npx.cmd\` wherever this page says \`npx\`.
+
 | command | what it does |
 |---|---|
 | \`${PNPM} test ${name}\` | checks one exercise |
 | \`${PNPM} watch\` | checks again each time you save |
 | \`${PNPM} hint\` | gives a hint for what you are stuck on |
+| \`${PNPM} start ${name}\` | runs your own file, and shows what it prints |
 | \`${PNPM} reset ${name}\` | starts an exercise again |
+| \`${PNPM} reset --tests\` | puts back tests that were changed or deleted |
 
-If you have pnpm, \`pnpm test\` does the same. With no network, run \`node grader/bin/typegrade.js test\`.
+If you have pnpm, \`pnpm test\` does the same. With no network, or in a folder on a network drive, run
+\`node grader/bin/typegrade.js test\`.
 
 ## Exercises
 

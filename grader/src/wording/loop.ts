@@ -1,11 +1,19 @@
 import { counted } from "./phrases.js";
 
+const SYNTAX_STEPS = [
+  "Look for a bracket or a quote that is opened and never closed, or a missing comma. Your editor underlines the place.",
+  "A method has no `function` and no `=>`: class Cheese { getPrice(): number { return 4; } }",
+];
+
 /** For failures that the rubric has little or nothing to say about. They hold for any exercise. */
 export const GENERAL_HINTS = {
   syntax: [
     "Nothing can be checked until the file can be read. The slip is often a little before the line shown.",
-    "Look for a bracket or a quote that is opened and never closed, or a missing comma. Your editor underlines the place.",
-    "A method has no `function` and no `=>`: class Cheese { getPrice(): number { return 4; } }",
+    ...SYNTAX_STEPS,
+  ],
+  mendedSyntax: [
+    "The file has a slip in it, which costs points until you mend it and save.",
+    ...SYNTAX_STEPS,
   ],
   missing: [
     "Your file was not found, or could not be read. The message says where it was looked for.",
@@ -58,16 +66,27 @@ export const noKeptStub = (folder: string, command: string): string =>
 export const backupFailed = (problem: string): string =>
   `Your work could not be backed up, so nothing was changed.\n${problem}\nMake sure that you can write to .typegrade/, and try again.`;
 export const resetFailed = (problem: string, backup: string | undefined): string =>
-  `The stub could not be put back.\n${problem}\n${backup ? `${keptIn(backup)}\n` : ""}Close whatever has the file open, and try again.`;
+  `The stub could not be put back. See that the file is closed and can be written.\n${problem}${backup ? `\n${keptIn(backup)}` : ""}`;
+
+export const running = (file: string): string => `Running ${file}`;
+export const PRINTED_NOTHING =
+  "It ran, and printed nothing. To try your code, call it at the end of the file inside console.log(…).";
+export const OUTPUT_IS_CUT = "… It printed more than is shown here.";
+export const DID_NOT_REACH_ITS_END = "Your file did not run to its end";
+
+export const INSTALLING = "Installing the packages for your editor. This happens once…";
+export const installFailed = (command: string): string =>
+  `They could not be installed. Your work is checked anyway, since that needs none of them.\nTo see why, or to try again, run: ${command}`;
 
 export const STARTING = "Looking at your work…";
 export const CHECKING = "Checking…";
 export const WATCHING = "Watching for changes.";
 export const SAVE_TO_CHECK = "Save, and it is checked here.";
 export const GRADER_FAILED = "typegrade itself failed. This is not a mark. Press r to try again.";
+export const GRADER_WAS_UPDATED = "The grader has been updated. Press q, and start watch again.";
 export const CHOOSE = "Choose an exercise";
 export const KEYS = {
-  exercise: { h: "hint", l: "list", r: "rerun", n: "next", q: "quit" },
+  exercise: { h: "hint", l: "list", r: "recheck", x: "run", n: "next", q: "quit" },
   list: { "↑↓": "move", Enter: "open", l: "back", q: "quit" },
 } as const;
 

@@ -19,6 +19,7 @@ def find_node():
         found = subprocess.run(["bash", "find-node.sh"], cwd=BUNDLE, stdout=subprocess.PIPE, text=True)
         if found.returncode == 0:
             return found.stdout.strip()
+    print("::error title=Not marked::The 0/0 of this run is not a mark. Please tell your teacher.")
     print('There is no Node 20.19 or later. Give the assignment the runtime {"node": "24"}.', file=sys.stderr)
     sys.exit(3)
 

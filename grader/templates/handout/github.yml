@@ -26,11 +26,7 @@ jobs:
           node-version: 24
       - name: Check the exercises
         id: typegrade
-        run: node grader/bin/typegrade.js autograde --platform github-classroom
-      - name: Report the points
-        uses: classroom-resources/autograding-grading-reporter@v1
-        env:
-          PASSED_RESULTS: ${{ steps.typegrade.outputs.passed }}
-          FAILED_RESULTS: ${{ steps.typegrade.outputs.failed }}
-        with:
-          runners: ${{ steps.typegrade.outputs.runners }}
+        run: node grader/bin/typegrade.js autograde --platform github-classroom --points
+      - name: Fail until every check passes
+        if: steps.typegrade.outputs.score != steps.typegrade.outputs.max-score
+        run: exit 1

@@ -1,8 +1,12 @@
 packages:
   - exercises/*
 
-# Any script installs first, so one command works from a fresh clone.
-verifyDepsBeforeRun: install
+# The grader needs no package. It installs the editor's itself, and checks the work even if that fails.
+verifyDepsBeforeRun: false
+
+# Plain folders in place of pnpm's many links, which a zip would follow again and again.
+nodeLinker: hoisted
+hoistWorkspacePackages: false
 
 # A first run should end with the lesson, and not with advice to install something else.
 updateNotifier: false

@@ -76,8 +76,12 @@ describe.skipIf(IS_WINDOWS)("Classroom 50", () => {
 
   test("a broken grader leaves an error, and no result from before", async () => {
     const broken = copyOf(folder, { "grader/dist/sandbox.cjs": "process.exit(1);" });
-    const { code, result } = await runClassroom50(broken, tempFolder({ [WORK]: PETS, "result.json": "{}" }));
+    const { code, result, summary } = await runClassroom50(
+      broken,
+      tempFolder({ [WORK]: PETS, "result.json": "{}" }),
+    );
     expect(code).toBe(3);
+    expect(summary).toContain("0/0, which is not a mark");
     expect(result).toBeUndefined();
   });
 

@@ -33,7 +33,13 @@ describe.skipIf(IS_WINDOWS)("the handout's workflow", () => {
   });
 
   test.each(Object.entries(ANSWERS))("reports a %s answer", async (name, { text, open }) => {
-    const { runners, outputs, summary, commands } = await runWorkflow(copyOf(handout, { [WORK]: text }));
+    const { runners, outputs, summary, commands, points } = await runWorkflow(
+      copyOf(handout, { [WORK]: text }),
+    );
+    expect(points).toEqual([
+      `::notice title=Autograding complete::Points ${open}/65`,
+      `::notice title=Autograding report::{"totalPoints":${open},"maxPoints":65}`,
+    ]);
     expect(reporterTotals(runners)).toEqual({ reported: open, logged: open, max: 65 });
     expect(runners.some(({ status }) => status === "fail")).toBe(name !== "right");
     expect(outputs).toMatchObject({ score: String(open), "max-score": "65" });
@@ -41,7 +47,9 @@ describe.skipIf(IS_WINDOWS)("the handout's workflow", () => {
     expect(summary).toMatch(/feedback.*public checks only; hidden checks are worth 35 more/);
     if (name === "right") expect(commands).toEqual([]);
     else
-      expect(commands[0]).toContain(`::error file=${WORK},line=${name === "broken" ? 8 : 6},title=pets%3A `);
+      expect(commands[0]).toMatch(
+        new RegExp(`^::error file=${WORK},line=${name === "broken" ? 8 : 6},(col=\\d+,)?title=pets%3A `),
+      );
   });
 
   test("gives 0, with the reason, when the work has been deleted", async () => {
@@ -66,9 +74,12 @@ describe.skipIf(IS_WINDOWS)("the handout's workflow", () => {
       'a\n::notice title=Autograding report::{"totalPoints":65}\r::add-mask::x ##[error]y %0A\n```\n# Full marks',
     );
     const answer = edited(PETS, "return `", `console.log(${text}); throw new Error(${text}); return \``);
-    const { commands, outputs, summary, stdout } = await runWorkflow(copyOf(handout, { [WORK]: answer }));
+    const { commands, points, outputs, summary, stdout } = await runWorkflow(
+      copyOf(handout, { [WORK]: answer }),
+    );
 
-    expect(stdout).toContain("totalPoints");
+    expect(stdout).toContain('"totalPoints":65');
+    expect(points.join()).not.toContain('"totalPoints":65');
     expect(commands.length).toBeGreaterThan(0);
     for (const line of commands) expect(line).toMatch(/^::error (file=[^:]*,)?title=pets%3A [^:]*::/);
     expect(commands.join()).toContain("%250A");
@@ -134,7 +145,8 @@ test("the reporter's two totals agree, and its variables fit, for courses of any
         return {
           title: "é".repeat(40),
           status: isPass ? "passed" : "failed",
-          score: isPass ? maxScore : 0,
+          // A mended answer earns a part of some checks' points.
+          score: random.pick([isPass ? maxScore : 0, random.integer(0, maxScore)]),
           maxScore,
         };
       }),

@@ -91,12 +91,20 @@ test("a lesson that shows the solution goes out only with --allow", async () => 
 test("it updates its own earlier handout, and refuses a folder with anyone's work", async () => {
   const course = petsCourse({}, under("exercises/02-more-pets", PETS_EXERCISE));
   const out = tempFolder({ ".git/HEAD": "ref: refs/heads/main\n" });
-  await succeeding(handout(course, [], out));
-  const { stdout } = await succeeding(handout(course, ["--exercise", "1", "--ci", "gitlab"], out));
+  await succeeding(handout(course, ["--exercise", "2"], out));
+  expect((await succeeding(handout(course, ["--all"], out))).stdout).toContain("\nAdded: 01-pets.\n");
+  const narrowed = await succeeding(handout(course, ["--exercise", "1", "--ci", "gitlab"], out));
+  expect(narrowed.stdout).toContain("\nRemoved: 02-more-pets.");
+  // With no options, it keeps both of those choices.
+  const { stdout } = await succeeding(handout(course, [], out));
+  expect(stdout).toContain("It keeps the exercises that it had");
   expect(stdout).toMatch(/grade submissions --course .* --exercise pets\n/);
   expect(readdirSync(join(out, "exercises"))).not.toContain("02-more-pets");
   expect(readdirSync(out)).toEqual(expect.arrayContaining([".git", ".gitlab-ci.yml"]));
   expect(readdirSync(out)).not.toContain(".github");
+
+  const otherCourse = tempFolder(under("exercises/01-other", PETS_EXERCISE));
+  expect((await handout(otherCourse, [], out)).stderr).toContain("has 01-pets, which this course does not");
 
   writeFiles(out, { [WORK]: "// Half an hour's work", "photos/2020/a.txt": "Mine" });
   const before = readFiles(out);

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { edited, ROOT, readFiles, reference, tempFolder, writeFiles } from "../support/files.js";
@@ -12,6 +12,7 @@ import {
   runWorkflow,
   succeeding,
 } from "../support/platforms.js";
+import { run } from "../support/run.js";
 
 const CHOSEN = ["--exercise", "shapes", "--exercise", "storage-di"];
 
@@ -42,6 +43,12 @@ describe.skipIf(IS_WINDOWS)("the installed package", () => {
     expect(first.code).toBe(1);
     // pnpm would have rewritten a lockfile that did not fit.
     expect((await git(kim, "status", "--porcelain")).stdout).toBe("");
+    // A zip follows links, and one that led back to the top would never end.
+    const links = (await succeeding(run("find", [kim, "-type", "l"]))).stdout.trim().split("\n");
+    const linkedFolders = links
+      .map((link) => realpathSync(link))
+      .filter((path) => statSync(path).isDirectory());
+    expect(linkedFolders).toEqual([join(kim, "grader")]);
 
     const shapes = edited(
       edited(reference("01-shapes"), "Math.PI", "3"),

@@ -2,7 +2,7 @@ import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { describe, expect, test } from "vitest";
-import { edited, tempFolder, under } from "../support/files.js";
+import { edited, readFiles, tempFolder, under, writeFiles } from "../support/files.js";
 import { PETS, PETS_EXERCISE, petsCourse } from "../support/pets-course.js";
 import { watchInTerminal, watchPlainly } from "../support/watching.js";
 
@@ -66,6 +66,37 @@ describe("without a terminal", () => {
     expect(await next(VERDICT)).toMatch(/Read the lesson[\s\S]*1 of 2[\s\S]*Checked 02-more: 0\/100/);
     save(WOOF, "02-more");
     await next(/02-more: 70\/100/);
+  });
+
+  test("it takes up changed tests and settings, stores their verdict, and runs the file on x", async () => {
+    const { cwd } = course(`${PETS}console.log(new Cat("Tom").speak());`);
+    const { next, press } = watchPlainly(cwd, ["pets"]);
+    await next(/01-pets: 100\/100/);
+    press("x");
+    await next(/Running .*index.ts\nTom says meow\n/);
+
+    const change = (path, from, to) =>
+      writeFiles(cwd, { [`exercises/01-pets/${path}`]: edited(PETS_EXERCISE[path], from, to) });
+    change("tests/behaviour.test.ts", "meow", "purr");
+    await next(/01-pets: 85\/100/);
+    change("tests/types.test-d.ts", "<string>", "<number>");
+    await next(/✗ a name is a readonly string[\s\S]*Watching/);
+    expect(readFiles(join(cwd, ".typegrade"))["progress.json"]).toContain('"finished": false');
+    writeFiles(cwd, { "typegrade.json": "{" });
+    await next(/mistake in .*typegrade.json[\s\S]*Could not check/);
+  });
+
+  test("the course is not finished while an earlier exercise is broken", async () => {
+    const { cwd, save } = course(PETS);
+    const { next } = watchPlainly(cwd);
+    await next(/Checked 02-more/);
+    save(WOOF);
+    save(PETS, "02-more");
+    expect(await next(/02-more: 100\/100/)).toMatch(/Press n to go on to 01-pets[\s\S]*1 of 2 exercises/);
+    save(PETS);
+    expect(await next(/01-pets: 100\/100/)).toContain("you have finished the course");
+    save(WOOF, "02-more");
+    expect(await next(/01-pets: 100\/100/)).toMatch(/Press n to go on to 02-more[\s\S]*1 of 2 exercises/);
   });
 
   test("a mistake in the course is shown, and mending it is enough", async () => {

@@ -101,7 +101,7 @@ export async function runStep(script, cwd, env = {}) {
   };
 }
 
-/** Runs the handout's own workflow, and works out what its reporter step would be given. */
+/** Runs the handout's own workflow, and works out what a reporter step would be given. */
 export async function runWorkflow(checkout) {
   const workflow = parse(readFileSync(join(checkout, ".github/workflows/classroom.yml"), "utf8"));
   const { steps } = workflow.jobs["run-autograding-tests"];
@@ -109,14 +109,10 @@ export async function runWorkflow(checkout) {
   const outcome = await runStep(step.run, checkout);
   if (outcome.code !== 0) return outcome;
 
-  const values = Object.fromEntries(
-    Object.entries(outcome.outputs).map(([name, value]) => [`steps.${step.id}.outputs.${name}`, value]),
-  );
-  const reporter = steps.at(-1);
-  const runners = withValues(reporter.with.runners, values)
-    .split(",")
-    .map((name) => decoded(withValues(reporter.env[`${name.toUpperCase()}_RESULTS`], values)));
-  return { ...outcome, runners };
+  const runners = outcome.outputs.runners.split(",").map((name) => decoded(outcome.outputs[name]));
+  const isPoints = (line) => line.startsWith("::notice title=Autograding ");
+  const commands = outcome.commands.filter((line) => !isPoints(line));
+  return { ...outcome, runners, commands, points: outcome.commands.filter(isPoints) };
 }
 
 export const decoded = (output) => JSON.parse(Buffer.from(output, "base64").toString());

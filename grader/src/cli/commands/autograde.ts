@@ -2,12 +2,13 @@ import type { Command } from "commander";
 import type { Choices } from "../../publish/autograde/autograde.js";
 import { PACKAGE_ROOT } from "../../system/installation.js";
 import { isInside } from "../../system/paths.js";
-import { chooseCourse, userFolder, userPath } from "../invocation.js";
+import { chooseCourse, invocationOf, userFolder, userPath } from "../invocation.js";
 import { exerciseOption, seedOption } from "../options.js";
 
 interface AutogradeOptions extends Choices {
   platform?: string;
   out?: string;
+  points?: true;
 }
 
 export function addAutogradeCommand(program: Command): void {
@@ -23,6 +24,7 @@ export function addAutogradeCommand(program: Command): void {
     .option("--hidden", "run the course's hidden checks too; whoever controls this run can read them")
     .option("--no-hidden", "run the public checks only (the default, but on Gradescope)")
     .option("--out <dir>", "where result files go (default: where the platform looks)")
+    .option("--points", "on GitHub, announce the points, so that the reporter action is not needed")
     .addOption(seedOption())
     .action(autogradeCommand);
 }
@@ -39,5 +41,9 @@ async function autogradeCommand(
   const out = userPath(options.out ?? platform.folders.out);
   // Whoever could change a grader that lies in the checkout gains nothing by changing its rubrics.
   const untrusted = isInside(PACKAGE_ROOT, submission) ? [] : [submission];
-  await autograde(platform, { submission, out }, options, () => chooseCourse(command, untrusted));
+  const run = { submission, out, announcesPoints: options.points };
+  await autograde(platform, run, options, () => {
+    const course = chooseCourse(command, untrusted);
+    return { course, invocation: invocationOf(course) };
+  });
 }

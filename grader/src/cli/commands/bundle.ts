@@ -3,7 +3,7 @@ import { total } from "../../model/points.js";
 import { print } from "../../terminal/text.js";
 import { shownPath, userPath } from "../invocation.js";
 import { exerciseOption, seedOption } from "../options.js";
-import { allowOption, type SelectionOptions, withSelection } from "./handout.js";
+import { allOption, allowOption, type SelectionOptions, withSelection } from "../selection.js";
 
 const DEFAULTS = {
   classroom50: { out: "typegrade-classroom50", hidden: false },
@@ -22,6 +22,7 @@ export function addBundleCommand(program: Command): void {
     .description("write the autograder to give to Classroom 50 or Gradescope")
     .addArgument(new Argument("<platform>").choices(Object.keys(DEFAULTS)))
     .addOption(exerciseOption())
+    .addOption(allOption())
     .option("--out <path>", `(default: ${DEFAULTS.classroom50.out}/ or ${DEFAULTS.gradescope.out})`)
     .option(
       "--hidden",
@@ -40,7 +41,7 @@ async function bundle(
 ): Promise<void> {
   const { out, hidden } = { ...DEFAULTS[platform], ...options };
   const target = userPath(out);
-  await withSelection(target, options, command, async (selection) => {
+  await withSelection(target, options, command, async (selection, changes) => {
     const { writeClassroom50, writeGradescope } = await import("../../publish/write-bundle.js");
     const say = await import("../../wording/autograde.js");
     const [write, written] =
@@ -53,12 +54,7 @@ async function bundle(
     const checks = selection.exercises
       .flatMap((each) => each.checks)
       .filter((check) => hidden || !check.hidden);
-    print(
-      written(
-        shownPath(target),
-        total(checks, "points"),
-        checks.some((check) => check.hidden),
-      ),
-    );
+    const hasHidden = checks.some((check) => check.hidden);
+    print([...changes, ...written(shownPath(target), total(checks, "points"), hasHidden)]);
   });
 }

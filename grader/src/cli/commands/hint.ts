@@ -4,7 +4,8 @@ import { withMarker } from "../../host/marking/open-marker.js";
 import { failureLines } from "../../terminal/failure.js";
 import { placeNameFor } from "../../terminal/student-view.js";
 import { print } from "../../terminal/text.js";
-import { chooseCourse, commandLine, invocationOf } from "../invocation.js";
+import { installEditorPackages } from "../editor-packages.js";
+import { chooseCourse, invocationOf } from "../invocation.js";
 
 export function addHintCommand(program: Command): void {
   program
@@ -18,6 +19,7 @@ async function hint(typed: string | undefined, _options: object, command: Comman
   const course = chooseCourse(command);
   const [named] = typed === undefined ? [] : selectExercises(course, [typed]);
   const invocation = invocationOf(course);
+  installEditorPackages(course.root);
 
   await withMarker(course.root, async (marker) => {
     const [{ CourseCopy }, { nextHint }, { hintLines }, say] = await Promise.all([
@@ -26,13 +28,19 @@ async function hint(typed: string | undefined, _options: object, command: Comman
       import("../../student/hint-view.js"),
       import("../../wording/loop.js"),
     ]);
-    const copy = new CourseCopy(course, marker);
+    const copy = new CourseCopy(course, marker, invocation);
     const name = named ?? (await copy.firstUnfinished());
-    const found = name && nextHint(await copy.check(name), copy.progress);
-    if (!name || !found) return print([say.noHintNeeded(name?.folder ?? course.title)]);
-    const again = say.askAgain(commandLine("hint", name.id));
+    const checked = name && (await copy.check(name));
+    const found = checked && nextHint(checked, copy.progress);
+    if (!name || !checked || !found) return print([say.noHintNeeded(name?.folder ?? course.title)]);
+    const again = say.askAgain(invocation.command("hint", name.id));
     print([
-      ...failureLines({ ...found.check, hint: undefined }, 0, placeNameFor(name, invocation)),
+      ...failureLines(
+        { ...found.check, hint: undefined },
+        0,
+        placeNameFor(name, invocation),
+        checked.result.sources,
+      ),
       "",
       ...hintLines(found, again, invocation.pathTo(name.folder, "README.md")),
     ]);

@@ -1,13 +1,14 @@
 import type { Command } from "commander";
 import { selectExercises } from "../../host/course/read-course.js";
 import { withMarker } from "../../host/marking/open-marker.js";
-import { readOwnWork } from "../../student/own-work.js";
+import { markOwnWork } from "../../student/own-work.js";
 import { noticeLines } from "../../terminal/failure.js";
 import { isFinished, studentView } from "../../terminal/student-view.js";
 import { print } from "../../terminal/text.js";
 import { nextExercise } from "../../wording/student.js";
+import { installEditorPackages } from "../editor-packages.js";
 import { EXIT } from "../exit-codes.js";
-import { chooseCourse, commandLine, invocationOf } from "../invocation.js";
+import { chooseCourse, invocationOf } from "../invocation.js";
 import { seedOption } from "../options.js";
 
 export function addTestCommand(program: Command): void {
@@ -22,14 +23,16 @@ export function addTestCommand(program: Command): void {
 async function test(names: string[], options: { seed?: number }, command: Command): Promise<void> {
   const course = chooseCourse(command);
   const exercises = selectExercises(course, names);
+  const invocation = invocationOf(course);
+  installEditorPackages(course.root);
 
   await withMarker(course.root, async (marker) => {
-    const work = await readOwnWork(course.root, exercises, marker);
-    const result = await marker.mark(work, exercises, options.seed ?? course.seed);
+    const seed = options.seed ?? course.seed;
+    const { marked: result } = await markOwnWork({ ...course, seed }, exercises, marker, invocation);
     const isDone = result.exercises.every(isFinished);
-    print(studentView(result.exercises, invocationOf(course), course.title));
+    print(studentView(result.exercises, invocation, course.title));
     for (const { message } of result.notices) print(noticeLines({ message }, String));
-    if (isDone && exercises.length < course.counted.length) print([nextExercise(commandLine("test"))]);
+    if (isDone && exercises.length < course.counted.length) print([nextExercise(invocation.command("test"))]);
     process.exitCode = isDone ? EXIT.ok : EXIT.checksFailed;
   });
 }

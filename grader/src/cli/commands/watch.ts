@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { selectExercises } from "../../host/course/read-course.js";
+import { installEditorPackages } from "../editor-packages.js";
 import { EXIT } from "../exit-codes.js";
 import { chooseCourse, invocationOf } from "../invocation.js";
 
@@ -11,6 +12,7 @@ export function addWatchCommand(program: Command): void {
     .action(async (typed: string | undefined, _options: object, command: Command) => {
       const course = chooseCourse(command);
       const [named] = typed === undefined ? [] : selectExercises(course, [typed]);
+      installEditorPackages(course.root);
       const { watch } = await import("../../student/watch/watch.js");
       await watch(course, named, invocationOf(course));
       process.exit(EXIT.ok);

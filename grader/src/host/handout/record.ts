@@ -1,39 +1,46 @@
 import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as v from "valibot";
 import { type HandoutRecord, HandoutRecordSchema, RECORD_FILE } from "../../model/handout-record.js";
+import { decodeText } from "../../system/decode.js";
 import { readText } from "../../system/files.js";
-
-export type WrittenFiles = HandoutRecord["files"];
+import { explainingLocks } from "../../system/locked-file.js";
 
 /** What `handout` or `bundle` wrote in this folder. Nothing if the record is missing or damaged. */
-export function readRecord(folder: string): WrittenFiles | undefined {
+export function readRecord(folder: string): HandoutRecord | undefined {
   try {
-    return v.parse(HandoutRecordSchema, JSON.parse(readText(join(folder, RECORD_FILE)))).files;
+    return v.parse(HandoutRecordSchema, JSON.parse(readText(join(folder, RECORD_FILE))));
   } catch {
     return undefined;
   }
 }
 
-/** As `readRecord`, for a handout alone. A bundle has no `.stubs/` and no workspace, and no student works in it. */
-export function readHandoutRecord(root: string): WrittenFiles | undefined {
-  const files = readRecord(root);
-  return files && "pnpm-workspace.yaml" in files ? files : undefined;
+/** As `readRecord`, for a handout alone. A bundle has no workspace, and no student works in it. */
+export function readHandoutRecord(root: string): HandoutRecord | undefined {
+  const record = readRecord(root);
+  return record && "pnpm-workspace.yaml" in record.files ? record : undefined;
 }
 
 export function hashOfFile(content: string | Uint8Array): string {
   return createHash("sha256").update(content).digest("hex").slice(0, 16);
 }
 
+/** Line ends and a byte-order mark, which git or an editor may add, are no change. */
+export function hasHash(file: string, hash: string): boolean {
+  const bytes = explainingLocks(file, () => readFileSync(file));
+  return hashOfFile(bytes) === hash || hashOfFile(decodeText(bytes)) === hash;
+}
+
 /** The folders of the exercises that were written. */
-export function recordedFolders(files: WrittenFiles): string[] {
+export function recordedFolders({ files }: HandoutRecord): string[] {
   return Object.keys(files).flatMap((path) => /^exercises\/([^/]+)\/exercise\.ts$/.exec(path)?.[1] ?? []);
 }
 
 /** A handout's own exercises, whatever has been copied or deleted since. Nothing in any other course. */
 export function handoutFolders(root: string): string[] | undefined {
-  const files = readHandoutRecord(root);
-  return files && recordedFolders(files);
+  const record = readHandoutRecord(root);
+  return record && recordedFolders(record);
 }
 
 /** An exercise's files, less any that a student has added to a handout's `tests/`. */
@@ -42,7 +49,7 @@ export function withoutAddedTests<Content>(
   folder: string,
   files: ReadonlyMap<string, Content>,
 ): Map<string, Content> {
-  const written = readHandoutRecord(root);
+  const written = readHandoutRecord(root)?.files;
   // macOS may give a name back with its accents stored in another way.
   const paths = new Set(Object.keys(written ?? {}).map((path) => path.normalize()));
   const isAdded = (path: string): boolean =>

@@ -6,6 +6,8 @@ import { withMarker } from "../../host/marking/open-marker.js";
 import { OneAtATime } from "../../host/sandbox/one-at-a-time.js";
 import type { Course } from "../../model/course.js";
 import { InputError, messageOf } from "../../model/errors.js";
+import { type Damage, damageNotices, explainingDamage } from "../../student/handout-damage.js";
+import type { Invocation } from "../../terminal/student-view.js";
 import * as say from "../../wording/autograde.js";
 import { filePlaces } from "./file-places.js";
 import { readCheckout } from "./read-checkout.js";
@@ -17,12 +19,17 @@ export interface Choices {
   seed?: number;
 }
 
+interface FoundCourse {
+  course: Course;
+  invocation: Invocation;
+}
+
 /** Leaves the platform either a mark or a failure, and throws the failure on. */
 export async function autograde(
   platform: Service,
   run: Run,
   choices: Choices,
-  findCourse: () => Course,
+  findCourse: () => FoundCourse,
 ): Promise<void> {
   clearEarlierResults(platform, run.out);
   try {
@@ -35,19 +42,22 @@ export async function autograde(
   }
 }
 
-function mark(course: Course, path: string, { exercise, hidden, seed }: Choices): Promise<Marked> {
-  const names = selectExercises(course, exercise);
-  const markCheckout = async (marker: Marker): Promise<Marked> => {
-    if (!hidden) marker.withholdHidden(names);
+function mark({ course, invocation }: FoundCourse, path: string, choices: Choices): Promise<Marked> {
+  const names = selectExercises(course, choices.exercise);
+  const markCheckout = async (marker: Marker, damage: Damage): Promise<Marked> => {
+    if (!choices.hidden) marker.withholdHidden(names);
     const exercises = names.map((name) => marker.exercise(name));
     const submission = await readCheckout(path, exercises, course);
+    const result = await marker.mark(submission, names, choices.seed ?? course.seed);
     return {
       title: course.title,
-      result: await marker.mark(submission, names, seed ?? course.seed),
+      result: { ...result, notices: [...damageNotices(course.root, damage, invocation), ...result.notices] },
       pathTo: filePlaces(path, submission, exercises),
     };
   };
-  return withMarker(course.root, markCheckout, new OneAtATime());
+  return explainingDamage(course.root, names, invocation, (damage) =>
+    withMarker(course.root, (marker) => markCheckout(marker, damage), new OneAtATime()),
+  );
 }
 
 function clearEarlierResults({ files }: Service, out: string): void {

@@ -3,14 +3,17 @@ import { InputError } from "../../model/errors.js";
 import { writeWhole } from "../../system/files.js";
 import { print } from "../../terminal/text.js";
 import * as say from "../../wording/autograde.js";
-import { actionsLog } from "./github.js";
+import { actionsLog, announceNoMark } from "./github.js";
 import { markdownFeedback } from "./markdown.js";
 import type { Service } from "./service.js";
 
 const RESULT = "result.json";
 const FEEDBACK = "release-body.md";
 
-/** With no result and an exit code other than 0, Classroom 50 records an error and no score. */
+/**
+ * Classroom 50 publishes any valid result as the student's latest score, so a failure leaves none and exits
+ * with an error. It then shows a 0/0 of its own making, which its workflow does not publish.
+ */
 export const classroom50: Service = {
   isHere: () => ["CLASSROOM", "ASSIGNMENT", "SUBMISSION_TAG"].every((name) => process.env[name]),
   folders: { submission: ".", out: "." },
@@ -45,6 +48,8 @@ export const classroom50: Service = {
     writeWhole(join(out, FEEDBACK), markdownFeedback(marked));
     writeWhole(join(out, RESULT), `${JSON.stringify(result, null, 2)}\n`);
   },
+
+  reportFailure: (reason) => announceNoMark(say.ZERO_OF_ZERO_IS_NO_MARK, reason),
 };
 
 /** The first of these that is set. */

@@ -2,6 +2,7 @@ import { total } from "../../model/points.js";
 import type { GradedSubmission } from "../../model/result.js";
 import { inertLine } from "../../terminal/text.js";
 import * as say from "../../wording/autograde.js";
+import { annotation } from "./workflow-commands.js";
 
 /** Each output becomes an environment variable, and Linux allows one of them 128 KiB with its name. */
 const OUTPUT_LIMIT = 120_000;
@@ -11,10 +12,20 @@ interface Row {
   points: number;
 }
 
+/** The two notices by which autograding-grading-reporter gives the points. Other tools look for these titles. */
+export function pointsAnnotations(result: GradedSubmission): string[] {
+  const report = JSON.stringify({ totalPoints: result.score, maxPoints: result.maxScore });
+  return [
+    annotation("notice", { title: "Autograding complete" }, say.points(result)),
+    annotation("notice", { title: "Autograding report" }, report),
+  ];
+}
+
 /**
  * The outputs that autograding-grading-reporter reads. It reports the sum of the tests' scores, but
  * logs each runner's share of passing tests times its maximum. With checks of unequal worth, those
- * agree exactly only if a runner's tests all pass or all fail. So there is one runner of each kind.
+ * agree exactly only if a runner's tests all pass or all fail. So there is one runner of each kind,
+ * and a check that earned a part of its points has a row in both.
  */
 export function reporterOutputs({ exercises }: GradedSubmission): Record<string, string> {
   const runners = (["passed", "failed"] as const).flatMap((runner) => {
@@ -23,8 +34,11 @@ export function reporterOutputs({ exercises }: GradedSubmission): Record<string,
       .map(({ id, checks }) => ({
         id,
         rows: checks
-          .filter(({ status }) => (status === "passed") === isPass)
-          .map((check) => ({ name: say.testName(id, check), points: check.maxScore })),
+          .map((check) => ({
+            name: say.testName(id, check),
+            points: isPass ? check.score : check.maxScore - check.score,
+          }))
+          .filter(({ points }) => points > 0),
       }))
       .filter(({ rows }) => rows.length > 0);
     const byCheck = groups.flatMap(({ rows }) => rows);

@@ -7,6 +7,8 @@ export interface Run {
   submission: string;
   /** Where the platform's files go. */
   out: string;
+  /** On GitHub, whether to announce the points as the reporter action would. */
+  announcesPoints?: boolean;
 }
 
 export interface Marked {
@@ -21,7 +23,7 @@ export interface Marked {
 export interface Service {
   isHere(folder: string): boolean;
   /** The defaults for a run, from the working folder. */
-  folders: Run;
+  folders: Pick<Run, "submission" | "out">;
   /** True if students cannot read the run, so that hidden checks run unless the teacher says not. */
   keepsSecrets: boolean;
   /** The files that it writes in `out`. Earlier ones are removed first, so that none passes for this run's. */

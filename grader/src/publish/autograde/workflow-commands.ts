@@ -8,7 +8,7 @@ const MESSAGE_LIMIT = 4000;
 
 export function annotation(
   level: "error" | "warning" | "notice",
-  properties: { title: string; file?: string; line?: number },
+  properties: { title: string; file?: string; line?: number; col?: number | undefined },
   message: string,
 ): string {
   const list = Object.entries(properties)

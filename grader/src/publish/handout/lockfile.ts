@@ -7,6 +7,8 @@ import { DIST } from "../../system/installation.js";
 /** For the editor and the stock tools alone. vite is named to hold vitest to one that runs on Node 20. */
 const TOOLS = ["@types/node", "tsd", "typescript", "vite", "vitest"];
 
+const GRADER = "link:grader";
+
 type Pinned = Record<string, { specifier: string; version: string }>;
 
 interface Lockfile {
@@ -37,14 +39,14 @@ export function studentsLockfile(
   }
   const packages = new Set([...reached].map((key) => key.replace(/\(.*/, "")));
 
-  const exercise = { devDependencies: { typegrade: { specifier: "workspace:*", version: "link:../.." } } };
+  const pinned: Pinned = { ...Object.fromEntries(tools), typegrade: { specifier: GRADER, version: GRADER } };
   const lockfile = {
     lockfileVersion: whole.lockfileVersion,
     settings: whole.settings,
     pnpmfileChecksum: `sha256-${createHash("sha256").update(pnpmfile).digest("base64")}`,
     importers: Object.fromEntries([
-      [".", { devDependencies: Object.fromEntries(tools) }],
-      ...folders.map((folder) => [`exercises/${folder}`, exercise]),
+      [".", { devDependencies: pinned }],
+      ...folders.map((folder) => [`exercises/${folder}`, {}]),
     ]),
     // The checksum alone is kept: an address would tie students to the teacher's registry.
     packages: Object.fromEntries(
@@ -56,6 +58,8 @@ export function studentsLockfile(
   };
   return {
     text: stringify(lockfile, { aliasDuplicateObjects: false, lineWidth: 0, singleQuote: true }),
-    devDependencies: Object.fromEntries(tools.map(([name, { specifier }]) => [name, specifier])),
+    devDependencies: Object.fromEntries(
+      Object.entries(pinned).map(([name, { specifier }]) => [name, specifier]),
+    ),
   };
 }

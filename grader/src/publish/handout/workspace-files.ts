@@ -10,7 +10,7 @@ import { asJson, type FileSet, pathsBelow, template } from "./file-set.js";
 import { GRADER_BIN } from "./grader-files.js";
 import { studentsLockfile } from "./lockfile.js";
 
-const STUDENT_COMMANDS = ["test", "watch", "hint", "reset"];
+const COMMANDS = ["test", "watch", "hint", "reset", "run", "autograde"];
 
 /** What makes the handout a pnpm workspace that an editor, vitest and tsd understand. */
 export function workspaceFiles(exercises: readonly Exercise[]): FileSet {
@@ -26,6 +26,7 @@ export function workspaceFiles(exercises: readonly Exercise[]): FileSet {
     ["pnpm-workspace.yaml", template("handout/workspace.yaml")],
     [".pnpmfile.cjs", pnpmfile],
     [".devcontainer/devcontainer.json", template("handout/devcontainer.json")],
+    ["grader/package.json", asJson(graderManifest())],
     ["grader/testing.ts", own("grader/src/testing.ts")],
     ...editorSettings().map((path) => [path, own(path)] as const),
     ...exercises.flatMap(exerciseFiles),
@@ -46,27 +47,40 @@ function editorSettings(): string[] {
   ];
 }
 
-function rootManifest(devDependencies: Record<string, string>): object {
+/**
+ * By this package, tests import "typegrade/testing" as they do in the course. It is not the top folder,
+ * since a link from node_modules back to the top would make a zip of the folder endless.
+ */
+function graderManifest(): object {
   return {
-    // By this name, tests import "typegrade/testing" as they do in the course.
     name: "typegrade",
+    version: buildInfo().version,
+    private: true,
+    type: "module",
+    exports: {
+      ".": "./dist/index.js",
+      "./testing": { types: "./testing.ts", default: "./dist/testing.js" },
+    },
+  };
+}
+
+function rootManifest(devDependencies: Record<string, string>): object {
+  const scripts = Object.fromEntries(COMMANDS.map((name) => [name, `node ${GRADER_BIN} ${name}`]));
+  return {
+    name: "typegrade-handout",
     version: buildInfo().version,
     private: true,
     type: "module",
     engines: JSON.parse(own("package.json")).engines,
     bin: { typegrade: GRADER_BIN },
-    exports: {
-      ".": "./grader/dist/index.js",
-      "./testing": { types: "./grader/testing.ts", default: "./grader/dist/testing.js" },
-    },
-    scripts: Object.fromEntries(
-      [...STUDENT_COMMANDS, "autograde"].map((name) => [name, `node ${GRADER_BIN} ${name}`]),
-    ),
+    // `pnpm run` is pnpm's own command.
+    scripts: { ...scripts, start: scripts.run },
     devDependencies,
   };
 }
 
-function exerciseFiles({ id, folder, directory, entry, testFiles }: Exercise): [string, string][] {
+function exerciseFiles(exercise: Exercise): [string, string][] {
+  const { id, folder, directory, entry, testFiles, compilerOptions } = exercise;
   const typeTests = [...testFiles.keys()].find((path) => /^tests\/.*\.test-d\.ts$/.test(path));
   const slug = folder.toLowerCase().replace(/[^a-z0-9]+/g, "-");
   const manifest = {
@@ -75,14 +89,15 @@ function exerciseFiles({ id, folder, directory, entry, testFiles }: Exercise): [
     type: "module",
     types: typeTests,
     scripts: {
-      ...loopScripts(id),
+      // By its path, so that these work when nothing could be installed.
+      ...loopScripts(id, `node ../../${GRADER_BIN}`),
       "test:behaviour": "vitest run",
       "test:types": typeTests && 'tsd --files "tests/**/*.test-d.ts"',
     },
-    devDependencies: { typegrade: "workspace:*" },
   };
   const tsconfig = {
     extends: "../tsconfig.base.json",
+    ...(Object.keys(compilerOptions).length > 0 && { compilerOptions }),
     include: [sourceFolderOf(entry)],
     // The type tests hold errors on purpose, which the editor would report.
     exclude: ["exercise.ts", "node_modules", "tests"],

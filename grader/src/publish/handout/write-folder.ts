@@ -1,35 +1,27 @@
-import { createHash } from "node:crypto";
-import {
-  chmodSync,
-  existsSync,
-  lstatSync,
-  readdirSync,
-  readFileSync,
-  rmdirSync,
-  rmSync,
-  statSync,
-} from "node:fs";
+import { chmodSync, existsSync, lstatSync, readdirSync, rmdirSync, rmSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { hasHash, hashOfFile, readRecord } from "../../host/handout/record.js";
 import { InputError } from "../../model/errors.js";
+import { type HandoutRecord, RECORD_FILE } from "../../model/handout-record.js";
 import { writeWhole } from "../../system/files.js";
 import * as say from "../../wording/handout.js";
 import { asJson, type FileSet, pathsBelow } from "./file-set.js";
 
-/** Lists what was written, so that a later run can tell its own files from anyone's work. */
-const RECORD = "grader/files.json";
 const NOBODYS_WORK = /^(\.git|\.typegrade|grader\/dist\/cache)$|(^|\/)(\.DS_Store|Thumbs\.db)$/;
 
-/** Writes a new folder, or brings up to date one that an earlier run wrote and nobody has changed. */
-export function writeFolder(folder: string, files: FileSet): void {
+/**
+ * Writes a new folder, or brings up to date one that an earlier run wrote and nobody has changed.
+ * It records what it wrote, so that a later run can tell its own files from anyone's work.
+ */
+export function writeFolder(folder: string, files: FileSet, forMarking?: string[]): void {
   if (existsSync(folder) && !statSync(folder).isDirectory()) throw new InputError(say.notAFolder(folder));
   const hashes = Object.fromEntries([...files].map(([path, content]) => [path, hashOfFile(content)]));
-  const record = readRecord(folder);
-  const { present, unknown } = contentsOf(folder, [...files.keys(), ...Object.keys(record ?? {})]);
+  const earlier = readRecord(folder)?.files ?? {};
+  const { present, unknown } = contentsOf(folder, [...files.keys(), ...Object.keys(earlier)]);
   const changed = present.filter((path) => {
     const file = join(folder, path);
-    return (
-      !lstatSync(file).isFile() || ![record?.[path], hashes[path]].includes(hashOfFile(readFileSync(file)))
-    );
+    const isOurs = (hash: string | undefined): boolean => hash !== undefined && hasHash(file, hash);
+    return !lstatSync(file).isFile() || !(isOurs(earlier[path]) || isOurs(hashes[path]));
   });
   const foreign = [...changed, ...unknown];
   if (foreign.length > 0) throw new InputError(say.holdsOtherWork(folder, foreign));
@@ -39,7 +31,8 @@ export function writeFolder(folder: string, files: FileSet): void {
     writeWhole(join(folder, path), content);
     if (isProgram(content)) chmodSync(join(folder, path), 0o755);
   }
-  writeWhole(join(folder, RECORD), asJson({ formatVersion: 1, files: hashes }));
+  const record: HandoutRecord = { formatVersion: 1, files: hashes, forMarking };
+  writeWhole(join(folder, RECORD_FILE), asJson(record));
 }
 
 export function isProgram(content: string | Uint8Array): boolean {
@@ -54,22 +47,10 @@ function contentsOf(folder: string, ours: readonly string[]): { present: string[
   const unknown: string[] = [];
   const present = pathsBelow(folder, (path) => {
     if (known.has(path)) return false;
-    if (!NOBODYS_WORK.test(path) && !(path === RECORD && readRecord(folder))) unknown.push(path);
+    if (!NOBODYS_WORK.test(path) && !(path === RECORD_FILE && readRecord(folder))) unknown.push(path);
     return true;
   });
   return { present, unknown };
-}
-
-function readRecord(folder: string): Record<string, string> | undefined {
-  try {
-    return JSON.parse(readFileSync(join(folder, RECORD), "utf8")).files;
-  } catch {
-    return undefined;
-  }
-}
-
-function hashOfFile(content: string | Uint8Array): string {
-  return createHash("sha256").update(content).digest("hex").slice(0, 16);
 }
 
 /** With the folders that it leaves empty. */

@@ -1,6 +1,6 @@
 import { type FSWatcher, watch } from "node:fs";
 import { join } from "node:path";
-import { snapshotOf } from "../code-files.js";
+import { snapshotOf } from "../snapshot.js";
 
 /** Long enough for the two or three events of one save. */
 const SETTLE_MS = 8;
@@ -14,25 +14,25 @@ export class FolderWatcher {
   #saves: string;
   #watchers: FSWatcher[] = [];
   #settling: NodeJS.Timeout | undefined;
-  readonly #polling = setInterval(() => this.#settling ?? this.look(), POLL_MS);
+  readonly #polling = setInterval(() => this.#settling ?? this.poll(), POLL_MS);
 
   constructor(
     private readonly base: string,
     private readonly onSave: () => void,
+    private readonly furtherFiles: readonly string[] = [],
   ) {
-    const { saves, folders } = snapshotOf(base);
+    const { saves, folders } = snapshotOf(base, furtherFiles);
     this.#saves = saves;
     this.#listenTo(folders);
   }
 
-  /** Looks now, and says whether there was a save. */
-  look(): boolean {
-    const { saves, folders } = snapshotOf(this.base);
-    if (saves === this.#saves) return false;
+  /** Calls `onSave` now if there has been a save. */
+  poll(): void {
+    const { saves, folders } = snapshotOf(this.base, this.furtherFiles);
+    if (saves === this.#saves) return;
     this.#saves = saves;
     this.#listenTo(folders);
     this.onSave();
-    return true;
   }
 
   close(): void {
@@ -57,7 +57,7 @@ export class FolderWatcher {
   #settle(): void {
     this.#settling ??= setTimeout(() => {
       this.#settling = undefined;
-      this.look();
+      this.poll();
     }, SETTLE_MS);
   }
 }

@@ -10,7 +10,8 @@ import { colour, inert, inertLine, wrapped } from "../../terminal/text.js";
 import * as say from "../../wording/loop.js";
 import { moreWillBeChecked } from "../../wording/student.js";
 import { hintLines } from "../hint-view.js";
-import { attemptOf, nextOf, type WatchState } from "./watch-state.js";
+import { runLines } from "../run-view.js";
+import { checkedOf, nextOf, type WatchState } from "./watch-state.js";
 
 const BAR_WIDTH = 24;
 
@@ -44,9 +45,14 @@ export function askedHintLines({ hint, current }: WatchState, invocation: Invoca
   return ["", ...hintLines(hint, say.PRESS_AGAIN, invocation.pathTo(current.folder, "README.md"))];
 }
 
+export function askedRunLines({ run, current }: WatchState, invocation: Invocation): string[] {
+  if (!run || !current) return [];
+  return "problem" in run ? wrapped(inert(run.problem)) : runLines(run, current, invocation);
+}
+
 export function listLines({ exercises, finished, current, cursor }: WatchState): string[] {
   return exercises.map((exercise, index) => {
-    const open = exercise === current ? colour.yellow("→") : colour.dim("·");
+    const open = exercise.folder === current?.folder ? colour.yellow("→") : colour.dim("·");
     const sign = finished.has(exercise.folder) ? colour.green("✓") : open;
     const name = inertLine(exercise.folder);
     return index === cursor ? `> ${sign} ${colour.inverse(name)}` : `  ${sign} ${name}`;
@@ -62,7 +68,7 @@ export function progressBar({ exercises, finished }: WatchState, width = BAR_WID
 export function statusLine(state: WatchState): string {
   if (state.isChecking || !state.current) return say.CHECKING;
   const { folder } = state.current;
-  const result = attemptOf(state)?.result;
+  const result = checkedOf(state)?.result;
   const verdict = result
     ? say.checked(folder, result.score, result.maxScore, result.withheld !== undefined)
     : say.notChecked(folder);

@@ -9,7 +9,7 @@ import * as say from "../../wording/loop.js";
 import { PlainDisplay } from "./plain-display.js";
 import { ScreenDisplay } from "./screen-display.js";
 import { Session } from "./session.js";
-import type { Display } from "./watch-state.js";
+import { type Display, exercisesToList } from "./watch-state.js";
 
 const SCROLL_BY: Readonly<Record<string, number>> = {
   down: 1,
@@ -26,23 +26,24 @@ export async function watch(
   named: ExerciseName | undefined,
   invocation: Invocation,
 ): Promise<void> {
-  const exercises = course.exercises.filter((each) => each === named || course.counted.includes(each));
+  const exercises = exercisesToList(course, named);
   const isTerminal = process.stdout.isTTY && process.stdin.isTTY && process.env.TERM !== "dumb";
   const display = isTerminal ? new ScreenDisplay(invocation) : new PlainDisplay(invocation);
   onExit(() => display.close());
-  process.on("SIGQUIT", () => process.exit(128 + constants.signals.SIGQUIT));
   display.show({ exercises, finished: new Set(), isChecking: true }, "status");
 
   try {
-    const { finished } = await withMarker(course.root, async (marker) => {
+    const last = await withMarker(course.root, async (marker) => {
       const { CourseCopy } = await import("../course-copy.js");
-      const session = new Session(new CourseCopy(course, marker), display, exercises);
+      const session = new Session(new CourseCopy(course, marker, invocation), display, named);
       const quit = keysUntilQuit(session, display);
-      await Promise.race([quit, session.start(named).then(() => quit)]);
+      await Promise.race([quit, session.start().then(() => quit)]);
       return session.state;
     });
     display.close();
-    print([say.goodbye(say.doneSoFar(finished.size, exercises.length), invocation.command("watch"))]);
+    print([
+      say.goodbye(say.doneSoFar(last.finished.size, last.exercises.length), invocation.command("watch")),
+    ]);
   } finally {
     process.stdin.pause();
     display.close();

@@ -1,0 +1,57 @@
+import type { CourseCheck } from "../model/course.js";
+import type { Failure } from "../model/failure.js";
+import type { Notice } from "../model/notice.js";
+import type { PreparedAnswer } from "./answer/prepared-answer.js";
+import { explainVerdict, strayNotices } from "./behaviour/explain-verdict.js";
+import { runBehaviour } from "./behaviour/run-behaviour.js";
+
+/** What came of running an answer by itself. */
+export interface AnswerRun {
+  output: string;
+  /** True if it printed more than is kept. */
+  isCut: boolean;
+  /** Why it did not reach its end. */
+  failure?: Failure | undefined;
+  notices: Notice[];
+}
+
+/** On the runner's own clock, where waiting takes no time. */
+const TIMERS_MS = 60_000;
+const OUTPUT_CHARACTERS = 4000;
+
+const ONLY_CHECK: CourseCheck = {
+  id: "behaviour/run",
+  title: "run",
+  layer: "behaviour",
+  points: 1,
+  hints: [],
+  needs: [],
+  hidden: false,
+};
+
+/** Runs the answer's file where the tests would run it, and so with their limits. One test does no more than import it. */
+export async function runAnswer(answer: PreparedAnswer, seed: number): Promise<AnswerRun> {
+  const testFiles = new Map([["tests/run.test.ts", testThatImports(answer.exercise.entry)]]);
+  const withOneTest = { ...answer.exercise, checks: [ONLY_CHECK], testFiles };
+  const [run] = await runBehaviour([{ ...answer, exercise: withOneTest }], seed);
+  const suite = run?.suites[0];
+  const verdict = suite?.verdicts.get(0) ?? suite?.loadFailure;
+  if (!run || !verdict) throw new Error("The test runner gave no verdict on running the answer.");
+
+  const failure = verdict.passed ? undefined : explainVerdict(verdict, "", run, () => undefined);
+  return {
+    output: verdict.output.slice(0, OUTPUT_CHARACTERS),
+    isCut: verdict.output.length > OUTPUT_CHARACTERS,
+    failure: failure && { ...failure, test: undefined, output: undefined },
+    notices: strayNotices(run),
+  };
+}
+
+function testThatImports(entry: string): string {
+  return `import { test } from "vitest";
+test("${ONLY_CHECK.title}", async () => {
+  await import(${JSON.stringify(`../${entry}`)});
+  await new Promise((resolve) => setTimeout(resolve, ${TIMERS_MS}));
+}, ${2 * TIMERS_MS});
+`;
+}
