@@ -207,6 +207,18 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  exercises/13-structural-typing:
+    devDependencies:
+      typegrade:
+        specifier: workspace:*
+        version: link:../..
+
+  exercises/14-iterables:
+    devDependencies:
+      typegrade:
+        specifier: workspace:*
+        version: link:../..
+
 packages:
 
   '@babel/code-frame@7.29.20':
