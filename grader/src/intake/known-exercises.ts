@@ -1,5 +1,6 @@
 import { dirname, join } from "node:path";
 import type { ExerciseName } from "../model/course.js";
+import { isCompanionFile } from "../model/data-files.js";
 import type { ExercisePlace } from "../model/submission.js";
 import type { TextFiles } from "../model/text-files.js";
 import { readAnswerFiles } from "../system/answer-files.js";
@@ -16,6 +17,11 @@ export const WHOLE_ANSWER = 0.6;
 /** Names in comments count too: they still tell what a file was meant to be. */
 export function namesDeclaredIn(text: string): string[] {
   return [...text.matchAll(DECLARATION)].map((match) => (match[1] as string).toLowerCase());
+}
+
+/** The student's own TypeScript: without given files, and without data. */
+export function ownSource(files: TextFiles, { given }: ExercisePlace): [string, string][] {
+  return [...files].filter(([path]) => !given.has(path) && !isCompanionFile(path));
 }
 
 /** What is known of the course's exercises, marked or not, that helps to recognise them in a submission. */
@@ -98,14 +104,13 @@ export class KnownExercises {
     return stub;
   }
 
-  /** True if each of the student's files is blank, or is the stub's in all but spacing. */
+  /** True if each of the student's source files is blank, or is the stub's in all but spacing. */
   isUntouched(files: TextFiles, exercise: ExercisePlace): boolean {
     const stub = this.stubOf(exercise);
     const withoutSpacing = (text = ""): string => text.replace(/\s/g, "");
-    return [...files].every(
-      ([path, text]) =>
-        exercise.given.has(path) || ["", withoutSpacing(stub.get(path))].includes(withoutSpacing(text)),
-    );
+    const isUnchanged = ([path, text]: [string, string]): boolean =>
+      text.trim() === "" || withoutSpacing(text) === withoutSpacing(stub.get(path));
+    return ownSource(files, exercise).every(isUnchanged);
   }
 
   #readStub(exercise: ExerciseName): TextFiles {

@@ -9,6 +9,10 @@ export const LIMITS = {
   fileBytes: 512 * KB,
   exerciseBytes: 4 * MB,
   exerciseFiles: 500,
+  /** Data and plain JavaScript beside one answer. */
+  dataFileBytes: 1 * MB,
+  dataBytes: 4 * MB,
+  dataFiles: 100,
   /** Files and folders of any kind that are looked at in one submission. */
   itemsSearched: 20_000,
   /** Folders of one submission that hold source, and the loose files in one of them. */

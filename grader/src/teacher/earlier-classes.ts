@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { findSubmissions } from "../intake/find-submissions.js";
-import type { KnownExercises } from "../intake/known-exercises.js";
+import { type KnownExercises, ownSource } from "../intake/known-exercises.js";
 import { isOwnOutput } from "../intake/members/plain.js";
 import { itemOnDisk } from "../intake/tree/disk.js";
 import { recogniseDownload } from "../lms/platforms.js";
@@ -81,9 +81,9 @@ async function fromSubmissions(path: string, known: KnownExercises): Promise<Ear
 
 function answersIn({ answers }: Submission, { marked }: KnownExercises): EarlierWork["answers"] {
   const found: EarlierWork["answers"] = {};
-  for (const { id, folder, given } of marked) {
-    const own = [...(answers.get(folder)?.files ?? [])].filter(([path]) => !given.has(path));
-    if (own.length > 0) found[id] = Object.fromEntries(own);
+  for (const exercise of marked) {
+    const own = ownSource(answers.get(exercise.folder)?.files ?? new Map(), exercise);
+    if (own.length > 0) found[exercise.id] = Object.fromEntries(own);
   }
   return found;
 }

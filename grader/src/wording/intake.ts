@@ -182,3 +182,9 @@ export const historyNotRead = (clone: string): string =>
 
 export const emptySubmodule = (path: string): string =>
   `${path} is a git submodule, a repository of its own, and its files are not here. If the work is in it, fetch it or ask for the files.`;
+
+export const dataLeftOut = (
+  paths: readonly string[],
+  limits: { dataFileBytes: number; dataBytes: number; dataFiles: number },
+): string =>
+  `Left out, as too large or unreadable: ${some(paths)}. Data beside an answer may have ${sized(limits.dataFileBytes)} in a file, and ${sized(limits.dataBytes)} and ${limits.dataFiles} files in all.`;

@@ -72,7 +72,8 @@ test("a folder of clones: only the student's own answer counts, and two answers 
   expect(noticesOf(byId["above-src"])).toContain("in above-src/exercises/01-pets/index.ts,");
   expect(noticesOf(byId.notepad)).toContain("in notepad/exercises/01-pets/src/index.ts.txt,");
   expect(noticesOf(byId.renamed)).toContain("src/index (1).ts,");
-  expect([byId.right, byId.compiled, byId["only-toys"]].map(noticesOf)).toEqual(["", "", ""]);
+  expect(noticesOf(byId["only-toys"])).toMatch(/^This was not searched for work: backup\.zip is damaged.*$/);
+  expect([byId.right, byId.compiled].map(noticesOf)).toEqual(["", ""]);
 });
 
 test("a class is told from a wrapped submission, and ids are unique across paths", async () => {

@@ -5,6 +5,7 @@ import { type ExercisePlace, Unmarkable } from "../../model/submission.js";
 import type { TextFiles } from "../../model/text-files.js";
 import * as say from "../../wording/intake.js";
 import { below, type File, type Folder, isFolder, isSameName, itemsAt } from "../tree/tree.js";
+import { readCompanions } from "./companions.js";
 import { inOrder, isCourseOnly, linkNotice, readSourceFiles, type Sources, unreadNotice } from "./sources.js";
 
 /** What one place in a submission offers as the answer to an exercise. */
@@ -12,7 +13,7 @@ export interface Candidate {
   /** The place, as a teacher would look for it. */
   path: string;
   files: TextFiles;
-  /** Such as `src/index.js` and `src/index.ts.txt`. */
+  /** What lies there and is not TypeScript, such as `src/index.js` and `src/index.ts.txt`. */
   otherSources?: ReadonlyMap<string, File>;
   notices: Notice[];
   /** Absent for loose files. */
@@ -48,15 +49,18 @@ export async function readInPlace(folder: Folder, path: string, exercise: Exerci
   }
   settleEntry(sources, path, exercise.entry);
   await refuseIfNeeded(sources, exercise.entry);
+  const ownOthers = new Map([...sources.others].filter(([each]) => !exercise.given.has(each)));
+  const companions = await readCompanions(ownOthers, sources.texts, path);
 
   const links = homes.filter(({ kind }) => kind === "link");
   return {
     path: below(path, prefix) || ".",
-    files: inOrder(sources.texts),
-    otherSources: sources.others,
+    files: inOrder([...sources.texts, ...companions.texts]),
+    otherSources: ownOthers,
     notices: [
       ...links.map(({ name }) => linkNotice(below(path, name))),
       ...sources.notices,
+      ...companions.notices,
       ...[...sources.unread.keys()].map((each) => unreadNotice(say.spareLeftOut(below(path, each)))),
     ],
   };

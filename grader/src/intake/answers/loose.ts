@@ -8,8 +8,9 @@ import * as say from "../../wording/intake.js";
 import { type KnownExercises, namesDeclaredIn } from "../known-exercises.js";
 import { LIMITS } from "../limits.js";
 import { below, type Item, isSameName } from "../tree/tree.js";
+import { isNamedIn, readCompanions } from "./companions.js";
 import type { Candidate } from "./in-place.js";
-import { isOwnTestName, marksOwnTests } from "./recognise.js";
+import { isCompanion, isOwnTestName, marksOwnTests } from "./recognise.js";
 import { undoRenames, withoutRename } from "./renames.js";
 import { inOrder, readSourceFiles, type Sources } from "./sources.js";
 
@@ -35,10 +36,12 @@ export async function claimsIn(
   { path, items, hint }: LooseFiles,
   known: KnownExercises,
 ): Promise<Pick<Sources, "unread" | "notices"> & { claims: Claim[] }> {
-  if (items.length > LIMITS.looseFiles) throw new Unmarkable(say.tooManyLooseFiles(LIMITS.looseFiles));
+  if (items.filter((item) => !isCompanion(item)).length > LIMITS.looseFiles)
+    throw new Unmarkable(say.tooManyLooseFiles(LIMITS.looseFiles));
   const sources = await readSourceFiles(items, "", path);
   const { texts, unread } = sources;
   const handedInAs = undoRenames(sources);
+  const companions = await looseCompanions(sources, path, known);
   const paths = [...texts.keys(), ...unread.keys()];
   const reachedFrom = reachAmong(paths, texts);
   const declared = new Map([...texts].map(([file, text]) => [file, namesDeclaredIn(text)]));
@@ -69,7 +72,11 @@ export async function claimsIn(
           files.set(posix.join(posix.dirname(entry), each), text);
         }
         files.set(entry, texts.get(file) as string);
-        const notices: Notice[] = [{ message: say.takenAs(shown, entry, folder), routine: true }];
+        for (const [each, text] of companions.texts) files.set(posix.join(posix.dirname(entry), each), text);
+        const notices: Notice[] = [
+          { message: say.takenAs(shown, entry, folder), routine: true },
+          ...companions.notices,
+        ];
         return { path: shown, files: inOrder(files), notices };
       }
       return { exercise, strength, path: shown, asAnswerTo, file, reached };
@@ -85,6 +92,18 @@ export async function claimsIn(
         !claim.reached.has(other.file),
     );
   return { claims: claims.filter((claim) => !isPart(claim)), unread, notices: sources.notices };
+}
+
+/** Much else can lie among loose files, so data counts only if the source or a stub names it. */
+function looseCompanions(
+  { others, texts }: Sources,
+  path: string,
+  known: KnownExercises,
+): ReturnType<typeof readCompanions> {
+  const stubs = known.marked.flatMap((exercise) => [...known.stubOf(exercise)].flat());
+  const code = [...texts.values(), ...stubs].join("\n");
+  const named = [...others].slice(0, LIMITS.exerciseFiles).filter(([each]) => isNamedIn(code, each));
+  return readCompanions(named, texts, path);
 }
 
 /** The test files that lead to this answer or to a given file, with what they import. Others test other work. */

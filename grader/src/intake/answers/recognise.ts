@@ -1,4 +1,5 @@
 import { sourceFolderOf } from "../../model/course.js";
+import { isCompanionFile } from "../../model/data-files.js";
 import type { ExercisePlace } from "../../model/submission.js";
 import type { KnownExercises } from "../known-exercises.js";
 import { type Folder, type Item, isFolder, isSameName, itemsAt } from "../tree/tree.js";
@@ -41,6 +42,10 @@ export function isLooseSource({ kind, name }: Item): boolean {
   return (kind === "file" || kind === "special") && isSourceName(name) && !NO_ANSWER.test(name);
 }
 
+export function isCompanion({ kind, name }: Item): boolean {
+  return kind === "file" && isCompanionFile(name);
+}
+
 /** A file that is not read, and into which a student could have put their work: `kim.pdf`, `index.js`. */
 export function isDocument({ kind, name }: Item): boolean {
   return kind === "file" && !isSourceName(name) && couldHoldAnswer(name);
@@ -74,5 +79,6 @@ export function looseIn(name: string, items: readonly Item[], known: KnownExerci
   const isOwnTest = (item: Item): boolean =>
     isFolder(item) ? /^src$/i.test(name) && TEST_FOLDER.test(item.name) : isOwnTestName(item.name);
   const tests = files.length > 0 && known.marked.some(marksOwnTests) ? items.filter(isOwnTest) : [];
-  return [...files, ...tests, ...(hasParts ? items.filter(isPart) : [])];
+  const data = files.length > 0 ? items.filter(isCompanion) : [];
+  return [...files, ...data, ...tests, ...(hasParts ? items.filter(isPart) : [])];
 }

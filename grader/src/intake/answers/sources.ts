@@ -1,3 +1,4 @@
+import { isCompanionFile } from "../../model/data-files.js";
 import type { Notice } from "../../model/notice.js";
 import { reasonOf, Unmarkable } from "../../model/submission.js";
 import { decodeText } from "../../system/decode.js";
@@ -14,7 +15,7 @@ export interface Sources {
   texts: Map<string, string>;
   /** Why a file was not read. That matters only if the answer imports it. */
   unread: Map<string, string>;
-  /** Files that are named almost as TypeScript is, and were not read. */
+  /** Not read yet: data, and files that are named almost as TypeScript is. */
   others: Map<string, File>;
   notices: Notice[];
 }
@@ -86,7 +87,8 @@ function listSourceFiles(
       const path = below(folder, isFolder(item) ? item.name : item.name.replace(/\.ts$/i, ".ts"));
       if (isFolder(item)) visit(item.list(), path, depth + 1);
       else if (item.kind === "link") sources.notices.push(linkNotice(below(shownAs, path)));
-      else if (item.kind === "file" && isAlmostSourceName(item.name)) sources.others.set(path, item);
+      else if (item.kind === "file" && (isAlmostSourceName(item.name) || isCompanionFile(item.name)))
+        sources.others.set(path, item);
       else if (!isSourceName(item.name)) continue;
       else if (item.kind === "file") files.push([path, item]);
       else sources.unread.set(path, say.notAFile(below(shownAs, path)));
@@ -102,4 +104,13 @@ function listSourceFiles(
 /** In order of path, so that the hash does not depend on the order in which files were listed. */
 export function inOrder(files: Iterable<readonly [string, string]>): Map<string, string> {
   return new Map([...files].sort(([a], [b]) => (a < b ? -1 : Number(a > b))));
+}
+
+export async function textIfReadable(file: File): Promise<string | undefined> {
+  try {
+    return decodeText(await file.read());
+  } catch (error) {
+    reasonOf(error);
+    return undefined;
+  }
 }

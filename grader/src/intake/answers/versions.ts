@@ -1,21 +1,21 @@
 import { posix } from "node:path";
 import { type ExercisePlace, type OtherVersion, reasonOf, type Submission } from "../../model/submission.js";
 import type { TextFiles } from "../../model/text-files.js";
-import { decodeText } from "../../system/decode.js";
 import { hashOf } from "../../system/hash.js";
-import { type KnownExercises, WHOLE_ANSWER, wordsOf } from "../known-exercises.js";
+import { type KnownExercises, ownSource, WHOLE_ANSWER, wordsOf } from "../known-exercises.js";
 import { LIMITS } from "../limits.js";
 import { below, isSameName } from "../tree/tree.js";
 import type { Candidate } from "./in-place.js";
 import type { Claim } from "./loose.js";
 import { couldHoldAnswer } from "./recognise.js";
-import { inOrder, isSourceName } from "./sources.js";
+import { inOrder, isSourceName, textIfReadable } from "./sources.js";
 
 /** As Notepad, an editor's backup or a merge tool names one: `index.ts.txt`, `index.ts.orig`. */
 const RENAMED_SOURCE = /\.ts\.(?!map$)\w+$/i;
 
-export function hashOfOwn(files: TextFiles, { given }: ExercisePlace): string {
-  return hashOf([...files].filter(([path]) => !given.has(path)));
+/** Answers with the same hash are one answer, whatever data lies beside each. */
+export function hashOfOwn(files: TextFiles, exercise: ExercisePlace): string {
+  return hashOf(ownSource(files, exercise));
 }
 
 /** Without stubs, repeats, and those that are the marked answer or a part of it. The likeliest come first. */
@@ -31,9 +31,7 @@ export function newVersions(
   return likeliestFirst.filter(({ exercise: folder, files }) => {
     const exercise = known.marked.find((each) => each.folder === folder) as ExercisePlace;
     const marked = answers.get(folder)?.files;
-    const isMarked = [...files].every(
-      ([path, text]) => exercise.given.has(path) || marked?.get(path) === text,
-    );
+    const isMarked = ownSource(files, exercise).every(([path, text]) => marked?.get(path) === text);
     const key = `${folder}/${hashOfOwn(files, exercise)}`;
     const isNew = !seen.has(key) && !isMarked && !known.isUntouched(files, exercise);
     seen.add(key);
@@ -97,7 +95,7 @@ async function filesInUse(files: TextFiles, { entry }: ExercisePlace, stub: Text
     (start) => paths.find((each) => isSameName(each, start)) ?? start,
   );
   // Most answers have no further file, and are spared loading the compiler.
-  if (paths.every((path) => starts.includes(path))) return starts;
+  if (paths.filter(isSourceName).every((path) => starts.includes(path))) return starts;
   const { reachAmong } = await import("../../engine/answer/imports.js");
   const reachedFrom = reachAmong(paths, files);
   return starts.flatMap((start) => [...reachedFrom(start)]);
@@ -118,11 +116,8 @@ async function renamedSources({ otherSources = new Map() }: Candidate): Promise<
   );
   const texts: [string, string][] = [];
   for (const [path, file] of renamed.slice(0, LIMITS.otherVersions)) {
-    try {
-      texts.push([path, decodeText(await file.read())]);
-    } catch (error) {
-      reasonOf(error);
-    }
+    const text = await textIfReadable(file);
+    if (text !== undefined) texts.push([path, text]);
   }
   return texts;
 }

@@ -1,5 +1,4 @@
-import { reasonOf } from "../../model/submission.js";
-import { decodeText } from "../../system/decode.js";
+import { textIfReadable } from "../answers/sources.js";
 import { type KnownExercises, WHOLE_ANSWER } from "../known-exercises.js";
 import { LIMITS } from "../limits.js";
 import { personalWords } from "../names.js";
@@ -8,14 +7,9 @@ import type { Item } from "../tree/tree.js";
 
 /** The greatest share of one exercise's names that a source file declares. One that cannot be read may be work. */
 export async function shareOfAnAnswer(file: Item, known: KnownExercises): Promise<number> {
-  try {
-    if (file.kind !== "file" || file.size > LIMITS.fileBytes) return 1;
-    const text = decodeText(await file.read());
-    return Math.max(...known.marked.map((exercise) => known.shareDeclared([text], exercise)));
-  } catch (error) {
-    reasonOf(error);
-    return 1;
-  }
+  const text = file.kind === "file" && file.size <= LIMITS.fileBytes ? await textIfReadable(file) : undefined;
+  if (text === undefined) return 1;
+  return Math.max(...known.marked.map((exercise) => known.shareDeclared([text], exercise)));
 }
 
 /** True of `kim.ts` and `lee.ts`, each a whole answer, and not of one student's `shapes.ts` and `shapes_final.ts`. */

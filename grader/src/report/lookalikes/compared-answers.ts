@@ -1,3 +1,4 @@
+import { isCompanionFile } from "../../model/data-files.js";
 import type { EarlierWork } from "../../model/earlier-work.js";
 import type { Results } from "../../model/result.js";
 import { allFingerprintsOf, fingerprintsOf } from "./fingerprints.js";
@@ -31,8 +32,9 @@ export function answersTo(
     ...handedIn.map((work) => (work?.started ? work.sources : undefined)),
     ...earlier.map(({ answers }) => (Object.hasOwn(answers, id) ? answers[id] : undefined)),
   ];
-  return everyone.flatMap((sources, student) => {
-    if (!sources) return [];
+  return everyone.flatMap((files, student) => {
+    if (!files) return [];
+    const sources = Object.fromEntries(Object.entries(files).filter(([path]) => !isCompanionFile(path)));
     const fingerprints = Uint32Array.from(fingerprintsOf(sources)).filter(
       (hash) => !givenFingerprints.has(hash),
     );
