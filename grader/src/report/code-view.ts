@@ -13,7 +13,10 @@ const LINE_LIMIT = 300;
 const CHANGES_SHOWN = 12;
 
 /** Shows the student's own lines around a failure. Each file is split once, however many checks fail in it. */
-export function excerptsOf({ folder, sources }: ExerciseResult): (check: CheckResult) => Content {
+export function excerptsOf({
+  folder,
+  sources,
+}: ExerciseResult): (place: Pick<CheckResult, "location" | "mend">) => Content {
   const files = new Map<string, string[]>();
   return ({ location, mend }) => {
     if (!location) return undefined;

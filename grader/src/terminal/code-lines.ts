@@ -81,7 +81,9 @@ function cutTo(width: number, text: string, side: "start" | "end"): string {
   return side === "start" ? `…${characters.join("")}` : `${characters.join("")}…`;
 }
 
-/** How wide a tab is depends on the terminal, so none is printed. */
+/** How wide a tab is depends on the terminal, so none is printed. Nor is a CI command, should a log wrap the line. */
 function printable(text: string): string {
-  return inert(text).replaceAll("\t", TAB);
+  return inert(text)
+    .replaceAll("\t", TAB)
+    .replace(/::(?=\w)/g, ": :");
 }

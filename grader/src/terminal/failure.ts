@@ -77,8 +77,17 @@ function lineAt({ file, line }: Location, sources: Sources): string | undefined 
   return linesOfFile(sources, file)[line - 1];
 }
 
-export function noticeLines({ message, location }: Notice, placeName: PlaceName): string[] {
-  return wrapped(inert(say.note(message, location && placeName(location)))).map(colour.yellow);
+/** A notice for the teacher is about a failure, whose line has been shown already. */
+export function noticeLines(
+  { message, location, doubt }: Notice,
+  placeName: PlaceName,
+  sources: Sources = {},
+): string[] {
+  const code = location && !doubt ? lineAt(location, sources) : undefined;
+  return [
+    ...wrapped(inert(say.note(message, location && placeName(location)))).map(colour.yellow),
+    ...(location && code !== undefined ? pointedLines(code, location) : []),
+  ];
 }
 
 function labelled(

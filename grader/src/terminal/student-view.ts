@@ -79,7 +79,7 @@ export function firstStepsView(exercise: ExerciseResult, invocation: Invocation,
     colour.bold(`${exercise.folder}: ${exercise.title}`),
     ...say.firstSteps(path("README.md"), path(file ?? "src"), lastStep),
     ...(file ? [] : ["", ...wrapped(say.nothingThere(invocation.command("reset", exercise.id)))]),
-    ...exercise.notices.flatMap((notice) => ["", ...noticeLines(notice, placeName)]),
+    ...exercise.notices.flatMap((notice) => ["", ...noticeLines(notice, placeName, exercise.sources)]),
   ];
 }
 
@@ -95,7 +95,7 @@ export function failuresView(exercise: ExerciseResult, invocation: Invocation, m
     colour.bold(say.progress(folder, passed, checks.length)),
     ...shown.flatMap((check) => ["", ...failureLines(check, waitingOn(check), placeName, sources)]),
     ...(failures.length > shown.length ? ["", say.moreFailures(failures.length - shown.length)] : []),
-    ...exercise.notices.flatMap((notice) => ["", ...noticeLines(notice, placeName)]),
+    ...exercise.notices.flatMap((notice) => ["", ...noticeLines(notice, placeName, exercise.sources)]),
   ];
 }
 
@@ -114,7 +114,9 @@ export function finishedView(
   return [
     colour.green(isPublicOnly ? say.PUBLIC_CHECKS_PASS : say.ALL_CHECKS_PASS),
     ...exercises.flatMap((exercise) =>
-      exercise.notices.flatMap((notice) => noticeLines(notice, placeNameFor(exercise, invocation))),
+      exercise.notices.flatMap((notice) =>
+        noticeLines(notice, placeNameFor(exercise, invocation), exercise.sources),
+      ),
     ),
   ];
 }

@@ -23,3 +23,6 @@ export const CHECKER_BUSY =
   "A type in your code is too much work for the type checker. Look for one that refers to itself or builds a huge union, and make it simpler.";
 
 export const waitingOn = (title: string): string => `Waiting on "${title}".`;
+
+export const otherLetterCase = (specifier: string, path: string): string =>
+  `"${specifier}" differs from the file's name, ${path}, in its capital letters. That costs no points, but TypeScript on Linux cannot find the file. Write the name as the file has it.`;

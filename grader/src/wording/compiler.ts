@@ -1,4 +1,5 @@
-export const NOTHING_ELSE_CHECKED = "Nothing else can be checked until this line can be read.";
+export const CANNOT_BE_READ = "TypeScript cannot read this line";
+export const MERGE_CONFLICT = "A merge was left unfinished";
 
 export const syntaxError = (advice: string): string =>
   `TypeScript cannot read the code here, so nothing else can be checked yet. ${advice}`;
@@ -48,6 +49,7 @@ const BROKEN_PROMISE =
 export const PLAIN_ERRORS: Readonly<Record<number, string>> = {
   1070: "An interface's members are always public. Remove the word in front of this one.",
   1183: "An interface only lists its methods. Move the { body } to a class.",
+  1308: "await can only be used inside an async function. Put async before the function that holds this line.",
   2300: "This name is declared twice. Remove one of the two.",
   2304: UNKNOWN_NAME,
   2305: NOT_EXPORTED,
@@ -70,6 +72,7 @@ export const PLAIN_ERRORS: Readonly<Record<number, string>> = {
   2416: BROKEN_PROMISE,
   2420: BROKEN_PROMISE,
   2430: BROKEN_PROMISE,
+  2454: "This variable may have no value yet. Give it one where it is declared.",
   2448: "This is used before the line that declares it. Move the declaration up.",
   2449: "This class is used before the line that declares it. Move the class up.",
   2459: NOT_EXPORTED,
@@ -87,6 +90,7 @@ export const PLAIN_ERRORS: Readonly<Record<number, string>> = {
   2689: "A class implements an interface, and extends only another class. Write implements here.",
   2693: "This name is only a type, and types are gone by the time the code runs. It cannot be used as a value.",
   2724: NOT_EXPORTED,
+  2729: "Fields get their values before the constructor runs, so this one is not set yet. Set the field in the constructor.",
   2739: MEMBERS_MISSING,
   2741: MEMBERS_MISSING,
   4104: "A readonly array cannot be used where one that may be changed is wanted. Write readonly there too.",

@@ -1,60 +1,118 @@
-// What people bring from C# and Java, and how TypeScript says it.
+// What people bring from Python, C# and Java, and how TypeScript says it.
 
-const TYPE = String.raw`(?:double|int|float|long|decimal|bool|boolean|string|number|void|[A-Z]\w*(?:<[\w, ]*>)?)(?:\[\])?`;
-const MODIFIERS =
-  "(?:(?:export|public|private|protected|internal|static|readonly|final|abstract|virtual|override|const) +)*";
+// Python
 
+export const COMMENT = "In TypeScript, comments start with //, or stand between /* and */.";
+export const ELSE_IF = "TypeScript writes this as two words: else if.";
+export const AND = "TypeScript has no word and. Write &&.";
+export const OR = "TypeScript has no word or. Write ||.";
+export const NOT = "TypeScript has no word not. Write !.";
+export const INCLUDES =
+  "In TypeScript, in tests for a key. To look for a value in a string or an array, use includes.";
+export const HAS = "In TypeScript, in does not look inside a Map or a Set. Use has.";
+export const IS_NONE = "TypeScript has no is None. Compare with undefined.";
+export const IS = "TypeScript does not compare with is. Write === or !==.";
+export const RAISE = "TypeScript has no raise. Write throw, as in throw new Error(…).";
+export const EXCEPT = "TypeScript has no except. Write catch (error).";
+export const DEF_METHOD = "TypeScript has no def. A method starts with its name, so remove def.";
+export const DEF_FUNCTION = "TypeScript has no def. Write function.";
+export const SELF =
+  "A method takes no self parameter in TypeScript. Remove it, and write this for the object.";
+export const ARROW = "In TypeScript, a short function is written with =>, as in (item) => item.name.";
+// biome-ignore lint/suspicious/noTemplateCurlyInString: it shows how one is written
+export const TEMPLATE = "To put a value into text, use backticks and ${ }, as in `Hello ${name}`.";
+export const CONDITIONAL = "In TypeScript, the condition comes first: condition ? this : that.";
+export const MAP = "TypeScript has no list comprehension. Use filter and map.";
+export const RANGE = "TypeScript has no range. A counting loop reads: for (let i = 0; i < count; i++).";
+export const SLICE = "TypeScript has no [from:to]. Use slice(from, to).";
+export const CLASS_IN_BRACKETS =
+  "TypeScript takes no brackets here. Write implements before an interface, or extends before a base.";
+export const IMPORT = 'In TypeScript, an import reads: import { Name } from "./file".';
+export const SPREAD = "To spread or gather a list, TypeScript uses three dots: ...items.";
+export const DELETE = "TypeScript has no del. Write delete.";
+export const COLON_BLOCK = "In TypeScript, a block stands between { and }, and does not start with a colon.";
+export const LENGTH = "TypeScript has no len(). Write .length after the array or the string.";
+export const SIZE = "TypeScript has no len(). Write .size after the Map or the Set.";
+export const TYPE_TEST =
+  'Test a plain value with typeof and a name in quotes, as in typeof value === "number". Test an object with instanceof.';
+export const HAS_MEMBER = 'TypeScript has no hasattr. Write "name" in value.';
+export const JOIN = "In TypeScript, join belongs to the array: items.join(separator).";
+export const ENTRIES = "TypeScript has no enumerate. Use entries().";
+export const SUPER_MEMBER = "To reach a member of the base class, write super.name, with no ( ) after super.";
+
+// C# and Java
+
+export const COLON_AFTER_CLASS =
+  "TypeScript has no colon after a class's name. Write implements before an interface, or extends before a base class: class Dog extends Animal implements IPet.";
+export const INTERFACE_EXTENDS = "One interface builds on another with extends: interface IDog extends IPet.";
+export const GET_SET =
+  "TypeScript has no { get; set; }. Write a plain property, name: string, with readonly in front if it has no set.";
+export const FOR_OF = "In TypeScript, a loop over a list reads: for (const item of items).";
 export const NO_USING =
   "TypeScript needs no using or package line, and Math and console need no import. Delete this line.";
+export const BASE_CALL =
+  "To call the base class's constructor, write super(…) as the first line inside yours.";
+export const THROWS = "TypeScript does not list what a method throws. Remove throws and the names after it.";
+export const CATCH_TYPE = "A catch names no type in TypeScript. Write catch (error).";
+export const RESULT_TYPE_LAST =
+  "In TypeScript the result's type comes last: area(): number, not double area(). Outside a class or an interface, start with function.";
+export const PARAMETER_TYPE_LAST =
+  "In TypeScript a parameter's type comes after its name: (size: number), not (double size).";
+export const VARIABLE_TYPE_LAST =
+  "In TypeScript a type comes after the name: size: number, not double size. A variable starts with const or let.";
+export const FINAL = "TypeScript has no final. Write readonly for a field, and const for a variable.";
+export const NO_SUCH_MODIFIER =
+  "TypeScript has no internal, sealed, final, virtual or partial. Remove that word.";
+export const INSTANCE_OF = "To test an object's class, TypeScript uses instanceof.";
+export const NUMBER_CAST =
+  "TypeScript has one type of number, and no cast for it. Math.trunc drops a fraction.";
+export const CAST = "In TypeScript, a cast comes after the value: value as Type.";
+export const NUMBER_SUFFIX = "A number takes no letter after it in TypeScript. Remove the letter.";
+export const METHOD_BODY = "A method's body stands between { and }, with return before its result.";
+export const USING_BLOCK =
+  "In TypeScript, using declares a name by itself, and lasts to the end of its block: using file = open();";
+export const ARRAY_LITERAL = "In TypeScript, an array stands between [ and ].";
+export const PRINT = "To print, write console.log(…), all in small letters.";
+export const EQUALS = "Strings and numbers have no equals in TypeScript. Compare them with === or !==.";
+export const IS_EMPTY =
+  "TypeScript has no method that tests for empty. Look at the length, or at the size of a Map or a Set.";
+export const SQUARE_BRACKETS = "An array or a plain object has no get. Use square brackets.";
+export const ADD_ALL = "To add all the items of a list, write push(...items).";
+export const REMOVE = "An array has no method that removes a value. Use filter, or indexOf and splice.";
+export const CLEAR = "An array has no clear. Set its length to 0.";
+export const COMPARE_TEXT = "A string has no compareTo. Write localeCompare.";
+export const NO_GETTER_METHOD =
+  "This value has no such method. It has a property, which is read without get and ( ).";
+export const LIST = "TypeScript has no List. Use an array: the type is string[], and an empty one is [].";
+export const NULLABLE = "For a value that may be missing, write | undefined after its type.";
+export const NOT_NEEDED = "TypeScript has no such word, and needs none here. Remove it.";
+export const PUBLIC_AT_TOP =
+  "public is only for the members of a class. At the top of a file, write export in place of public.";
 
-/** Tried in order on a line that TypeScript cannot read. */
-export const SYNTAX: readonly (readonly [RegExp, string])[] = [
-  [
-    /\bclass +\w+(<.*>)? *:/,
-    "TypeScript has no colon after a class's name. Write implements before an interface, or extends before a base class: class Dog implements IPet.",
-  ],
-  [
-    /\binterface +\w+(<.*>)? *(:|implements\b)/,
-    "One interface builds on another with extends: interface IDog extends IPet.",
-  ],
-  [
-    /\b(get|set|init) *; *((private +)?(set|init) *;|\})/,
-    "TypeScript has no { get; set; }. Write a plain property, name: string, with readonly in front if it has no set.",
-  ],
-  [
-    /\bforeach *\(|\bfor *\( *\w+ +\w+ *: *[\w.]+ *\)/,
-    "In TypeScript, a loop over a list reads: for (const item of items).",
-  ],
-  [/^(using +(static +)?[A-Z][\w.]* *;|import +javax?\.|package +[\w.]+ *;)/, NO_USING],
-  [
-    /\) *: *(base|this) *\(/,
-    "To call the base class's constructor, write super(…) as the first line inside yours.",
-  ],
-  [/\) *throws +\w/, "TypeScript does not list what a method throws. Remove throws and the names after it."],
-  [/\bcatch *\( *\w+ +\w+ *\)/, "A catch names no type in TypeScript. Write catch (error)."],
-  [
-    new RegExp(String.raw`^${MODIFIERS}${TYPE} +\w+ *\(`),
-    "In TypeScript the result's type comes last: area(): number, not double area(). Outside a class or an interface, start with function.",
-  ],
-  [
-    new RegExp(String.raw`[(,] *${TYPE} +\w+ *[,)]`),
-    "In TypeScript a parameter's type comes after its name: (size: number), not (double size).",
-  ],
-  [
-    new RegExp(String.raw`(^|\bfor *\()${MODIFIERS}${TYPE} +\w+ *([=;,{]|$)`),
-    "In TypeScript a type comes after the name: size: number, not double size. A variable starts with const or let.",
-  ],
-  [
-    /^(export +)?(public +)?(internal|sealed|final|virtual|partial) +\w/,
-    "TypeScript has no internal, sealed, final, virtual or partial. Remove that word.",
-  ],
-];
+// Nearly TypeScript
 
+export const ELSE_TAKES_NO_CONDITION = "else takes no condition: write else if.";
+export const CONDITION_IN_BRACKETS = "In TypeScript, a condition stands between ( and ).";
+export const METHOD_WITHOUT_FUNCTION =
+  "In a class or an interface, a method starts with its name. Remove function.";
+export const FIELD_WITHOUT_LET =
+  "A field is declared without const, let or var. Write readonly if it must not change.";
+export const FIELD_WITHOUT_THIS = "A field is declared by its name alone. Remove this.";
 export const BODY_IN_INTERFACE =
   "A method in an interface cannot have a body. End it with a semicolon, and put the code in a class.";
+export const RESULT_AFTER_COLON = "The type of a function's result comes after a colon: area(): number.";
+export const GETTER_BRACKETS = "A getter has ( ) after its name.";
+export const SYMBOL_IN_BRACKETS = "A method that is named by a symbol has its name between [ and ].";
+export const OBJECT_AFTER_ARROW = "After =>, a { starts a block and not an object. Wrap the object in ( ).";
+export const TYPED_PARAMETER_IN_BRACKETS = "Put the parameters before => between ( and ).";
+export const COMMA_BETWEEN_INTERFACES = "Write implements or extends once, with a comma between the names.";
+export const UNION = "The choices of a union type are joined by a single |.";
+export const COMPARISON = "TypeScript compares with <=, >=, === and !==.";
+export const SIGN_IN_ONE_PIECE = "This sign is written with no space inside it.";
+export const CURLY_QUOTE = "This is a curly quote from a word processor. Type a straight one.";
+export const FOREIGN_SIGN = "This sign is not part of the language. Type the plain one.";
 
-export const PUBLIC_AT_TOP =
-  "public is only for the members of a class. At the top of a file, TypeScript's word is export.";
+export const CAMEL_CASE = "In TypeScript, methods, properties and functions start with a small letter.";
 
 export const needsThis = (name: string): string =>
   `Inside a class, TypeScript does not find a member by its name alone. Write this.${name}.`;
@@ -68,52 +126,17 @@ export const newInterface = (name: string): string =>
 export const constructorByName = (className: string, method: string): string =>
   `TypeScript takes ${method}(…) for an ordinary method, so new ${className}(…) never runs it. Name it constructor.`;
 
-export const CAMEL_CASE = "In TypeScript, methods, properties and functions start with a small letter.";
-
-const NAMES: readonly (readonly [RegExp, string])[] = [
-  [
-    /^(double|int|float|long|short|byte|decimal|Double|Integer|Float|Int32)$/,
-    "Write number, for whole numbers and fractions alike.",
-  ],
-  [/^bool$/, "Write boolean."],
-  [/^char$/, "Write string."],
-  [/^(Console|System)$/, "To print, write console.log(…), all in small letters."],
-  [
-    /^(I?List|ArrayList|IEnumerable|IReadOnlyList)$/,
-    "Use an array: the type is string[], and an empty one is [].",
-  ],
-  [/^(I?Dictionary|HashMap)$/, "Use Map."],
-  [/^\w*Exception$/, "Throw an Error, or the kind of error that the task names, such as RangeError."],
-  [/^base$/, "Write super."],
-  [/^Override$/, "Remove @Override."],
-  [
-    /^(document|window|alert|prompt|localStorage)$/,
-    "It belongs to browsers, and this code runs in Node. Remove it.",
-  ],
-];
-
-export function foreignName(name: string): string | undefined {
-  const advice = NAMES.find(([pattern]) => pattern.test(name))?.[1];
-  return advice && `There is no ${name} to use here. ${advice}`;
+export function foreignName(name: string, meant: string): string {
+  const advice = meant.endsWith("Error")
+    ? "Throw an Error, or the kind of error that the task names, such as RangeError."
+    : `Write ${meant}.`;
+  return `There is no ${name} to use here. ${advice}`;
 }
 
-const MEMBERS = new Map([
-  ["Length", "length"],
-  ["Count", "length"],
-  ["Add", "push"],
-  ["Contains", "includes"],
-  ["contains", "includes"],
-  ["ToUpper", "toUpperCase"],
-  ["ToLower", "toLowerCase"],
-  ["ToString", "toString"],
-  ["WriteLine", "log"],
-  ["Ceiling", "ceil"],
-]);
-
-export function foreignMember(owner: string, name: string): string | undefined {
-  const small = name.charAt(0).toLowerCase() + name.slice(1);
-  const own = MEMBERS.get(name) ?? (owner === "Math" && small !== name && small in Math ? small : undefined);
-  // A member of the student's own class is theirs to name.
-  if (!own || owner === "this") return undefined;
-  return `There is no ${name} here. TypeScript's built-in name for it is ${own}. ${CAMEL_CASE}`;
+export function browserName(name: string): string | undefined {
+  if (!/^(document|window|prompt|localStorage)$/.test(name)) return undefined;
+  return `There is no ${name} to use here. It belongs to browsers, and this code runs in Node. Remove it.`;
 }
+
+export const foreignMember = (name: string, meant: string): string =>
+  `There is no ${name} here. The name for it is ${meant}, so write ${meant}.`;

@@ -129,5 +129,5 @@ const results = Object.assign(
 test.each(Object.entries({ ...AT_COMPILE_TIME, ...AT_RUN_TIME }))("%s", (name, [, message, line]) => {
   const failures = reported(results[name]);
   expect(failures.map((each) => each.message)).toEqual([expect.stringMatching(message)]);
-  if (line) expect(failures[0].location).toEqual({ file: "src/index.ts", line });
+  if (line) expect(failures[0].location).toMatchObject({ file: "src/index.ts", line });
 });

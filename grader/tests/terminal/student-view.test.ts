@@ -43,7 +43,7 @@ test("a wrong value shows both values, the student's line, what was printed and 
   expect(stdout).toContain(`${join("exercises", "01-pets", "src", "index.ts")}:10`);
   expect(stdout).toMatch(/expected +"Tom says meow"\n +received +"Tom says woof"\n +printed +in speak/);
   expect(stdout).toContain("Hint: Cats meow.");
-  expect(stdout).toContain("If you are stuck, run: typegrade.js hint pets");
+  expect(stdout).toMatch(/If you are stuck, run: .*typegrade.js hint pets/);
 });
 
 test("one misspelt method is reported once, with the checks that wait on it", async () => {

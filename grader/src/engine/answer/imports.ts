@@ -1,6 +1,11 @@
 import { ts } from "ts-morph";
+import type { Notice } from "../../model/notice.js";
+import { folderOfPath, joinPath } from "../../model/paths.js";
 import { resolveImport } from "../../model/resolve-import.js";
 import type { TextFiles } from "../../model/text-files.js";
+import { otherLetterCase } from "../../wording/answer.js";
+import { locationOf } from "../compiler/source-files.js";
+import type { PreparedAnswer } from "./prepared-answer.js";
 
 export function specifiersIn(text: string): string[] {
   return [...new Set(ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName))];
@@ -21,4 +26,19 @@ export function reachAmong(paths: readonly string[], texts: TextFiles): (start: 
     for (const path of reached) for (const imported of importsOf(path)) reached.add(imported);
     return reached;
   };
+}
+
+/** The grader forgives a path's letter case, as Windows and macOS do. The compiler on Linux does not. */
+export function letterCaseNotices({ exercise, files }: PreparedAnswer): Notice[] {
+  const paths = [...files.keys()];
+  const own = [...files].filter(([path]) => !exercise.given.has(path));
+  return own.flatMap(([path, file]) =>
+    file.statements.filter(ts.isImportDeclaration).flatMap(({ moduleSpecifier }) => {
+      const specifier = moduleSpecifier.getText().slice(1, -1);
+      const target = resolveImport(path, specifier, paths);
+      const stem = joinPath(folderOfPath(path), specifier.normalize()).replace(/\.[jt]s$/i, "");
+      if (!target || stem === "." || target.startsWith(stem)) return [];
+      return [{ message: otherLetterCase(specifier, target), location: locationOf(moduleSpecifier) }];
+    }),
+  );
 }

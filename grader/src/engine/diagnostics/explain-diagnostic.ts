@@ -1,41 +1,42 @@
 import { ts } from "ts-morph";
 import type { Failure } from "../../model/failure.js";
+import type { Location } from "../../model/location.js";
 import * as say from "../../wording/compiler.js";
 import * as habits from "../../wording/habits.js";
 import { shortened } from "../../wording/phrases.js";
 import { declaredNames } from "../answer/implicit-exports.js";
 import { descendants, locationAt, locationOf, nodeAt } from "../compiler/source-files.js";
+import { typeNameFor, valueNamesFor } from "./foreign-names.js";
 
 const MERGE_CONFLICT = 1185;
 const DECLARED_TWICE = [2300, 2323, 2393, 2395, 2451];
 const UNKNOWN_NAME = [2304, 2552, 2584, 2693, 2749];
-const UNKNOWN_MEMBER = [2339, 2551];
 const NEEDS_THIS = 2663;
 const MAY_BE_STATIC = 2662;
 const NOT_INITIALISED = 1155;
 const ONLY_A_TYPE = 2693;
 const DETAIL_LIMIT = 1000;
-const LINE_LIMIT = 300;
 
+/** What can be said before any mend is tried. */
 export function explainSyntaxErrors(errors: readonly ts.DiagnosticWithLocation[]): Failure | undefined {
   const conflict = errors.find(({ code }) => code === MERGE_CONFLICT);
-  if (conflict) return { message: say.MERGE_MARKERS, location: locationAt(conflict.file, conflict.start) };
-  const [error] = errors;
+  const error = conflict ?? errors[0];
   if (!error) return undefined;
   const { file, start, code } = error;
-  const location = locationAt(file, start);
-  const fence = /^```/m.exec(file.text);
-  if (fence && fence.index <= start)
-    return { message: say.CODE_FENCE, location: locationAt(file, fence.index) };
-
-  const line = codeOfLine(file, location.line);
-  const habit =
-    habits.SYNTAX.find(([pattern]) => pattern.test(line))?.[1] ??
-    (startsBodyInInterface(file, start) ? habits.BODY_IN_INTERFACE : undefined);
-  if (habit) return { message: `${habit} ${say.NOTHING_ELSE_CHECKED}`, location };
+  const location = placeOfError(error);
+  if (conflict) return { heading: say.MERGE_CONFLICT, message: say.MERGE_MARKERS, location };
+  const heading = say.CANNOT_BE_READ;
+  if (startsBodyInInterface(file, start)) return { heading, message: habits.BODY_IN_INTERFACE, location };
   const isUnclosed = start >= file.text.trimEnd().length && textOf(error).includes("'}'");
   const advice = isUnclosed ? say.UNCLOSED_BRACE : (say.PLAIN_SYNTAX_ERRORS[code] ?? say.LOOK_AT_THE_LINE);
-  return { message: say.syntaxError(advice), location, detail: compilerDetail(textOf(error)) };
+  return { heading, message: say.syntaxError(advice), location, detail: compilerDetail(textOf(error)) };
+}
+
+/** An error at the end of the file is shown on its last line of code. */
+function placeOfError({ file, start, length }: ts.DiagnosticWithLocation): Location {
+  const position = Math.min(start, file.text.trimEnd().length);
+  const column = file.getLineAndCharacterOfPosition(position).character + 1;
+  return { ...locationAt(file, position), column, length: Math.max(1, length) };
 }
 
 function startsBodyInInterface(file: ts.SourceFile, position: number): boolean {
@@ -47,7 +48,7 @@ function startsBodyInInterface(file: ts.SourceFile, position: number): boolean {
 
 export function explainTypeError(error: ts.DiagnosticWithLocation): Failure {
   const node = nodeAt(error.file, error.start);
-  const location = locationAt(error.file, error.start);
+  const location = placeOfError(error);
   const repeated = DECLARED_TWICE.includes(error.code)
     ? explainRepeated(node.getText(), error.file)
     : undefined;
@@ -88,16 +89,9 @@ function habitAt(node: ts.Node, code: number): string | undefined {
     ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword;
   if (code === ONLY_A_TYPE && isInstanceTest) return habits.instanceOfInterface(text);
   if (code === ONLY_A_TYPE && ts.isNewExpression(parent)) return habits.newInterface(text);
-  if (UNKNOWN_NAME.includes(code)) return habits.foreignName(text);
-  if (!UNKNOWN_MEMBER.includes(code) || !ts.isPropertyAccessExpression(parent)) return undefined;
-  return habits.foreignMember(parent.expression.getText(), text);
-}
-
-/** Without its strings and comments, in which anything may stand. */
-function codeOfLine(file: ts.SourceFile, line: number): string {
-  const [start, end] = file.getLineStarts().slice(line - 1, line + 1);
-  const text = file.text.slice(start, end).trim().slice(0, LINE_LIMIT);
-  return text.replace(/"[^"]*"|'[^']*'|`[^`]*`/g, '""').replace(/\/\/.*|\/\*.*?\*\//g, "");
+  if (!UNKNOWN_NAME.includes(code)) return undefined;
+  const [meant] = ts.isTypeReferenceNode(parent) ? [typeNameFor(text)] : valueNamesFor(text);
+  return meant ? habits.foreignName(text, meant) : habits.browserName(text);
 }
 
 export function textOf(error: ts.Diagnostic): string {

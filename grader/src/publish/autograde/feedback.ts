@@ -8,14 +8,17 @@ import { studentView } from "../../terminal/student-view.js";
 import { inert, wrapped } from "../../terminal/text.js";
 import { waitingOn } from "../../wording/answer.js";
 import * as say from "../../wording/autograde.js";
+import { MARKED_AS_MENDED } from "../../wording/slips.js";
 import type { Marked } from "./service.js";
 
-/** An exercise's notices go too if hidden tests ran, since those can cause them. */
+/** An exercise's notices go too if hidden tests ran, since those can cause them. One that explains the mark stays. */
 export function forStudents(result: GradedSubmission): GradedSubmission {
   const exercises = result.exercises.map((exercise) => ({
     ...exercise,
     checks: exercise.checks.map(withoutHiddenDetail),
-    notices: exercise.checks.some(({ hidden }) => hidden) ? [] : exercise.notices,
+    notices: exercise.checks.some(({ hidden }) => hidden)
+      ? exercise.notices.filter(({ doubt }) => doubt?.id === MARKED_AS_MENDED.id)
+      : exercise.notices,
   }));
   return { ...result, exercises };
 }

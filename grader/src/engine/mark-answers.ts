@@ -1,0 +1,119 @@
+import type { ExerciseResult } from "../model/exercise-result.js";
+import { causes, type Failure } from "../model/failure.js";
+import type { HandedIn } from "../model/submission.js";
+import { letterCaseNotices } from "./answer/imports.js";
+import { prepareAnswer } from "./answer/prepare-answer.js";
+import type { PreparedAnswer } from "./answer/prepared-answer.js";
+import { strayNotices } from "./behaviour/explain-verdict.js";
+import { judgeBehaviour } from "./behaviour/judge-behaviour.js";
+import { type BehaviourRun, runBehaviour } from "./behaviour/run-behaviour.js";
+import type { OwnTestMarks } from "./own-tests/mark-own-tests.js";
+import type { LoadedExercise } from "./rubric/check.js";
+import type { Outcomes } from "./scoring/outcomes.js";
+import { scoreExercise } from "./scoring/score.js";
+import { scoreAnswer } from "./scoring/score-answer.js";
+import { StaticChecks } from "./static-checks.js";
+
+/** One answer to one exercise, ready to be marked. */
+export interface Work {
+  exercise: LoadedExercise;
+  handedIn: HandedIn | undefined;
+  /** A failure, if no check can run. */
+  answer: PreparedAnswer | Failure;
+  statics: StaticChecks;
+}
+
+export interface Marked extends Work {
+  result: ExerciseResult;
+  /** Set if TypeScript cannot parse the answer, or V8 refuses to run it. */
+  syntaxError: Failure | undefined;
+}
+
+export function isReadable(answer: PreparedAnswer | Failure): answer is PreparedAnswer {
+  return "files" in answer;
+}
+
+/** The answers share one program, so each must be to a different exercise. */
+export function prepareWork(answers: readonly Pick<Work, "exercise" | "handedIn">[]): Work[] {
+  const prepared = answers.map((each) => ({ ...each, answer: prepareAnswer(each.exercise, each.handedIn) }));
+  const statics = new StaticChecks(prepared.map(({ answer }) => answer).filter(isReadable));
+  return prepared.map((each) => ({ ...each, statics }));
+}
+
+/** All the behaviour tests run in one process, so all the work must be one student's. */
+export async function markWork(works: readonly Work[], seed: number): Promise<Marked[]> {
+  const answers = works.map(({ answer }) => answer).filter(isReadable);
+  const runStatics = (): Outcomes[] =>
+    works.map(({ exercise, answer, statics }) =>
+      isReadable(answer) ? statics.run(answer, exercise.rules) : new Map(),
+    );
+
+  // The tests run in their own process while the compiler works in this one.
+  const [runs, ownTests, staticOutcomes] = await Promise.all([
+    runBehaviour(answers, seed),
+    markAllOwnTests(answers),
+    Promise.resolve().then(runStatics),
+  ]);
+
+  return works.map((work, index) => {
+    const { exercise, answer } = work;
+    if (!isReadable(answer)) return unreadable(work, answer);
+    // Runs come in the answers' order, and an exercise with no behaviour tests has none.
+    const run = runs[0]?.exercise === exercise ? runs.shift() : undefined;
+    return scored(work, answer, { statics: staticOutcomes[index], run, ownTests: ownTests.get(answer) });
+  });
+}
+
+interface Findings {
+  statics: Outcomes | undefined;
+  run: BehaviourRun | undefined;
+  ownTests: OwnTestMarks | undefined;
+}
+
+function scored(work: Work, answer: PreparedAnswer, { statics, run, ownTests }: Findings): Marked {
+  const outcomes = new Map([
+    ...(statics ?? []),
+    ...(run ? judgeBehaviour(run, work.statics.exportProblems(answer)) : []),
+    ...(ownTests?.outcomes ?? []),
+  ]);
+  const notices = [
+    ...answer.notices,
+    ...letterCaseNotices(answer),
+    ...(run ? strayNotices(run) : []),
+    ...(ownTests?.notices ?? []),
+  ];
+  const sources = ownFiles(work).filter(([path]) => answer.files.has(path) || ownTests?.paths.includes(path));
+  const [, syntaxError] =
+    [...outcomes].find(([check, failure]) => !check.hidden && isSyntaxError(failure)) ?? [];
+  const result = { ...scoreAnswer(answer, outcomes, notices), sources: Object.fromEntries(sources) };
+  return { ...work, result, syntaxError };
+}
+
+function unreadable(work: Work, failure: Failure): Marked {
+  const blocked = new Map(work.exercise.checks.map((check) => [check, failure]));
+  const result = {
+    ...scoreExercise(work.exercise, blocked, []),
+    sources: Object.fromEntries(ownFiles(work)),
+  };
+  return { ...work, result, syntaxError: isSyntaxError(failure) ? failure : undefined };
+}
+
+function isSyntaxError(failure: Failure | undefined): boolean {
+  return failure?.cause === causes.answer && failure.location !== undefined;
+}
+
+function ownFiles({ exercise, handedIn }: Work): [path: string, text: string][] {
+  return [...(handedIn?.files ?? [])].filter(([path]) => !exercise.given.has(path));
+}
+
+/** Most exercises mark no tests of the student's, and then this code is not even loaded. */
+async function markAllOwnTests(
+  answers: readonly PreparedAnswer[],
+): Promise<Map<PreparedAnswer, OwnTestMarks>> {
+  const marks = new Map<PreparedAnswer, OwnTestMarks>();
+  for (const answer of answers.filter(({ exercise }) => exercise.faults.size > 0)) {
+    const { markOwnTests } = await import("./own-tests/mark-own-tests.js");
+    marks.set(answer, await markOwnTests(answer));
+  }
+  return marks;
+}

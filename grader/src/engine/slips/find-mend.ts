@@ -1,0 +1,73 @@
+import type { CheckResult } from "../../model/check-result.js";
+import type { ExerciseResult } from "../../model/exercise-result.js";
+import * as say from "../../wording/slips.js";
+import type { Marked } from "../mark-answers.js";
+import { Draft } from "./draft.js";
+import { markAsMended } from "./mark-as-mended.js";
+import { searchMeaning } from "./meaning/search.js";
+import { asSlip, isCompilerCheck, isReported, withMendReported } from "./report-mend.js";
+import { brokenFileOf, searchSyntax } from "./syntax/search.js";
+import { losesNothing, type Trial } from "./trial.js";
+
+/** In characters. Each try checks the whole answer again, and a beginner's is a tenth of this. */
+const SIZE_LIMIT = 60_000;
+const MERGE_MARKER = /^<{7} /m;
+
+/** The result, with the slip behind its failures named and mended if a small edit is found that helps. */
+export async function findMend(marked: Marked, seed: number): Promise<ExerciseResult> {
+  const texts = Object.values(marked.result.sources);
+  const isWorthTrying = texts.join("").length <= SIZE_LIMIT && !texts.some((text) => MERGE_MARKER.test(text));
+  if (!isWorthTrying || !marked.handedIn) return withDoubt(marked, marked.result);
+  const draft = new Draft(marked.handedIn.files);
+  const mendIt = brokenFileOf(marked) === undefined ? mendMeaning : mendSyntax;
+  return withDoubt(marked, await mendIt(marked, draft, seed));
+}
+
+async function mendSyntax(marked: Marked, draft: Draft, seed: number): Promise<ExerciseResult> {
+  const { result } = marked;
+  const { best, firstStep } = await searchSyntax(marked, draft, seed);
+  const broken = brokenFileOf(marked);
+  const reporter = publicFailures(marked).find(({ location }) => location?.file === broken);
+  if (best && losesNothing(best, marked)) {
+    return (await markAsMended(marked, best, seed)) ?? reported(marked, reporter, best);
+  }
+  const [slip] = firstStep?.slips ?? [];
+  return {
+    ...result,
+    checks: result.checks.map((check) => (slip && check === reporter ? asSlip(check, slip) : check)),
+  };
+}
+
+async function mendMeaning(marked: Marked, draft: Draft, seed: number): Promise<ExerciseResult> {
+  const { result, exercise, syntaxError } = marked;
+  const { best, hasFewerErrors, remarks } = await searchMeaning(marked, draft, seed);
+  // One type error less is progress too. But a check that is only waiting has had its cause put better already.
+  const failures = publicFailures(marked);
+  const reporter =
+    failures.find(({ id }) => best?.passes.has(id)) ??
+    failures.find((check) => hasFewerErrors && isCompilerCheck(check, exercise));
+  if (!best || !reporter) return { ...result, notices: [...result.notices, ...remarks] };
+  return (syntaxError && (await markAsMended(marked, best, seed))) ?? reported(marked, reporter, best);
+}
+
+function publicFailures({ result }: Marked): CheckResult[] {
+  return result.checks.filter((check) => !check.hidden && isReported(check));
+}
+
+function reported(
+  { result, exercise }: Marked,
+  reporter: CheckResult | undefined,
+  trial: Trial,
+): ExerciseResult {
+  return reporter
+    ? { ...result, checks: withMendReported(result.checks, reporter, trial, exercise) }
+    : result;
+}
+
+/** A mark that a syntax error decided says little about the work, so the teacher is told. */
+function withDoubt({ syntaxError }: Marked, result: ExerciseResult): ExerciseResult {
+  if (!syntaxError || result.mended) return result;
+  const { mend, location = syntaxError.location } = result.checks.find((check) => check.mend) ?? {};
+  const notice = { message: say.keptFromRunning(result, mend), location, doubt: say.KEPT_FROM_RUNNING };
+  return { ...result, notices: [notice, ...result.notices] };
+}

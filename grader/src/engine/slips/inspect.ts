@@ -1,0 +1,61 @@
+import type { ts } from "ts-morph";
+import type { PreparedAnswer } from "../answer/prepared-answer.js";
+import { OVER_BUDGET, withinBudget } from "../compiler/budget.js";
+import { createProgram } from "../compiler/program.js";
+import { isJson } from "../compiler/source-files.js";
+import { isReadable, type Work } from "../mark-answers.js";
+import { readOwnTests } from "../own-tests/read-own-tests.js";
+import { vitestDeclarations } from "../own-tests/type-errors.js";
+
+const CPU_MS = 6000;
+const UNUSED_SUPPRESSION = 2578;
+
+/** The student's files as the type checker sees them. */
+export interface Inspected {
+  checker: ts.TypeChecker;
+  files: readonly ts.SourceFile[];
+  errors: readonly ts.DiagnosticWithLocation[];
+}
+
+/** The answer's files, or the tests that the student wrote. Those need a program of their own. */
+export type Scope = "answer" | "own tests";
+
+/** Gives nothing for code that cannot be read, or that is too much work for the checker. */
+export function inspect<T>(
+  { answer, statics }: Work,
+  scope: Scope,
+  look: (code: Inspected) => T,
+): T | undefined {
+  if (!isReadable(answer)) return undefined;
+  if (scope === "own tests") return inspectOwnTests(answer, look);
+  return statics.inspect(answer, ({ program, files }) => look(inspected(program, files)));
+}
+
+function inspectOwnTests<T>(answer: PreparedAnswer, look: (code: Inspected) => T): T | undefined {
+  const tests = readOwnTests(answer);
+  if (tests.unreadable.length > 0) return undefined;
+  const answerFiles = [...(answer.withGlobals ?? answer.files).values(), ...tests.files.values()];
+  const newProgram = (): ts.Program => {
+    const made = createProgram(
+      [{ answerFiles, testFiles: [vitestDeclarations()] }],
+      answer.exercise.compilerOptions,
+    );
+    // Outside the budget, which must never leave the shared declarations half bound.
+    made.getTypeChecker();
+    return made;
+  };
+  let program = newProgram();
+  const discard = (): void => {
+    program = newProgram();
+  };
+  const found = withinBudget(() => look(inspected(program, [...tests.files.values()])), discard, CPU_MS);
+  return found === OVER_BUDGET ? undefined : found;
+}
+
+function inspected(program: ts.Program, all: readonly ts.SourceFile[]): Inspected {
+  const files = all.filter((file) => !isJson(file.fileName) && !file.isDeclarationFile);
+  const errors = files
+    .flatMap((file) => program.getSemanticDiagnostics(file) as ts.DiagnosticWithLocation[])
+    .filter(({ file, code }) => file && code !== UNUSED_SUPPRESSION);
+  return { checker: program.getTypeChecker(), files, errors };
+}

@@ -1,0 +1,106 @@
+import { apportion } from "../../model/apportion.js";
+import type { CheckResult } from "../../model/check-result.js";
+import type { SyntaxSlips } from "../../model/course-settings.js";
+import type { ExerciseResult } from "../../model/exercise-result.js";
+import type { Location } from "../../model/location.js";
+import { total } from "../../model/points.js";
+import * as say from "../../wording/slips.js";
+import type { Marked } from "../mark-answers.js";
+import type { Draft, NamedSlip } from "./draft.js";
+import { asSlip, mendOf } from "./report-mend.js";
+import { markDrafts, type Trial, workOn } from "./trial.js";
+
+/** The mended answer's marks, less the course's share for each slip. Nothing, unless that is a gain. */
+export async function markAsMended(
+  original: Marked,
+  trial: Trial,
+  seed: number,
+): Promise<ExerciseResult | undefined> {
+  const { exercise } = original;
+  const { draft } = trial;
+  const setting = exercise.syntaxSlips;
+  if (!setting || draft.slips.length > setting.most || trial.marked.syntaxError) return undefined;
+  const hasEveryCheck = trial.marked.exercise === exercise;
+  const [marked] = hasEveryCheck
+    ? [trial.marked]
+    : ((await markDrafts([workOn(draft, exercise)], seed)) ?? []);
+  if (!marked) return undefined;
+  const { result } = marked;
+
+  // A check has to fail, so that no reader of the results takes the exercise for done.
+  const reporter = result.checks.find(({ hidden, status }) => !hidden && status === "passed");
+  if (!reporter) return undefined;
+  const losses = lossesOf(result.checks, reporter, draft.slips.length, setting);
+  const checks = result.checks.map((check): CheckResult => {
+    const reduced = { ...tracedBack(check, draft), score: check.score - (losses.get(check) ?? 0) };
+    if (check !== reporter) return reduced;
+    return {
+      ...asSlip(reduced, draft.slips[0] as NamedSlip),
+      status: "failed",
+      mend: mendOf(trial, exercise),
+    };
+  });
+  const score = total(checks, "score");
+  if (score <= original.result.score) return undefined;
+
+  const slips = draft.slips.map(({ message, location }) => ({ message, location }));
+  const pointsOff = result.score - score;
+  const notice = {
+    message: say.markedAsMended(slips, pointsOff),
+    location: slips[0]?.location,
+    doubt: say.MARKED_AS_MENDED,
+  };
+  const sources = Object.keys(result.sources).map((path) => [path, original.handedIn?.files.get(path) ?? ""]);
+  return {
+    ...result,
+    score,
+    checks,
+    mended: { slips, pointsOff },
+    notices: [notice, ...result.notices.map((each) => tracedBack(each, draft))],
+    sources: Object.fromEntries(sources),
+  };
+}
+
+/**
+ * The whole points that each check gives up. The one that reports the slip pays first, and the rest is spread.
+ * The public checks pay their own share, so that they score the same where there are no hidden ones.
+ */
+function lossesOf(
+  checks: readonly CheckResult[],
+  reporter: CheckResult,
+  slips: number,
+  { percentOff }: SyntaxSlips,
+): Map<CheckResult, number> {
+  const shareOf = (some: readonly CheckResult[]): number =>
+    Math.ceil((total(some, "maxScore") * slips * percentOff) / 100);
+  const shown = checks.filter(({ hidden }) => !hidden);
+  const publicShare = Math.min(shareOf(shown), total(shown, "score"));
+  const reporterPays = Math.min(publicShare, reporter.score);
+  return new Map([
+    [reporter, reporterPays],
+    ...spread(
+      publicShare - reporterPays,
+      shown.filter((check) => check !== reporter),
+    ),
+    ...spread(
+      shareOf(checks) - publicShare,
+      checks.filter(({ hidden }) => hidden),
+    ),
+  ]);
+}
+
+function spread(points: number, checks: readonly CheckResult[]): [CheckResult, number][] {
+  const paying = checks.filter(({ score }) => score > 0);
+  const shares = apportion(
+    Math.min(points, total(paying, "score")),
+    paying.map(({ score }) => score),
+  );
+  return paying.map((check, index) => [check, shares[index] ?? 0]);
+}
+
+function tracedBack<Placed extends { location?: Location | undefined }>(
+  placed: Placed,
+  draft: Draft,
+): Placed {
+  return placed.location ? { ...placed, location: draft.traceBack(placed.location) } : placed;
+}

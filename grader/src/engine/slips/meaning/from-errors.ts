@@ -1,0 +1,84 @@
+import { ts } from "ts-morph";
+import { nodeAt } from "../../compiler/source-files.js";
+import { habitProposals } from "../habit.js";
+import { applyEdits, type Proposal } from "../proposal.js";
+import { parseErrorsIn } from "../syntax/repair.js";
+import { tokenEdits } from "../syntax/token-edits.js";
+import { linesNear } from "../tokens.js";
+import * as declarations from "./declarations.js";
+import * as imports from "./imports.js";
+import { LIBRARY_HABITS } from "./library-habits.js";
+import { misfit } from "./misfits.js";
+import { type Found, proposalsIn } from "./nodes.js";
+import { unknownMember, unknownName } from "./unknown-names.js";
+
+type ErrorFinder = (node: ts.Node, checker: ts.TypeChecker, files: imports.Importable) => Found;
+
+const FIRST_CODE_ABOUT_TYPES = 2000;
+const MOST_TOKEN_EDITS = 12;
+const UNKNOWN_NAME = [2304, 2552, 2580, 2584, 2591, 2662, 2663, 2693, 2749, 18004];
+const DOES_NOT_FIT = [
+  2322, 2345, 2362, 2363, 2365, 2367, 2488, 2678, 2739, 2740, 2741, 2769, 2774, 2801, 2820,
+];
+const NOT_CALLABLE = [2348, 2349, 6234];
+const UNKNOWN_MEMBER = [2339, 2551, 2576];
+
+/** Where to look for the slip behind each of the compiler's errors, by its code. */
+const FINDERS: readonly (readonly [codes: readonly number[], ErrorFinder])[] = [
+  [UNKNOWN_NAME, imports.notImported],
+  [UNKNOWN_NAME, unknownName],
+  [UNKNOWN_MEMBER, unknownMember],
+  [[2355, 2322, 2739], declarations.promiseWithoutAsync],
+  [[...DOES_NOT_FIT, ...NOT_CALLABLE, ...UNKNOWN_MEMBER], misfit],
+  [[1103, 1308, 2311], declarations.awaitOutsideAsync],
+  [[1064], declarations.asyncWithoutPromise],
+  [[1163], declarations.yieldOutsideGenerator],
+  [[2588], declarations.changedConstant],
+  [[2300, 2451], declarations.declaredTwice],
+  [[2392], declarations.secondConstructor],
+  [[2540], declarations.assignedToGetter],
+  [[2454, 2564], declarations.neverGivenAValue],
+  [[2729], declarations.fieldSetTooEarly],
+  [[2377, 17009], declarations.superMissing],
+  [[1172, 1175, 1176, 2689, 2720], declarations.wrongHeritageWord],
+  [
+    [1024, 1028, 1029, 1030, 1031, 1042, 1044, 1070, 1089, 1090, 1184, 1248, 2369, 18010],
+    declarations.misplacedModifier,
+  ],
+  [[2307], (node, _checker, files) => imports.wrongPath(node, files)],
+  [[1361], imports.importedAsType],
+  [[1192, 2613], imports.notADefaultExport],
+  [[2305, 2724], imports.notExported],
+];
+
+export function proposalsFor(
+  error: ts.DiagnosticWithLocation,
+  checker: ts.TypeChecker,
+  files: imports.Importable,
+): Proposal[] {
+  const { file, start, code } = error;
+  const node = spannedBy(error);
+  const found = FINDERS.filter(([codes]) => codes.includes(code)).map(([, find]) =>
+    find(node, checker, files),
+  );
+  const habits = linesNear(file.text, start)
+    .slice(0, 1)
+    .flatMap((line) => habitProposals(LIBRARY_HABITS, line));
+  const proposals = [...habits, ...proposalsIn(found)];
+  return proposals.length === 0 && code < FIRST_CODE_ABOUT_TYPES ? tokenProposals(error) : proposals;
+}
+
+/** The parser lets some faults of grammar through, and the checker reports them. One token mends most. */
+function tokenProposals({ file, start }: ts.DiagnosticWithLocation): Proposal[] {
+  const parses = ({ edits }: Proposal): boolean => parseErrorsIn(applyEdits(file.text, edits)).length === 0;
+  const likeliest = tokenEdits(file.text, start, undefined).sort((a, b) => a.cost - b.cost);
+  return likeliest.slice(0, MOST_TOKEN_EDITS).filter(parses);
+}
+
+/** The widest node that the error underlines. */
+function spannedBy({ file, start, length }: ts.DiagnosticWithLocation): ts.Node {
+  let node = nodeAt(file, start);
+  const isWithin = (each: ts.Node): boolean => each.getStart() === start && each.end <= start + length;
+  while (node.parent && ts.isExpression(node.parent) && isWithin(node.parent)) node = node.parent;
+  return node;
+}

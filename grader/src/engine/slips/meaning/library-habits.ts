@@ -1,0 +1,58 @@
+import * as say from "../../../wording/habits.js";
+import { translatedType } from "../../diagnostics/foreign-names.js";
+import { type Habit, INSIDE, PATH } from "../habit.js";
+
+const call = (callee: string): RegExp => new RegExp(String.raw`${callee}\((${INSIDE})\)`);
+const NOT_A_MEMBER = String.raw`(?<![\w.])`;
+
+function typeTest(value: string, type: string): string {
+  const own = translatedType(type).toLowerCase();
+  return /^(number|string|boolean)$/.test(own)
+    ? `typeof ${value} === "${own}"`
+    : `${value} instanceof ${type}`;
+}
+
+/** Forms from other languages that TypeScript can parse, and then finds no meaning in. */
+export const LIBRARY_HABITS: readonly Habit[] = [
+  [call(`${NOT_A_MEMBER}len`), "$1.length", say.LENGTH],
+  [call(`${NOT_A_MEMBER}len`), "$1.size", say.SIZE],
+  [new RegExp(String.raw`\bisinstance\((${PATH}), *(\w+)\)`), typeTest, say.TYPE_TEST],
+  [new RegExp(`(${PATH}) instanceof (string|number|boolean)\\b`), typeTest, say.TYPE_TEST],
+  [new RegExp(`typeof (${PATH}) ===? ([a-zA-Z]+)\\b`), typeTest, say.TYPE_TEST],
+  [new RegExp(String.raw`\bhasattr\((${PATH}), *("[^"]*"|'[^']*')\)`), "($2 in $1)", say.HAS_MEMBER],
+  [call(String.raw`("[^"]*"|'[^']*')\.join`), "$2.join($1)", say.JOIN],
+  [new RegExp(String.raw`\b[sS]tring\.[jJ]oin\(("[^"]*"), *(${INSIDE})\)`), "$2.join($1)", say.JOIN],
+  [
+    /\bfor \((?:const |let |var )?(\w+) (?:in|of) range\(([^,]+?)\)\)/,
+    "for (let $1 = 0; $1 < $2; $1++)",
+    say.RANGE,
+  ],
+  [call(`${NOT_A_MEMBER}enumerate`), "$1.entries()", say.ENTRIES],
+  [/\b(Console\.Write(Line)?|System\.out\.print(ln)?)\b/, "console.log", say.PRINT],
+  [call(String.raw`!(${PATH})\.[eE]quals`), "$1 !== $2", say.EQUALS],
+  [call(String.raw`\.[eE]quals`), " === $1", say.EQUALS],
+  [new RegExp(String.raw`!(${PATH})\.isEmpty\(\)`), "$1.length > 0", say.IS_EMPTY],
+  [/\.isEmpty\(\)/, ".length === 0", say.IS_EMPTY],
+  [/\.isEmpty\(\)/, ".size === 0", say.IS_EMPTY],
+  [/\.Any\(\)/, ".length > 0", say.IS_EMPTY],
+  [call(String.raw`\b[sS]tring\.IsNullOrEmpty`), "!$1", say.IS_EMPTY],
+  [call(String.raw`\.get`), "[$1]", say.SQUARE_BRACKETS],
+  [call(String.raw`\.(?:extend|addAll|AddRange)`), ".push(...$1)", say.ADD_ALL],
+  [call(String.raw`(${PATH})\.(?:[rR]emove|delete)`), "$1 = $1.filter((each) => each !== $2)", say.REMOVE],
+  [/\.[cC]lear\(\)/, ".length = 0", say.CLEAR],
+  [/\.[cC]ompareTo\(/, ".localeCompare(", say.COMPARE_TEXT],
+  [/\.get([A-Z])(\w*)\(\)/, (first, rest) => `.${first.toLowerCase()}${rest}`, say.NO_GETTER_METHOD],
+  [/\bsuper\(\)\.(?:__init__|constructor)|\bsuper\.constructor/, "super", say.BASE_CALL],
+  [/\bsuper\(\)\./, "super.", say.SUPER_MEMBER],
+  [/\bnew (?:List|ArrayList)(?:<[\w<>[\], ]*>)?\(\)/, "[]", say.LIST],
+  [
+    /\b(?:I?List|list|ArrayList|IEnumerable)[<[](\w+)[>\]](?!\()/,
+    (item) => `${translatedType(item)}[]`,
+    say.LIST,
+  ],
+  [/\bOptional[<[](\w+)[>\]]/, "$1 | undefined", say.NULLABLE],
+  [/(?<=: *[\w<>[\]]+)\?(?= *[;,)={])/, " | undefined", say.NULLABLE],
+  [/\b(catch *\(\w+): *\w+/, "$1", say.CATCH_TYPE],
+  [/(?<=^\s*)@Override *|(?<=^\s*)pass;?$/, "", say.NOT_NEEDED],
+  [/^using +[A-Z][\w.]* *;/, "", say.NO_USING],
+];

@@ -1,0 +1,59 @@
+import { OVER_BUDGET, withinBudget } from "../../compiler/budget.js";
+import { resetParser } from "../../compiler/source-files.js";
+import { isReadable, type Marked, type Work } from "../../mark-answers.js";
+import { readOwnTests } from "../../own-tests/read-own-tests.js";
+import type { Draft } from "../draft.js";
+import { publicPartOf, type Trial, tryAll, typeChecked, withFewestErrors, workOn } from "../trial.js";
+import { type Repair, type Repairs, SyntaxRepairer } from "./repair.js";
+
+const CPU_MS = 10_000;
+const MOST_FILES = 3;
+const MOST_TRIED = 4;
+/** A draft that is this much less likely than another with as few type errors is not worth a run. */
+const COST_MARGIN = 1.2;
+
+export interface SyntaxFindings {
+  best: Trial | undefined;
+  firstStep: Draft | undefined;
+}
+
+/** The first of the marked files that cannot be parsed. */
+export function brokenFileOf({ exercise, answer }: Work): string | undefined {
+  if (!isReadable(answer)) return answer.location?.file;
+  return exercise.faults.size > 0 ? readOwnTests(answer).unreadable[0]?.location?.file : undefined;
+}
+
+export async function searchSyntax(marked: Marked, start: Draft, seed: number): Promise<SyntaxFindings> {
+  const { exercise } = marked;
+  const { whole, firstStep } = repairFiles(marked, start);
+  const scope = isReadable(marked.answer) ? "own tests" : "answer";
+  const checked = whole.map(({ draft, cost }) => ({ ...typeChecked(draft, exercise, scope), cost }));
+  const [likeliest, ...others] = withFewestErrors(checked);
+  if (!likeliest) return { best: undefined, firstStep };
+
+  const rivals = others.filter(({ cost }) => cost < likeliest.cost + COST_MARGIN).slice(0, MOST_TRIED - 1);
+  // The likeliest mostly wins, so where a mended answer is marked, one run serves for both.
+  const needsHidden = exercise.syntaxSlips && exercise !== publicPartOf(exercise);
+  const first = needsHidden ? { ...likeliest, work: workOn(likeliest.draft, exercise) } : likeliest;
+  const [best] = await tryAll([first, ...rivals], seed);
+  return { best, firstStep };
+}
+
+function repairFiles(marked: Marked, start: Draft): Repairs {
+  const repairer = new SyntaxRepairer();
+  let repairs: Repairs = { whole: [{ draft: start, cost: 0 }], firstStep: undefined };
+  let path = brokenFileOf(marked);
+  for (let files = 0; path !== undefined; files++) {
+    const next = files < MOST_FILES ? repairFile(repairer, repairs.whole[0] as Repair, path) : undefined;
+    repairs = { whole: next?.whole ?? [], firstStep: files === 0 ? next?.firstStep : repairs.firstStep };
+    const [likeliest] = repairs.whole;
+    path = likeliest && brokenFileOf(workOn(likeliest.draft, marked.exercise));
+  }
+  return repairs;
+}
+
+/** An edit can bare nesting that a string or a comment had hidden from the parser. */
+function repairFile(repairer: SyntaxRepairer, start: Repair, path: string): Repairs | undefined {
+  const repairs = withinBudget(() => repairer.repair(start, path), resetParser, CPU_MS);
+  return repairs === OVER_BUDGET ? undefined : repairs;
+}

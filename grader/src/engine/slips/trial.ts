@@ -1,0 +1,82 @@
+import type { CheckResult } from "../../model/check-result.js";
+import { isHiddenFile } from "../../model/course.js";
+import { CourseError } from "../../model/errors.js";
+import { type Marked, markWork, prepareWork, type Work } from "../mark-answers.js";
+import type { LoadedExercise } from "../rubric/check.js";
+import type { Draft } from "./draft.js";
+import { inspect, type Scope } from "./inspect.js";
+
+/** A draft that has been through the type checker. */
+export interface Candidate {
+  draft: Draft;
+  work: Work;
+  typeErrors: number;
+}
+
+/** A draft that has been through the checks. */
+export interface Trial extends Candidate {
+  marked: Marked;
+  /** The ids of the public checks that it passes. */
+  passes: ReadonlySet<string>;
+}
+
+const publicParts = new WeakMap<LoadedExercise, LoadedExercise>();
+
+/** A mend must give nothing of a hidden test away, and must be the same in a handout that has none. */
+export function publicPartOf(exercise: LoadedExercise): LoadedExercise {
+  if (!exercise.checks.some(({ hidden }) => hidden)) return exercise;
+  const part = publicParts.get(exercise) ?? {
+    ...exercise,
+    checks: exercise.checks.filter(({ hidden }) => !hidden),
+    testFiles: new Map([...exercise.testFiles].filter(([path]) => !isHiddenFile(path))),
+  };
+  publicParts.set(exercise, part);
+  return part;
+}
+
+export function workOn(draft: Draft, exercise: LoadedExercise): Work {
+  return prepareWork([{ exercise, handedIn: { files: draft.files } }])[0] as Work;
+}
+
+export function typeChecked(draft: Draft, exercise: LoadedExercise, scope: Scope): Candidate {
+  const work = workOn(draft, publicPartOf(exercise));
+  const typeErrors = inspect(work, scope, ({ errors }) => errors.length) ?? Number.POSITIVE_INFINITY;
+  return { draft, work, typeErrors };
+}
+
+export function withFewestErrors<Each extends Candidate>(candidates: readonly Each[]): Each[] {
+  const fewest = Math.min(...candidates.map(({ typeErrors }) => typeErrors));
+  return candidates.filter(({ typeErrors }) => typeErrors === fewest);
+}
+
+/** Tries them in one process. The one that passes most comes first, and equals keep their order. */
+export async function tryAll(candidates: readonly Candidate[], seed: number): Promise<Trial[]> {
+  if (candidates.length === 0) return [];
+  // The first may bring its hidden tests along. It runs last, so that those can sway no public verdict.
+  const works = candidates.map(({ work }) => work).reverse();
+  const results = (await markDrafts(works, seed))?.reverse();
+  if (!results) return [];
+  const trials = candidates.map((candidate, index) => {
+    const marked = results[index] as Marked;
+    return { ...candidate, marked, passes: publicPasses(marked.result.checks) };
+  });
+  return trials.sort((a, b) => b.passes.size - a.passes.size);
+}
+
+/** The course has just marked what was handed in, so a complaint about the course is really about a draft. */
+export async function markDrafts(works: readonly Work[], seed: number): Promise<Marked[] | undefined> {
+  try {
+    return await markWork(works, seed);
+  } catch (error) {
+    if (error instanceof CourseError) return undefined;
+    throw error;
+  }
+}
+
+export function publicPasses(checks: readonly CheckResult[]): Set<string> {
+  return new Set(checks.filter(({ hidden, status }) => !hidden && status === "passed").map(({ id }) => id));
+}
+
+export function losesNothing({ passes }: Trial, { result }: Marked): boolean {
+  return [...publicPasses(result.checks)].every((id) => passes.has(id));
+}
