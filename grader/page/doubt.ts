@@ -5,11 +5,13 @@ import type { ShownDoubt } from "../src/report/standing.js";
 import { NEXT_STEP } from "../src/wording/attention.js";
 import { EARLIER_LOOKALIKE, LOOKALIKE } from "../src/wording/lookalikes.js";
 import * as say from "../src/wording/report.js";
-import { data, studentsIn } from "./data.js";
+import { data } from "./data.js";
 import { fill, find } from "./dom.js";
 import { pairView } from "./pairs.js";
 import { type Row, rowNumbered } from "./rows.js";
 import { type StudentView, showStudent } from "./student.js";
+
+const MOST_LINKS = 30;
 
 /** Draws a doubt above the work that it is about: that of `row`, or a look-alike pair's. */
 export function showDoubt(target: HTMLElement, doubt: ShownDoubt, view: StudentView = {}): void {
@@ -21,15 +23,16 @@ export function showDoubt(target: HTMLElement, doubt: ShownDoubt, view: StudentV
   else if (row) showStudent(subject, row, { ...view, inQuestion: doubt });
 }
 
-function pairIn({ kind, entries, message }: ShownDoubt): Lookalike | undefined {
-  if (kind.id !== LOOKALIKE.id && kind.id !== EARLIER_LOOKALIKE.id) return undefined;
-  return data.lookalikes.find(
-    (pair) => studentsIn(pair).join() === entries.join() && message.includes(pair.earlierName ?? ""),
-  );
+/** The first pair of a doubt about look-alikes. */
+function pairIn({ kind, entries: [first, ...others] }: ShownDoubt): Lookalike | undefined {
+  const own = data.lookalikes.filter(({ students }) => students[0] === first);
+  if (kind.id === EARLIER_LOOKALIKE.id) return own.find(({ earlierName }) => earlierName);
+  return kind.id === LOOKALIKE.id ? own.find(({ students }) => others.includes(students[1])) : undefined;
 }
 
 function doubtView({ kind, who, message, entries, isSettled }: ShownDoubt): Markup {
-  const others = entries.length > 1 ? entries.flatMap((number) => rowNumbered(number) ?? []) : [];
+  const others =
+    entries.length > 1 ? entries.slice(0, MOST_LINKS).flatMap((number) => rowNumbered(number) ?? []) : [];
   const link = ({ number, name }: Row): Markup => html`<a href="#student-${number}"><bdi>${name}</bdi></a>`;
   return html`<section class="doubt ${isSettled && "settled"}"><h2 tabindex="-1">${kind.heading}${isSettled && tag(say.SETTLED, "good")}</h2>
 <p><b><bdi>${who || say.WHOLE_CLASS}</bdi></b> ${message}</p>

@@ -4,24 +4,37 @@ import { exerciseName, tag } from "../src/report/parts.js";
 import { EARLIER_CLASS, howAlike } from "../src/wording/lookalikes.js";
 import * as say from "../src/wording/report.js";
 import { data, exerciseAt, studentAt, textOf } from "./data.js";
+import { fill, find } from "./dom.js";
 import { sourceView } from "./source.js";
 
 const SHOWN_AT_FIRST = 10;
 
 type File = [path: string, text: string];
 
-export function pairListView(): Markup {
-  const items = data.lookalikes.map(
-    (pair, position) =>
-      html`<li><a href="#pair-${position}">${namesView(pair)}</a><span>${pair.matches.map((match) =>
-        tag(`${exerciseAt(match.exercise).folder} · ${howAlike(match.likeness, match.wordForWord)}`),
-      )}</span></li>`,
-  );
-  const rest = items.slice(SHOWN_AT_FIRST);
-  return html`<h2>${say.SECTIONS.lookalikes}</h2><p class="quiet">${say.ABOUT_LOOKALIKES}</p>
+/** The pairs past the first few are drawn when they are asked for. */
+export function showPairList(target: HTMLElement): void {
+  const count = data.lookalikes.length;
+  fill(
+    target,
+    html`<h2>${say.SECTIONS.lookalikes}</h2><p class="quiet">${say.ABOUT_LOOKALIKES}</p>
 <p class="notice">${say.ONLY_LEADS}</p>
-${items.length > 0 ? html`<ol class="pairs">${items.slice(0, SHOWN_AT_FIRST)}</ol>` : html`<p>${say.NO_LOOKALIKES}</p>`}
-${rest.length > 0 && html`<details class="rest"><summary>${say.morePairs(rest.length)}</summary><ol class="pairs">${rest}</ol></details>`}`;
+${count > 0 ? html`<ol class="pairs">${itemsView(0, SHOWN_AT_FIRST)}</ol>` : html`<p>${say.NO_LOOKALIKES}</p>`}
+${count > SHOWN_AT_FIRST && html`<details class="rest"><summary>${say.morePairs(count - SHOWN_AT_FIRST)}</summary><ol class="pairs"></ol></details>`}`,
+  );
+  const drawRest = (): void => fill(find(".rest ol", target), itemsView(SHOWN_AT_FIRST, count));
+  target.querySelector(".rest")?.addEventListener("toggle", drawRest, { once: true });
+}
+
+function itemsView(from: number, to: number): Markup {
+  const likenessOf = ({ exercise, likeness, wordForWord }: Match): Markup =>
+    tag(`${exerciseAt(exercise).folder} · ${howAlike(likeness, wordForWord)}`);
+  const items = data.lookalikes
+    .slice(from, to)
+    .map(
+      (pair, index) =>
+        html`<li><a href="#pair-${from + index}">${namesView(pair)}</a><span>${pair.matches.map(likenessOf)}</span></li>`,
+    );
+  return html`${items}`;
 }
 
 export function pairView(pair: Lookalike): Markup {

@@ -2,7 +2,7 @@ import { data, standing } from "./data.js";
 import { fill, find } from "./dom.js";
 import { showDoubt } from "./doubt.js";
 import { listedRows, startList } from "./list.js";
-import { pairListView, pairView } from "./pairs.js";
+import { pairView, showPairList } from "./pairs.js";
 import type { Routes } from "./routes.js";
 import { readRows, rowNumbered } from "./rows.js";
 import { showStudent } from "./student.js";
@@ -11,7 +11,7 @@ import { showStudent } from "./student.js";
 export function startOverview(): void {
   readRows();
   startList();
-  fill(find("#lookalikes"), pairListView());
+  showPairList(find("#lookalikes"));
   find("#lookalikes").hidden = false;
 }
 

@@ -4,12 +4,13 @@ import type { Results } from "../model/result.js";
 import type { Roster } from "../model/roster.js";
 import { classSummary } from "../teacher/class-summary.js";
 import { explainingWriteFailures, OUT_FILES } from "../teacher/results/out-folder.js";
-import { writeRun } from "../teacher/write-run.js";
+import { type RunSettings, writePart, writeRun } from "../teacher/write-run.js";
 import { classTable } from "../terminal/class-table.js";
 import { print } from "../terminal/text.js";
 import { wholeList } from "../wording/attention.js";
 import { rosterProblems } from "../wording/roster.js";
 import { summary } from "../wording/teacher.js";
+import { decisionsPath, unreadDecisions } from "./decisions-option.js";
 import { EXIT } from "./exit-codes.js";
 import { commandLine, shownPath, userPath } from "./invocation.js";
 import type { OutOptions } from "./out-options.js";
@@ -34,19 +35,34 @@ export async function chosenRoster(
 }
 
 /** The paths of the teacher's own tables, which the run must not write over. */
-export function tablesIn({ roster }: OutOptions): string[] {
-  return [roster ?? []].flat().map(userPath);
+export function tablesIn({ roster, decisions }: OutOptions): string[] {
+  return [roster, decisions].filter((path) => path !== undefined).map(userPath);
 }
 
-/** How both `grade` and `merge` end. `remarks` stand between the table and the list of files. */
+interface Ending {
+  roster: Roster | undefined;
+  /** They stand between the table and the list of files. */
+  remarks?: string[];
+  /** The folders that the results were read from. */
+  sources?: string[];
+}
+
+/** How both `grade` and `merge` end. */
 export async function writeAndSummarise(
   marked: Results,
   options: OutOptions,
-  remarks: string[] = [],
+  { roster, remarks = [], sources = [] }: Ending,
 ): Promise<void> {
   const out = userPath(options.out);
+  const settings: RunSettings = {
+    out,
+    roster,
+    decisions: decisionsPath(options),
+    showHidden: options.showHidden === true,
+    doubts: unreadDecisions(options, sources),
+  };
   const outcome = await explainingWriteFailures(out, () =>
-    writeRun(marked, out, { showHidden: options.showHidden === true }),
+    marked.shard ? writePart(marked, out) : writeRun(marked, settings),
   );
   const { results } = outcome;
   const whereTheRestIs = results.shard

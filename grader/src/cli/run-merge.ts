@@ -1,13 +1,14 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
-import { withRoster } from "../lms/matching/match.js";
+import { dirname, join } from "node:path";
 import { InputError } from "../model/errors.js";
-import { joinParts, type Part, rosterOfParts } from "../teacher/results/join-parts.js";
+import { deadlineOfParts, joinParts, type Part, rosterOfParts } from "../teacher/results/join-parts.js";
 import { prepareOutFolder, protectInputs } from "../teacher/results/out-folder.js";
 import { readResults } from "../teacher/results/read-results.js";
 import { repeatSharer } from "../teacher/results/share-repeats.js";
 import { RESULTS_FILE } from "../teacher/results/write-results.js";
 import { partProblems } from "../wording/teacher.js";
+import { chosenDeadline } from "./deadline-options.js";
+import { refuseUnreadableDecisions } from "./decisions-option.js";
 import { chosenRoster, tablesIn, writeAndSummarise } from "./finish-run.js";
 import { shownPath, userPath } from "./invocation.js";
 import type { OutOptions } from "./out-options.js";
@@ -16,6 +17,8 @@ export async function runMerge(typedPaths: string[], options: OutOptions): Promi
   const out = userPath(options.out);
   const files = typedPaths.map(userPath).flatMap((path) => partsAt(path, out));
   protectInputs(out, [...files, ...tablesIn(options)]);
+  const typedDeadline = chosenDeadline(options);
+  refuseUnreadableDecisions(options);
 
   const share = repeatSharer();
   const parts: Part[] = [];
@@ -25,8 +28,9 @@ export async function runMerge(typedPaths: string[], options: OutOptions): Promi
   }
   const results = joinParts(parts as [Part, ...Part[]]);
   const roster = (await chosenRoster(options, results.course)) ?? rosterOfParts(parts);
+  const deadline = typedDeadline ?? deadlineOfParts(parts);
   prepareOutFolder(out);
-  await writeAndSummarise(roster ? withRoster(results, roster) : results, options);
+  await writeAndSummarise({ ...results, deadline }, options, { roster, sources: files.map(dirname) });
 }
 
 /** One at least. In a folder of parts, an earlier merge's own results are not a part. */

@@ -25,6 +25,8 @@ export interface Doubt {
   /** By id. */
   exercise?: string;
   location?: Location;
+  /** The row of decisions.csv that it is about, and what stands under `Student` there. */
+  row?: { line: number; student: string };
 }
 
 /** A doubt as the teacher is shown it. */

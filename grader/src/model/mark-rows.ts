@@ -1,3 +1,4 @@
+import type { Doubt } from "./doubt.js";
 import type { FinalMark } from "./final-mark.js";
 import { type Mark, total } from "./points.js";
 import type { Results, SubmissionResult } from "./result.js";
@@ -49,4 +50,9 @@ export function displayName({ studentName, identity, id }: SubmissionResult): st
 export function finalMarks(submissions: readonly SubmissionResult[]): Mark[] {
   const marks = submissions.map(finalMarkOf);
   return marks.flatMap(({ score, maxScore }) => (score === undefined ? [] : [{ score, maxScore }]));
+}
+
+/** For a doubt about this line of the marks. */
+export function aboutRow({ student, submission }: MarkRow): Pick<Doubt, "students" | "submissions"> {
+  return { students: student && [student.name], submissions: submission && [submission.id] };
 }

@@ -8,21 +8,25 @@ import { type Content, html, type Markup } from "./markup.js";
 
 // What the report and the feedback pages have in common. It runs in the browser too.
 
-export { splitLines } from "../model/source-lines.js";
-
 export function isRootCause({ status }: CheckResult): boolean {
   return status === "failed" || status === "timeout";
 }
 
 /** An answer whose names are all wrong counts as not started, and yet its failures are worth reading. */
-export function wasAttempted({ id, started, sources }: ExerciseResult, course: Results["course"]): boolean {
-  if (started) return true;
+export function wasAttempted(work: ExerciseResult, course: Results["course"]): boolean {
+  return work.started || !isUntouched(work, course);
+}
+
+/** Each file is empty, or the stub's but for white space. */
+export function isUntouched({ id, sources }: ExerciseResult, course: Results["course"]): boolean {
+  const stub = Object.values(course.exercises.find((each) => each.id === id)?.stub ?? {});
   const bare = (text: string): string => text.replace(/\s/g, "");
-  const untouched = [
-    "",
-    ...Object.values(course.exercises.find((each) => each.id === id)?.stub ?? {}).map(bare),
-  ];
-  return Object.values(sources).some((text) => !untouched.includes(bare(text)));
+  // Comparing lengths first spares most of a class the rest.
+  const isGiven = (text: string, given: string): boolean =>
+    text.length <= 2 * given.length && bare(text) === bare(given);
+  return Object.values(sources).every(
+    (text) => text.trim() === "" || stub.some((given) => isGiven(text, given)),
+  );
 }
 
 /** Rounded down, so that only full marks read 100. */

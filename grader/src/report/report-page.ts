@@ -3,6 +3,7 @@ import { finalMarks } from "../model/mark-rows.js";
 import type { Mark } from "../model/points.js";
 import type { Results } from "../model/result.js";
 import { provenance } from "../wording/feedback.js";
+import { lateness } from "../wording/lateness.js";
 import * as say from "../wording/report.js";
 import { attentionView } from "./attention-view.js";
 import { type Asset, dataBlock, htmlDocument } from "./document.js";
@@ -55,8 +56,10 @@ ${fixed.data}${dataBlock("standing", standingOf(results, doubts))}`;
 
 /** The figures, the doubts and the charts, which follow the final marks. */
 export function summaryView(reported: ReportedClass): Markup {
+  const { deadline } = reported.results;
   const marks = finalMarks(reported.results.submissions);
-  return html`${figuresView(reported, marks)}${attentionView(reported.doubts)}${spreadView(reported.results, marks)}`;
+  return html`${figuresView(reported, marks)}${deadline && html`<p class="quiet deadline">${lateness.deadline(deadline)}</p>`}
+${attentionView(reported.doubts)}${spreadView(reported.results, marks)}`;
 }
 
 function figuresView({ results, lookalikes }: ReportedClass, marks: readonly Mark[]): Markup {

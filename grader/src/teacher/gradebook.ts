@@ -1,3 +1,4 @@
+import { EXCUSED } from "../model/decision-row.js";
 import { exerciseMark } from "../model/final-mark.js";
 import { groupedBy } from "../model/grouped.js";
 import { type MarkRow, markRows } from "../model/mark-rows.js";
@@ -14,9 +15,6 @@ interface Row extends MarkRow {
 
 type Cell = string | number | false | undefined;
 type Column = [heading: string, cell: (row: Row) => Cell];
-
-/** As decisions.csv and most platforms write it. */
-const EXCUSED = "EX";
 
 /** A row for each student on the roster, in its order, and then for each submission that has no student. */
 export function gradebook(results: Results): string {

@@ -1,6 +1,7 @@
-import { join } from "node:path";
-import type { ListedDoubt } from "../model/doubt.js";
+import { join, relative } from "node:path";
+import type { Doubt, ListedDoubt } from "../model/doubt.js";
 import type { Results } from "../model/result.js";
+import type { Roster } from "../model/roster.js";
 import { findLookalikes } from "../report/lookalikes/find-lookalikes.js";
 import { regradeDoubts } from "../wording/attention.js";
 import { outputs } from "../wording/teacher.js";
@@ -8,11 +9,23 @@ import { gatherDoubts } from "./attention/gather-doubts.js";
 import { listDoubts } from "./attention/list-doubts.js";
 import { noticeDoubts, ungradedDoubts } from "./attention/marking-doubts.js";
 import { compareRuns, type Regrade } from "./attention/regrade.js";
+import { applyDecisions } from "./decisions/apply-decisions.js";
+import { readDecisions } from "./decisions/decisions-file.js";
 import { keepEarlierResults, readEarlierResults } from "./results/earlier-results.js";
 import { OUT_FILES } from "./results/out-folder.js";
 import { type RunRecord, readRunRecord, writeRunRecord } from "./results/run-record.js";
 import { writeResults } from "./results/write-results.js";
 import { type Written, writePages, writeSheets } from "./write-outputs.js";
+
+export interface RunSettings {
+  out: string;
+  roster: Roster | undefined;
+  /** The path of the teacher's decisions. There need be no file. */
+  decisions: string;
+  showHidden: boolean;
+  /** About the way in which the command was run. */
+  doubts: Doubt[];
+}
 
 export interface RunOutcome {
   results: Results;
@@ -22,51 +35,55 @@ export interface RunOutcome {
   newlyMarked: string[];
 }
 
-const RESULTS: Written = { name: OUT_FILES.results, purpose: outputs.results };
-
-/** Everything that `grade` and `merge` put in the `--out` folder. One part of a class gets no reports. */
-export async function writeRun(
-  results: Results,
-  out: string,
-  { showHidden }: { showHidden: boolean },
-): Promise<RunOutcome> {
-  const { hash, kept, changes } = await replaceResults(results, out);
-  if (results.shard) {
-    const doubts = listDoubts([...ungradedDoubts(results), ...noticeDoubts(results)], results, new Set());
-    return { results, written: [RESULTS, ...kept], doubts, newlyMarked: [] };
-  }
+/** Everything that `grade` and `merge` put in the `--out` folder for a whole class. */
+export async function writeRun(marked: Results, settings: RunSettings): Promise<RunOutcome> {
+  const { out, roster, showHidden } = settings;
+  const decided = applyDecisions(marked, roster, readDecisions(settings.decisions).rows);
+  const { results } = decided;
+  const { hash, files, earlier, changes } = await replaceResults(results, out);
 
   const record: RunRecord = {
+    decisions: relative(out, settings.decisions),
     showHidden,
     lookalikes: readRunRecord(out, results)?.lookalikes ?? findLookalikes(results),
-    doubts: changes.doubts,
+    doubts: [...settings.doubts, ...changes.doubts],
   };
   writeRunRecord(out, results, record);
-  const doubts = gatherDoubts(results, record, out);
+  const doubts = gatherDoubts(decided, record, out, earlier);
   const sheets = writeSheets(results, out);
   const pages = await writePages({ results, doubts, record }, hash, out);
   const editedPages = pages.movedAside.map((message) => ({ kind: regradeDoubts.editedPages, message }));
   return {
     results,
-    written: [pages.report, ...sheets, ...pages.feedback, RESULTS, ...kept],
-    doubts: [...doubts, ...listDoubts(editedPages, results, new Set())],
+    written: [pages.report, ...sheets, ...pages.feedback, ...files],
+    doubts: [...doubts, ...listDoubts(editedPages, results)],
     newlyMarked: changes.newlyMarked,
   };
 }
 
+/** One part of a class gets no reports, and no decisions: those take the whole class. */
+export async function writePart(results: Results, out: string): Promise<RunOutcome> {
+  const { files } = await replaceResults(results, out);
+  const doubts = listDoubts([...ungradedDoubts(results), ...noticeDoubts(results)], results);
+  return { results, written: files, doubts, newlyMarked: [] };
+}
+
 interface Replaced {
   hash: string;
-  /** Where the results that were there before are now, if they were others. */
-  kept: Written[];
+  files: Written[];
+  /** The results that were there before, if they were others and could be read. */
+  earlier: Results | undefined;
   changes: Regrade;
 }
 
 async function replaceResults(results: Results, out: string): Promise<Replaced> {
-  const kept: Written[] = [];
+  const files: Written[] = [{ name: OUT_FILES.results, purpose: outputs.results }];
+  let earlier: Results | undefined;
   let changes: Regrade = { doubts: [], newlyMarked: [] };
   const hash = await writeResults(join(out, OUT_FILES.results), results, async () => {
-    changes = compareRuns(await readEarlierResults(out), results);
-    kept.push({ name: keepEarlierResults(out), purpose: outputs.earlier });
+    earlier = await readEarlierResults(out);
+    changes = compareRuns(earlier, results);
+    files.push({ name: keepEarlierResults(out), purpose: outputs.earlier });
   });
-  return { hash, kept, changes };
+  return { hash, files, earlier, changes };
 }

@@ -1,7 +1,7 @@
 import type { ListedDoubt } from "../model/doubt.js";
 import { groupedBy } from "../model/grouped.js";
 import * as say from "../wording/attention.js";
-import { listedBriefly, shortened } from "../wording/phrases.js";
+import { shortened } from "../wording/phrases.js";
 import { colour, inertLine, wrapped } from "./text.js";
 
 /** The items are shared out among the kinds, so that a class of any size fits about one screen. */
@@ -43,7 +43,7 @@ function kindLines(doubts: readonly ListedDoubt[], mostItems: number): string[] 
 }
 
 function itemText(alike: readonly ListedDoubt[]): string {
-  const names = listedBriefly(alike.map(({ who }) => who).filter(Boolean));
+  const names = say.everyone(alike.map(({ who }) => who).filter(Boolean));
   return say.withMessage(names, shortened(alike[0]?.message ?? "", LONGEST_MESSAGE));
 }
 

@@ -1,3 +1,4 @@
+import { exerciseMark } from "../model/final-mark.js";
 import { displayName, finalMarkOf, finalMarks } from "../model/mark-rows.js";
 import { type Mark, total } from "../model/points.js";
 import type { GradedSubmission, Results, SubmissionResult } from "../model/result.js";
@@ -21,7 +22,10 @@ export function classTable(results: Results): string[] {
 /** Exercises go by number, so that twelve fit on a line. */
 function rowForEach({ course, submissions }: Results, graded: readonly GradedSubmission[]): string[] {
   const rows = submissions.map((each): Row => {
-    const cells = each.exercises.map(({ started, score }) => (started || score > 0 ? String(score) : "-"));
+    const cells = each.exercises.map((work) => {
+      const { score } = exerciseMark(finalMarkOf(each), work.id, work);
+      return work.started || score > 0 ? String(score) : "-";
+    });
     return [displayName(each), cells, totalOf(each)];
   });
   const headings = course.exercises.map(({ folder }) => /^\d+/.exec(folder)?.[0] ?? folder);
@@ -74,7 +78,7 @@ function exerciseTable({ course }: Results, graded: readonly GradedSubmission[])
 }
 
 function spread(marks: readonly Mark[]): string[] {
-  const tenths = marks.map(({ score, maxScore }) => Math.min(9, Math.floor((10 * score) / maxScore)));
+  const tenths = marks.map(({ score, maxScore }) => Math.min(9, Math.floor((10 * score) / (maxScore || 1))));
   const counts = Array.from({ length: 10 }, (_each, tenth) => tenths.filter((each) => each === tenth).length);
   const room = Math.min(BAR_WIDTH, terminalWidth() - 16);
   const bars = counts.map((count, tenth) => {

@@ -1,6 +1,9 @@
 import type { DoubtKind } from "../model/doubt.js";
 import type { FinalMark } from "../model/final-mark.js";
-import { counted, listedBriefly } from "./phrases.js";
+import { counted, listed, listedBriefly } from "./phrases.js";
+
+const MOST_CANDIDATES = 6;
+const MOST_GROUPS = 12;
 
 export const ATTENTION = "Needs your attention";
 export const ALL_WELL = "Nothing needs your attention.";
@@ -13,6 +16,14 @@ export const wholeList = (report: string, review: string): string =>
 export const settled = (count: number): string =>
   `${counted(count, "doubt")} that you have dealt with ${count === 1 ? "is" : "are"} not listed.`;
 export const inExercise = (who: string, folder: string): string => `${who} (${folder})`;
+export const withId = (name: string, id: string): string => `${name} [${id}]`;
+export const perhapsOf = (ids: readonly string[], names: readonly string[]): string =>
+  `${listedBriefly(ids)} (${listed(names.slice(0, MOST_CANDIDATES), "or")}${names.length > MOST_CANDIDATES ? " or others" : ""})`;
+/** A group's name holds "and" already. */
+export const everyone = (names: readonly string[]): string =>
+  names.length <= MOST_GROUPS && names.some((name) => name.includes(" and "))
+    ? names.join("; ")
+    : listedBriefly(names);
 export const withMessage = (who: string, message: string): string =>
   [who, message].filter(Boolean).join(": ");
 
@@ -27,12 +38,20 @@ export const markingDoubts = {
     heading: "Not graded",
     nextStep: "The mark is blank, never 0. Ask for the work again, or give a mark with Set in decisions.csv.",
   },
+  stub: {
+    id: "stub-earns-points",
+    heading: "Points for handing in the starter unchanged",
+    nextStep: "Run verify to see which checks the starter passes. Mend them, and run grade again.",
+  },
   notice: {
     id: "notice",
     heading: "Not handed in as expected",
     nextStep: "Check that the right files were marked. If not, move them into place and run grade again.",
   },
 } satisfies Record<string, DoubtKind>;
+
+export const stubEarns = (folder: string, points: number): string =>
+  `It earns ${counted(points, "point")} in ${folder}.`;
 
 export const regradeDoubts = {
   moved: {

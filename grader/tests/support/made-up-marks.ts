@@ -9,7 +9,14 @@ export function madeUpResults(marks, exerciseCount = 1) {
   const maxScore = 100 * exerciseCount;
   const submissions = marks.map(({ score = 100, ...mark }) => {
     if (mark.reason) return { ...mark, status: "not-graded", maxScore, exercises: [] };
-    const marked = exercises.map((each) => ({ ...each, score, started: true, checks: [], notices: [] }));
+    const marked = exercises.map((each) => ({
+      ...each,
+      score,
+      started: true,
+      checks: [],
+      notices: [],
+      sources: { "index.ts": "made up" },
+    }));
     return {
       ...mark,
       status: "graded",

@@ -1,8 +1,8 @@
 import { stripVTControlCharacters } from "node:util";
 import { expect, test, vi } from "vitest";
-import { withRoster } from "../../src/lms/matching/match.js";
 import { gatherDoubts } from "../../src/teacher/attention/gather-doubts.js";
 import { classSummary } from "../../src/teacher/class-summary.js";
+import { applyDecisions } from "../../src/teacher/decisions/apply-decisions.js";
 import { classTable } from "../../src/terminal/class-table.js";
 import { tempFolder } from "../support/files.js";
 import { madeUpResults } from "../support/made-up-marks.js";
@@ -15,9 +15,10 @@ function shown(size) {
     score: 100 - (at % 101),
     ...(at % 7 === 3 && { reason: "The zip is damaged." }),
   }));
-  const results = withRoster(madeUpResults(marks, 12), { students: [{ name: "\u001b[2JAbsent" }] });
+  const decided = applyDecisions(madeUpResults(marks, 12), { students: [{ name: "\u001b[2JAbsent" }] }, []);
+  const { results } = decided;
   const written = [{ name: "gradebook.csv", purpose: "marks" }];
-  const doubts = gatherDoubts(results, { doubts: [], lookalikes: [] }, tempFolder());
+  const doubts = gatherDoubts(decided, { doubts: [], lookalikes: [] }, tempFolder());
   const summary = classSummary({ results, written, doubts, newlyMarked: [] }, "results", "See the report.");
   const text = [...classTable(results), ...summary].join("\n");
   expect(text).not.toContain("\u001b[2J");

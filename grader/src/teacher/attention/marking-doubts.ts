@@ -1,8 +1,10 @@
 import type { Doubt } from "../../model/doubt.js";
+import type { ExerciseResult } from "../../model/exercise-result.js";
 import type { Notice } from "../../model/notice.js";
 import type { Results } from "../../model/result.js";
+import { isUntouched } from "../../report/parts.js";
 import { buildInfo } from "../../system/installation.js";
-import { markingDoubts } from "../../wording/attention.js";
+import { markingDoubts, stubEarns } from "../../wording/attention.js";
 
 export function ungradedDoubts({ submissions }: Results): Doubt[] {
   return submissions
@@ -35,4 +37,17 @@ export function noticeDoubts({ grader, submissions }: Results): Doubt[] {
       );
       return [...ofFiles, ...ofExercises];
     });
+}
+
+/** A starter that earns points is a fault of the course, and every mark in that exercise is too high. */
+export function stubDoubts({ course, submissions }: Results): Doubt[] {
+  const isPaidStub = (work?: ExerciseResult): boolean =>
+    work !== undefined && work.score > 0 && isUntouched(work, course);
+  return course.exercises.flatMap(({ id, folder }, position): Doubt[] => {
+    const paid = submissions.filter(({ exercises }) => isPaidStub(exercises[position]));
+    const points = paid[0]?.exercises[position]?.score;
+    if (points === undefined) return [];
+    const message = stubEarns(folder, points);
+    return [{ kind: markingDoubts.stub, message, exercise: id, submissions: paid.map((each) => each.id) }];
+  });
 }

@@ -1,7 +1,7 @@
 import type { Doubt } from "../../model/doubt.js";
 import type { FinalMark } from "../../model/final-mark.js";
 import { groupedBy } from "../../model/grouped.js";
-import { type MarkRow, markRows } from "../../model/mark-rows.js";
+import { aboutRow, type MarkRow, markRows } from "../../model/mark-rows.js";
 import { total } from "../../model/points.js";
 import type { Results } from "../../model/result.js";
 import { type CauseOfMove, regrade, regradeDoubts } from "../../wording/attention.js";
@@ -40,7 +40,7 @@ export function compareRuns(earlier: Results | undefined, results: Results): Reg
       if (hasMark(markOf(row))) outcome.newlyMarked.push(row.name);
     } else if (!isSameMark(markOf(before), markOf(row))) {
       const message = regrade.moved(markOf(before), markOf(row), causeOfMove(before, row));
-      outcome.doubts.push({ kind: regradeDoubts.moved, message, ...whoIs(row) });
+      outcome.doubts.push({ kind: regradeDoubts.moved, message, ...aboutRow(row) });
     }
   }
   const ids = new Set<string | undefined>(results.submissions.map(({ id }) => id));
@@ -95,8 +95,4 @@ function causeOfMove({ submission: before }: MarkRow, { submission: now }: MarkR
   const [idsBefore, idsNow] = [before, now].map(({ exercises }) => exercises.map(({ id }) => id));
   if (sourcesOf(idsNow ?? [], before) !== sourcesOf(idsBefore ?? [], now)) return "work";
   return before.score === now.score && before.maxScore === now.maxScore ? "decisions" : "marking";
-}
-
-function whoIs({ student, submission }: MarkRow): Pick<Doubt, "students" | "submissions"> {
-  return { students: student && [student.name], submissions: submission && [submission.id] };
 }

@@ -1,7 +1,9 @@
 import { InputError } from "../../model/errors.js";
+import type { Deadline } from "../../model/final-mark.js";
 import type { Results } from "../../model/result.js";
 import type { Roster } from "../../model/roster.js";
 import { hashOf } from "../../system/hash.js";
+import { optionProblems } from "../../wording/lateness.js";
 import { partProblems } from "../../wording/teacher.js";
 import { inClassOrder } from "./shard.js";
 
@@ -60,11 +62,22 @@ function earlierWorkIn(parts: readonly Part[]): Results["earlier"] {
 
 /** The roster that the parts were made with, if any was. */
 export function rosterOfParts(parts: readonly Part[]): Roster | undefined {
-  const given = parts.flatMap(({ name, results }) => {
-    const roster = results.shard?.roster ?? results.roster;
-    return roster ? [{ name, roster, hash: hashOf(roster) }] : [];
-  });
-  const odd = given.find(({ hash }) => hash !== given[0]?.hash);
-  if (odd) throw new InputError(partProblems.otherRosters(given[0]?.name ?? "", odd.name));
-  return given[0]?.roster;
+  return agreedOn(parts, ({ shard, roster }) => shard?.roster ?? roster, partProblems.otherRosters);
+}
+
+export function deadlineOfParts(parts: readonly Part[]): Deadline | undefined {
+  return agreedOn(parts, ({ deadline }) => deadline, optionProblems.otherDeadlines);
+}
+
+/** A setting that any of the parts may have been given. Those that were must agree. */
+function agreedOn<Setting>(
+  parts: readonly Part[],
+  settingOf: (results: Results) => Setting | undefined,
+  problem: (one: string, other: string) => string,
+): Setting | undefined {
+  const [first, ...others] = parts.filter(({ results }) => settingOf(results));
+  if (!first) return undefined;
+  const odd = others.find(({ results }) => hashOf(settingOf(results)) !== hashOf(settingOf(first.results)));
+  if (odd) throw new InputError(problem(first.name, odd.name));
+  return settingOf(first.results);
 }

@@ -11,6 +11,8 @@ import { OUT_FOLDERS } from "./out-folder.js";
 
 /** What the outputs are made from besides results.json, so that `review` can make the same ones. */
 export interface RunRecord {
+  /** The path of the decisions, from the `--out` folder. */
+  decisions: string;
   showHidden: boolean;
   lookalikes: Lookalike[];
   /** Those that only the run itself could find, such as whose mark moved. */
