@@ -4,7 +4,7 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-pnpmfileChecksum: sha256-i89I4k1ObjHG0buX0xGCNNiFVpG+KjwTkhx+UsmOwFY=
+pnpmfileChecksum: sha256-ZHHxQ0ZLr7wZUus2sJdi4jGLDgQw3ptdqRj78/Bgd7A=
 
 importers:
 
