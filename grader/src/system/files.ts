@@ -1,14 +1,17 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { isCompanionFile } from "../model/data-files.js";
 import { byName } from "../model/text-files.js";
 import { decodeText } from "./decode.js";
 import { explainingLocks } from "./locked-file.js";
+
+const TOOL_SETTINGS = /^(package(-lock)?|tsconfig.*)\.json$/;
 
 export function readText(path: string): string {
   return decodeText(explainingLocks(path, () => readFileSync(path)));
 }
 
-/** The TypeScript files below one of a course's own folders; none if it is absent. */
+/** The code and its data below one of a course's own folders; none if it is absent. */
 export function readSources(base: string, folder: string): Map<string, string> {
   const files = new Map<string, string>();
   if (!existsSync(join(base, folder))) return files;
@@ -16,11 +19,18 @@ export function readSources(base: string, folder: string): Map<string, string> {
     const path = `${folder}/${entry.name}`;
     if (entry.isDirectory() && entry.name !== "node_modules") {
       for (const [inner, text] of readSources(base, path)) files.set(inner, text);
-    } else if (entry.isFile() && entry.name.endsWith(".ts") && !entry.name.startsWith(".")) {
+    } else if (entry.isFile() && isSource(path, entry.name)) {
       files.set(path, readText(join(base, path)));
     }
   }
   return files;
+}
+
+function isSource(path: string, name: string): boolean {
+  if (name.startsWith(".")) return false;
+  // At the top of an exercise's folder, text may be the teacher's notes. There the rubric lists data as given.
+  const isData = isCompanionFile(name) && !path.startsWith("./") && !TOOL_SETTINGS.test(name);
+  return isData || name.endsWith(".ts");
 }
 
 /**

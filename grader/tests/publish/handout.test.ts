@@ -149,3 +149,30 @@ test("a teacher's own layout goes out whole, without their notes, and marks the 
   );
   expect((await grade([out, "--course", course])).results.submissions[0].score).toBe(100);
 });
+
+test("settings, data and snapshots travel with a handout and a bundle, and hidden data does not", async () => {
+  const beside = {
+    "tests/data/names.csv": "name\nTom\n",
+    "tests/__snapshots__/behaviour.test.ts.snap": "// Vitest Snapshot v1\n",
+    "src/sounds.json": "[]\n",
+  };
+  const settings = {
+    weights: { structure: 20, types: 20, behaviour: 60 },
+    compilerOptions: { experimentalDecorators: true },
+  };
+  const course = petsCourse(
+    { ...beside, "hidden/names.csv": "name\nKit\n" },
+    { "typegrade.json": JSON.stringify(settings) },
+  );
+  const { out } = await succeeding(handout(course));
+  const bundle = tempFolder();
+  await succeeding(typegrade(["bundle", "classroom50", "--out", bundle, "--course", course]));
+
+  for (const files of [readFiles(out), readFiles(bundle)]) {
+    expect(files).toMatchObject(under("exercises/01-pets", beside));
+    expect(files["exercises/01-pets/hidden/names.csv"]).toBeUndefined();
+    expect(JSON.parse(files["typegrade.json"])).toMatchObject(settings);
+  }
+  const tsconfig = JSON.parse(readFileSync(join(out, "exercises/01-pets/tsconfig.json"), "utf8"));
+  expect(tsconfig.compilerOptions).toEqual(settings.compilerOptions);
+});
