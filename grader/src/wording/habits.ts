@@ -106,6 +106,10 @@ export const SYMBOL_IN_BRACKETS = "A method that is named by a symbol has its na
 export const OBJECT_AFTER_ARROW = "After =>, a { starts a block and not an object. Wrap the object in ( ).";
 export const TYPED_PARAMETER_IN_BRACKETS = "Put the parameters before => between ( and ).";
 export const COMMA_BETWEEN_INTERFACES = "Write implements or extends once, with a comma between the names.";
+export const CONSTRAINT = "A type parameter is limited with extends: <T extends IPet>.";
+export const FOR_SEMICOLONS = "The three parts of a for loop are separated by semicolons.";
+export const OBJECT_ENTRIES =
+  "A plain object has no methods of its own for this. Use Object.entries, Object.keys or Object.values.";
 export const UNION = "The choices of a union type are joined by a single |.";
 export const COMPARISON = "TypeScript compares with <=, >=, === and !==.";
 export const SIGN_IN_ONE_PIECE = "This sign is written with no space inside it.";

@@ -56,6 +56,8 @@ export const SLICE_FOR_SPLICE =
   "slice gives a copy and leaves the array as it is. To take items out, use splice.";
 export const NOT_RETURNED = "This works out a value and throws it away. Put return in front.";
 export const PRINTS_FOR_RETURN = "Printing a value does not give it to the caller. Write return.";
+export const NEVER_DISPOSED =
+  "A resource is only disposed of at the end of its block if it is declared with using. Write using.";
 export const VAR_IN_LOOP = "With var, every turn of the loop shares one variable. Write let.";
 export const FOR_EACH_DOES_NOT_WAIT = "forEach does not wait for an async function. Use a for...of loop.";
 export const FOR_EACH_DOES_NOT_STOP =

@@ -1,4 +1,5 @@
 import type { CheckResult } from "../../model/check-result.js";
+import { CourseError, messageOf } from "../../model/errors.js";
 import type { ExerciseResult } from "../../model/exercise-result.js";
 import * as say from "../../wording/slips.js";
 import type { Marked } from "../mark-answers.js";
@@ -20,7 +21,22 @@ export async function findMend(marked: Marked, seed: number): Promise<ExerciseRe
   if (!isWorthTrying || !marked.handedIn) return withDoubt(marked, marked.result);
   const draft = new Draft(marked.handedIn.files);
   const mendIt = brokenFileOf(marked) === undefined ? mendMeaning : mendSyntax;
-  return withDoubt(marked, await mendIt(marked, draft, seed));
+  try {
+    return withDoubt(marked, await mendIt(marked, draft, seed));
+  } catch (error) {
+    if (!isCausedByADraft(error)) throw error;
+    return withDoubt(marked, marked.result);
+  }
+}
+
+/**
+ * What was handed in has been marked by now, and must not lose its mark to a guess. A draft can be odd enough to
+ * trip the compiler or a course's own rule. A fault of the machine is neither, and is passed on.
+ */
+function isCausedByADraft(error: unknown): boolean {
+  return (
+    error instanceof CourseError || error instanceof TypeError || messageOf(error).startsWith("Debug Failure")
+  );
 }
 
 async function mendSyntax(marked: Marked, draft: Draft, seed: number): Promise<ExerciseResult> {

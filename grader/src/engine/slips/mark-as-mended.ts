@@ -5,10 +5,10 @@ import type { ExerciseResult } from "../../model/exercise-result.js";
 import type { Location } from "../../model/location.js";
 import { total } from "../../model/points.js";
 import * as say from "../../wording/slips.js";
-import type { Marked } from "../mark-answers.js";
+import { type Marked, markWork } from "../mark-answers.js";
 import type { Draft, NamedSlip } from "./draft.js";
 import { asSlip, mendOf } from "./report-mend.js";
-import { markDrafts, type Trial, workOn } from "./trial.js";
+import { type Trial, workOn } from "./trial.js";
 
 /** The mended answer's marks, less the course's share for each slip. Nothing, unless that is a gain. */
 export async function markAsMended(
@@ -21,11 +21,8 @@ export async function markAsMended(
   const setting = exercise.syntaxSlips;
   if (!setting || draft.slips.length > setting.most || trial.marked.syntaxError) return undefined;
   const hasEveryCheck = trial.marked.exercise === exercise;
-  const [marked] = hasEveryCheck
-    ? [trial.marked]
-    : ((await markDrafts([workOn(draft, exercise)], seed)) ?? []);
-  if (!marked) return undefined;
-  const { result } = marked;
+  const [marked] = hasEveryCheck ? [trial.marked] : await markWork([workOn(draft, exercise)], seed);
+  const { result } = marked as Marked;
 
   // A check has to fail, so that no reader of the results takes the exercise for done.
   const reporter = result.checks.find(({ hidden, status }) => !hidden && status === "passed");
@@ -41,7 +38,7 @@ export async function markAsMended(
     };
   });
   const score = total(checks, "score");
-  if (score <= original.result.score) return undefined;
+  if (score <= original.result.score || score === result.score) return undefined;
 
   const slips = draft.slips.map(({ message, location }) => ({ message, location }));
   const pointsOff = result.score - score;
@@ -62,7 +59,7 @@ export async function markAsMended(
 }
 
 /**
- * The whole points that each check gives up. The one that reports the slip pays first, and the rest is spread.
+ * The points that each check gives up. The one that reports the slip pays first, and the rest is spread.
  * The public checks pay their own share, so that they score the same where there are no hidden ones.
  */
 function lossesOf(
@@ -71,8 +68,10 @@ function lossesOf(
   slips: number,
   { percentOff }: SyntaxSlips,
 ): Map<CheckResult, number> {
-  const shareOf = (some: readonly CheckResult[]): number =>
-    Math.ceil((total(some, "maxScore") * slips * percentOff) / 100);
+  const shareOf = (some: readonly CheckResult[]): number => {
+    const parts = partsOfAPoint(some);
+    return Math.ceil((total(some, "maxScore") * parts * slips * percentOff) / 100) / parts;
+  };
   const shown = checks.filter(({ hidden }) => !hidden);
   const publicShare = Math.min(shareOf(shown), total(shown, "score"));
   const reporterPays = Math.min(publicShare, reporter.score);
@@ -83,7 +82,7 @@ function lossesOf(
       shown.filter((check) => check !== reporter),
     ),
     ...spread(
-      shareOf(checks) - publicShare,
+      Math.max(0, shareOf(checks) - publicShare),
       checks.filter(({ hidden }) => hidden),
     ),
   ]);
@@ -91,11 +90,17 @@ function lossesOf(
 
 function spread(points: number, checks: readonly CheckResult[]): [CheckResult, number][] {
   const paying = checks.filter(({ score }) => score > 0);
+  const parts = Math.max(partsOfAPoint(paying), partsOfAPoint([{ maxScore: points }]));
   const shares = apportion(
-    Math.min(points, total(paying, "score")),
-    paying.map(({ score }) => score),
+    Math.min(points, total(paying, "score")) * parts,
+    paying.map(({ score }) => score * parts),
   );
-  return paying.map((check, index) => [check, shares[index] ?? 0]);
+  return paying.map((check, index) => [check, (shares[index] ?? 0) / parts]);
+}
+
+/** Marks are whole points, unless a course's weights make them halves or quarters. */
+function partsOfAPoint(checks: readonly { maxScore: number }[]): number {
+  return [1, 2].find((parts) => checks.every(({ maxScore }) => Number.isInteger(maxScore * parts))) ?? 4;
 }
 
 function tracedBack<Placed extends { location?: Location | undefined }>(

@@ -1,6 +1,6 @@
 import type { CheckResult } from "../../model/check-result.js";
 import { isHiddenFile } from "../../model/course.js";
-import { CourseError } from "../../model/errors.js";
+
 import { type Marked, markWork, prepareWork, type Work } from "../mark-answers.js";
 import type { LoadedExercise } from "../rubric/check.js";
 import type { Draft } from "./draft.js";
@@ -54,23 +54,12 @@ export async function tryAll(candidates: readonly Candidate[], seed: number): Pr
   if (candidates.length === 0) return [];
   // The first may bring its hidden tests along. It runs last, so that those can sway no public verdict.
   const works = candidates.map(({ work }) => work).reverse();
-  const results = (await markDrafts(works, seed))?.reverse();
-  if (!results) return [];
+  const results = (await markWork(works, seed)).reverse();
   const trials = candidates.map((candidate, index) => {
     const marked = results[index] as Marked;
     return { ...candidate, marked, passes: publicPasses(marked.result.checks) };
   });
   return trials.sort((a, b) => b.passes.size - a.passes.size);
-}
-
-/** The course has just marked what was handed in, so a complaint about the course is really about a draft. */
-export async function markDrafts(works: readonly Work[], seed: number): Promise<Marked[] | undefined> {
-  try {
-    return await markWork(works, seed);
-  } catch (error) {
-    if (error instanceof CourseError) return undefined;
-    throw error;
-  }
 }
 
 export function publicPasses(checks: readonly CheckResult[]): Set<string> {

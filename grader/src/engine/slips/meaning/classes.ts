@@ -69,9 +69,16 @@ function usesItself(node: ts.PropertyAccessExpression, checker: ts.TypeChecker):
     .getTypeAtLocation(member.parent)
     .getProperties()
     .filter(({ flags }) => flags & ts.SymbolFlags.Property);
-  const core = (text: string): string => text.replace(/^(is|[_#])/, "").toLowerCase();
-  const field = fields.find((each) => core(each.name) === core(name));
-  return field && propose(say.accessorUsesItself(name, field.name), replace(node.name, field.name));
+  const typeName = (type: ts.Type): string => checker.typeToString(checker.getBaseTypeOfLiteralType(type));
+  const fitting = fields.filter(
+    (field) => typeName(checker.getTypeOfSymbol(field)) === typeName(checker.getTypeAtLocation(node)),
+  );
+  const closest = nearest(
+    name,
+    fitting.map((field) => field.name),
+  );
+  const names = closest ? [closest] : fitting.map((field) => field.name);
+  return names.map((field) => propose(say.accessorUsesItself(name, field), replace(node.name, field)));
 }
 
 /** A method that is handed over without its object. */

@@ -43,8 +43,9 @@ export function promiseWithoutAsync(node: ts.Node): Found {
   return isPromised && propose(say.PROMISE_NEEDS_ASYNC, ...makeAsync(owner));
 }
 
-export function asyncWithoutPromise(type: ts.Node): Found {
-  return propose(say.ASYNC_GIVES_A_PROMISE, ...wrap(type, "Promise<", ">"));
+export function asyncWithoutPromise(node: ts.Node): Found {
+  const type = functionAround(node)?.type;
+  return type && propose(say.ASYNC_GIVES_A_PROMISE, ...wrap(type, "Promise<", ">"));
 }
 
 export function yieldOutsideGenerator(node: ts.Node): Found {
@@ -184,7 +185,9 @@ export function wrongHeritageWord(node: ts.Node): Found {
 
 /** A word such as `readonly` or `public` that is out of place or out of order. */
 export function misplacedModifier(node: ts.Node): Found {
-  const word = ts.isModifier(node) ? node : node.getFirstToken();
+  const { modifiers = [] } = node.parent as ts.ParameterDeclaration;
+  // The compiler points at the word, or at the name after it.
+  const word = ts.isModifier(node) ? node : modifiers.at(-1);
   if (!word || !ts.isModifier(word) || !ts.canHaveModifiers(word.parent)) return undefined;
   const { parent } = word;
   const text = word.getText();

@@ -10,7 +10,7 @@ import * as imports from "./imports.js";
 import { LIBRARY_HABITS } from "./library-habits.js";
 import { misfit } from "./misfits.js";
 import { type Found, proposalsIn } from "./nodes.js";
-import { unknownMember, unknownName } from "./unknown-names.js";
+import { foreignName, unknownMember, unknownName } from "./unknown-names.js";
 
 type ErrorFinder = (node: ts.Node, checker: ts.TypeChecker, files: imports.Importable) => Found;
 
@@ -56,16 +56,25 @@ export function proposalsFor(
   checker: ts.TypeChecker,
   files: imports.Importable,
 ): Proposal[] {
-  const { file, start, code } = error;
+  const { code } = error;
   const node = spannedBy(error);
   const found = FINDERS.filter(([codes]) => codes.includes(code)).map(([, find]) =>
     find(node, checker, files),
   );
-  const habits = linesNear(file.text, start)
-    .slice(0, 1)
-    .flatMap((line) => habitProposals(LIBRARY_HABITS, line));
-  const proposals = [...habits, ...proposalsIn(found)];
+  const proposals = [...libraryHabits(error), ...proposalsIn(found)];
   return proposals.length === 0 && code < FIRST_CODE_ABOUT_TYPES ? tokenProposals(error) : proposals;
+}
+
+export function translationsFor(error: ts.DiagnosticWithLocation): Proposal[] {
+  return [
+    ...libraryHabits(error),
+    ...proposalsIn(UNKNOWN_NAME.includes(error.code) && foreignName(spannedBy(error))),
+  ];
+}
+
+function libraryHabits({ file, start }: ts.DiagnosticWithLocation): Proposal[] {
+  const [line] = linesNear(file.text, start);
+  return line ? habitProposals(LIBRARY_HABITS, line) : [];
 }
 
 /** The parser lets some faults of grammar through, and the checker reports them. One token mends most. */

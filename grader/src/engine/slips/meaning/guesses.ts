@@ -7,7 +7,7 @@ import type { Inspected } from "../inspect.js";
 import type { Proposal } from "../proposal.js";
 import { POSSIBLE_CALL_AND_TEXT_SLIPS, PRINTING_SLIPS } from "./calls-and-text.js";
 import { POSSIBLE_CLASS_SLIPS, SURE_CLASS_SLIPS } from "./classes.js";
-import { proposalsFor } from "./from-errors.js";
+import { proposalsFor, translationsFor } from "./from-errors.js";
 import { type Finder, proposalsIn } from "./nodes.js";
 import { POSSIBLE_OPERATOR_SLIPS, SURE_OPERATOR_SLIPS } from "./operators.js";
 import { remarkOn } from "./remarks.js";
@@ -60,6 +60,15 @@ export function guessesAbout(marked: Marked, code: Inspected): Guesses {
     remarks: nodes.flatMap((node) => remarkOn(node, checker)).slice(0, MOST_REMARKS),
     typeErrors: code.errors.length,
   };
+}
+
+/** Only the guesses that put a name or a call from another language into TypeScript. */
+export function translations(errors: Inspected["errors"]): Guess[] {
+  return errors
+    .slice(0, 1)
+    .flatMap((error) =>
+      translationsFor(error).map((proposal) => ({ ...proposal, file: pathOf(error.file), ground: "error" })),
+    );
 }
 
 /** One slip that is made in several places, such as `self` for `this`, gives one guess for them all. */

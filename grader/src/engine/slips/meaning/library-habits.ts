@@ -39,6 +39,13 @@ export const LIBRARY_HABITS: readonly Habit[] = [
   [call(String.raw`\.get`), "[$1]", say.SQUARE_BRACKETS],
   [call(String.raw`\.(?:extend|addAll|AddRange)`), ".push(...$1)", say.ADD_ALL],
   [call(String.raw`(${PATH})\.(?:[rR]emove|delete)`), "$1 = $1.filter((each) => each !== $2)", say.REMOVE],
+  [
+    new RegExp(String.raw`(${PATH})\.(?:items|entries|entrySet)\(\)`),
+    "Object.entries($1)",
+    say.OBJECT_ENTRIES,
+  ],
+  [new RegExp(String.raw`(${PATH})\.(keys|values)\(\)`), "Object.$2($1)", say.OBJECT_ENTRIES],
+  [/(?<=\w )=>(?= -?[\w.]+ *(?:[)&|?;]))/, ">=", say.COMPARISON],
   [/\.[cC]lear\(\)/, ".length = 0", say.CLEAR],
   [/\.[cC]ompareTo\(/, ".localeCompare(", say.COMPARE_TEXT],
   [/\.get([A-Z])(\w*)\(\)/, (first, rest) => `.${first.toLowerCase()}${rest}`, say.NO_GETTER_METHOD],

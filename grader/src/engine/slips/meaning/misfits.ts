@@ -8,18 +8,19 @@ import { isIterable, kindOf, kindOfType, partsOf, takesNoArguments } from "./val
 
 /** A value whose type does not fit its place: what it is shows the step that was left out. */
 export function misfit(node: ts.Node, checker: ts.TypeChecker): Found {
-  return valuesAround(node).map((value) =>
+  return valuesAround(node, checker).map((value) =>
     isCalled(value) ? wronglyCalled(value, checker) : unfinished(value, checker),
   );
 }
 
 /** The compiler points at a name or a keyword near the value as often as at the value itself. */
-function valuesAround(node: ts.Node): ts.Expression[] {
+function valuesAround(node: ts.Node, checker: ts.TypeChecker): ts.Expression[] {
   const { parent } = node;
   if (ts.isReturnStatement(node)) return node.expression ? [node.expression] : [];
   if (ts.isPropertyAccessExpression(parent) && parent.name === node) return [parent.expression, parent];
   const initializer = (parent as ts.HasExpressionInitializer).initializer;
   if (initializer && initializer !== node && ts.isExpression(initializer)) return [initializer];
+  if (ts.isCallExpression(node) && kindOf(node.expression, checker) === "class") return [node.expression];
   if (ts.isBinaryExpression(node)) return [node.left, node.right];
   if (!ts.isExpression(node)) return [];
   return ts.isBinaryExpression(parent) ? [parent.left, parent.right] : [node];

@@ -1,6 +1,8 @@
 import { ts } from "ts-morph";
 import { after, before, type Edit, insertAt, type Proposal } from "../proposal.js";
 
+const TAKES_A_TEST = /^(filter|find\w*|some|every)$/;
+
 /** What a finder gives: none, one or several proposals. */
 export type Found = Proposal | false | undefined | readonly Found[];
 
@@ -46,6 +48,8 @@ export function isCondition(node: ts.Node): boolean {
   const { parent } = node;
   if (ts.isIfStatement(parent) || ts.isWhileStatement(parent)) return parent.expression === node;
   if (ts.isConditionalExpression(parent) || ts.isForStatement(parent)) return parent.condition === node;
+  if (ts.isArrowFunction(parent)) return TAKES_A_TEST.test(methodCall(parent.parent)?.name.text ?? "");
+  if (ts.isReturnStatement(parent)) return functionAround(node)?.type?.getText() === "boolean";
   const passesItOn = ts.isParenthesizedExpression(parent) || ["&&", "||"].includes(operatorOf(parent) ?? "");
   return operatorOf(parent) === "!" || (passesItOn && isCondition(parent));
 }

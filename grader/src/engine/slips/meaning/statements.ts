@@ -17,7 +17,7 @@ import {
   operatorOf,
   wrap,
 } from "./nodes.js";
-import { isIterable, kindOf, takesNoArguments } from "./value-kinds.js";
+import { hasSymbolMember, isIterable, kindOf, takesNoArguments } from "./value-kinds.js";
 
 const GIVES_A_COPY =
   /^(trim\w*|to(Upper|Lower)Case|toFixed|toSorted|toReversed|replace(All)?|pad\w+|concat|filter|slice)$/;
@@ -181,6 +181,23 @@ function declaredAgain(node: ts.VariableDeclarationList, checker: ts.TypeChecker
   );
 }
 
+/** A resource that is declared with `const`, and is not handed on. */
+function neverDisposed(block: ts.Block, checker: ts.TypeChecker): Found {
+  const isResource = ({ name }: ts.VariableDeclaration): boolean =>
+    hasSymbolMember(name, "dispose", checker) && !block.getText().includes(`return ${name.getText()};`);
+  const keywords = block.statements
+    .filter(ts.isVariableStatement)
+    .filter(
+      ({ declarationList }) =>
+        /^(const|let) /.test(declarationList.getText()) && declarationList.declarations.every(isResource),
+    )
+    .flatMap((statement) => statement.getFirstToken() ?? []);
+  return (
+    keywords.length > 0 &&
+    propose(say.NEVER_DISPOSED, ...keywords.map((keyword) => replace(keyword, "using")))
+  );
+}
+
 function sharedLoopVariable({ initializer, statement }: ts.ForStatement | ts.ForOfStatement): Found {
   const keyword = initializer?.getFirstToken();
   const isCaptured = keyword?.getText() === "var" && descendants(statement, ts.isFunctionLike).length > 0;
@@ -206,6 +223,7 @@ export const POSSIBLE_STATEMENT_SLIPS: readonly Finder[] = [
   on(ts.isCallExpression, promiseNotAwaited),
   on(ts.isExpressionStatement, forEachForLoop),
   on(ts.isVariableDeclarationList, declaredAgain),
+  on(ts.isBlock, neverDisposed),
   on(ts.isForStatement, sharedLoopVariable),
   on(ts.isForOfStatement, sharedLoopVariable),
 ];

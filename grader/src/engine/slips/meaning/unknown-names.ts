@@ -4,10 +4,10 @@ import * as habits from "../../../wording/habits.js";
 import * as say from "../../../wording/slip-reasons.js";
 import { descendants } from "../../compiler/source-files.js";
 import { membersLike, typeNameFor, valueNamesFor } from "../../diagnostics/foreign-names.js";
-import { before, propose, remove, replace } from "../proposal.js";
+import { before, type Proposal, propose, remove, replace } from "../proposal.js";
 import { fieldNamed } from "./classes.js";
-import { type Found, isAssignedTo, isCalled, isThisMember, lineAbove } from "./nodes.js";
-import { kindOfType } from "./value-kinds.js";
+import { type Found, isAssignedTo, isCalled, isThisMember, lineAbove, wrap } from "./nodes.js";
+import { isIterable, kindOfType } from "./value-kinds.js";
 
 const TYPE_WORDS = ["number", "string", "boolean", "void", "undefined", "unknown", "never"];
 const VALUE_WORDS = ["true", "false", "null", "undefined", "this", "return", "break", "continue"];
@@ -23,18 +23,28 @@ export function unknownName(node: ts.Node, checker: ts.TypeChecker): Found {
     text,
     [...(isType ? TYPE_WORDS : VALUE_WORDS), ...known].filter((name) => name !== text),
   );
-  const foreign = isType ? [typeNameFor(text) ?? []].flat() : valueNamesFor(text);
+  const foreign = foreignName(node);
+  // An interface that is used as a value is not misspelt.
+  const isOtherMeaning =
+    checker.resolveName(text, node, ts.SymbolFlags.Type | ts.SymbolFlags.Value, true) !== undefined;
   const isDeclaredHere = isAssignedTo(node) || ts.isForOfStatement(parent) || ts.isForInStatement(parent);
   const isUnquoted = isType ? ts.isUnionTypeNode(parent.parent) : isTextExpected(node, checker);
   return [
     !isType && memberWithoutOwner(node, checker),
-    foreign.map((name) => propose(habits.foreignName(text, name), replace(node, name))),
+    foreign,
     isUnquoted && propose(say.QUOTES_MISSING, replace(node, `"${text}"`)),
     isDeclaredHere && propose(say.notDeclared(text), before(node, isAssignedTo(node) ? "let " : "const ")),
     foreign.length === 0 &&
+      !isOtherMeaning &&
       similar !== undefined &&
       propose(say.misspelt(text, similar), replace(node, similar)),
   ];
+}
+
+export function foreignName(node: ts.Node): Proposal[] {
+  const text = node.getText();
+  const names = ts.isTypeReferenceNode(node.parent) ? [typeNameFor(text) ?? []].flat() : valueNamesFor(text);
+  return names.map((name) => propose(habits.foreignName(text, name), replace(node, name)));
 }
 
 function isTextExpected(node: ts.Identifier, checker: ts.TypeChecker): boolean {
@@ -83,7 +93,12 @@ export function unknownMember(name: ts.Node, checker: ts.TypeChecker): Found {
       const message = (alike.length > 0 ? habits.foreignMember : say.misspelt)(written, member.name);
       return propose(message, { start: name.getStart(), end, text });
     });
-  return [renamings, isThisMember(access) && notAMember(access, checker)];
+  const needsArray = Object.hasOwn(Array.prototype, written) && isIterable(access.expression, checker);
+  return [
+    renamings,
+    needsArray && propose(say.NOT_AN_ARRAY, ...wrap(access.expression, "[...", "]")),
+    isThisMember(access) && notAMember(access, checker),
+  ];
 }
 
 /** For `this.name`, where the class has no `name`. */

@@ -47,6 +47,11 @@ export function partsOf(type: ts.Type): readonly ts.Type[] {
 }
 
 export function isIterable(node: ts.Node, checker: ts.TypeChecker): boolean {
+  return hasSymbolMember(node, "iterator", checker);
+}
+
+/** Such as `[Symbol.dispose]`, which the compiler lists under a name of its own making. */
+export function hasSymbolMember(node: ts.Node, symbol: string, checker: ts.TypeChecker): boolean {
   const members = checker.getApparentType(checker.getTypeAtLocation(node)).getProperties();
-  return members.some(({ name }) => name.startsWith("__@iterator"));
+  return members.some(({ name }) => name.startsWith(`__@${symbol}@`));
 }

@@ -17,8 +17,8 @@ function comprehension(item: string, name: string, list: string, test: string): 
 }
 
 const slice = (from: string, to: string): string => `.slice(${to ? `${from || 0}, ${to}` : from})`;
-const relativeImport = (module: string, names: string): string =>
-  `import { ${names} } from "./${module.replace(/^["'./]+|["']$/g, "")}";`;
+const importLast = (module: string, names: string): string =>
+  `import { ${names} } from ${/^["']/.test(module) ? module : `"./${module.replace(/^\./, "")}"`};`;
 
 export const PYTHON_HABITS: readonly Habit[] = [
   [/(?<=^|\s)#+(?!\w+ *[=:;(])(.*)/, "//$1", say.COMMENT],
@@ -49,7 +49,7 @@ export const PYTHON_HABITS: readonly Habit[] = [
   [/(?<=[\w)])\[([^[\]:?]*):([^[\]:]*)\]/, slice, say.SLICE],
   [/\b(class +\w+) *\(([\w, <>]+)\)/, "$1 implements $2", say.CLASS_IN_BRACKETS],
   [/\b(class +\w+|interface +\w+) *\(([\w, <>]+)\)/, "$1 extends $2", say.CLASS_IN_BRACKETS],
-  [/^from +(\S+) +import +\{? *([\w, ]+?) *\}?;?$/, relativeImport, say.IMPORT],
+  [/^from +(\S+) +import +\{? *([\w, ]+?) *\}?;?$/, importLast, say.IMPORT],
   [/(?<=[(,[] *)\*(?=\w)/, "...", say.SPREAD],
   [/\bdel(?= \w)/, "delete", say.DELETE],
 ];

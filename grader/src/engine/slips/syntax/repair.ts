@@ -109,14 +109,17 @@ export class SyntaxRepairer {
 
     const habits = this.#tried(text, habitEdits(text, error.start));
     const others = this.#tried(text, [...quoteEdits(text, error.start), ...braceEdits(text)]);
-    const isExplained = habits.some((each) => (each.unread ?? -1) < unread);
+    const isExplained = habits.some((each) => isPastLine(each, text, error.start));
     const expected = /^'(.+)' expected/.exec(textOf(error))?.[1];
     const tokens = isExplained ? [] : this.#tried(text, tokenEdits(text, error.start, expected));
 
     const whole = [...habits, ...others, ...tokens].filter((each) => each.unread === undefined);
     // A habit may need a second one on its line before the parser gets any further.
+    const lineStart = linesNear(text, error.start)[0]?.start ?? 0;
+    const helps = (each: Tried): boolean =>
+      each.unread !== unread || each.edits.some(({ start }) => start >= lineStart);
     const halves = [
-      ...habits.filter((each) => (each.unread ?? 0) <= unread),
+      ...habits.filter((each) => (each.unread ?? 0) <= unread && helps(each)),
       ...others.filter((each) => (each.unread ?? 0) <= unread && each.cost <= COST.likely),
       ...tokens.filter((each) => isPastLine(each, text, error.start) && each.errors <= errors.length),
     ];

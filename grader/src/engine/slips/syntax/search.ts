@@ -1,9 +1,20 @@
+import type { ts } from "ts-morph";
 import { OVER_BUDGET, withinBudget } from "../../compiler/budget.js";
-import { resetParser } from "../../compiler/source-files.js";
+import { locationAt, resetParser } from "../../compiler/source-files.js";
 import { isReadable, type Marked, type Work } from "../../mark-answers.js";
 import { readOwnTests } from "../../own-tests/read-own-tests.js";
 import type { Draft } from "../draft.js";
-import { publicPartOf, type Trial, tryAll, typeChecked, withFewestErrors, workOn } from "../trial.js";
+import { inspect, type Scope } from "../inspect.js";
+import { translations } from "../meaning/guesses.js";
+import {
+  type Candidate,
+  publicPartOf,
+  type Trial,
+  tryAll,
+  typeChecked,
+  withFewestErrors,
+  workOn,
+} from "../trial.js";
 import { type Repair, type Repairs, SyntaxRepairer } from "./repair.js";
 
 const CPU_MS = 10_000;
@@ -11,6 +22,8 @@ const MOST_FILES = 3;
 const MOST_TRIED = 4;
 /** A draft that is this much less likely than another with as few type errors is not worth a run. */
 const COST_MARGIN = 1.2;
+
+type Costed = Candidate & Repair;
 
 export interface SyntaxFindings {
   best: Trial | undefined;
@@ -28,7 +41,10 @@ export async function searchSyntax(marked: Marked, start: Draft, seed: number): 
   const { whole, firstStep } = repairFiles(marked, start);
   const scope = isReadable(marked.answer) ? "own tests" : "answer";
   const checked = whole.map(({ draft, cost }) => ({ ...typeChecked(draft, exercise, scope), cost }));
-  const [likeliest, ...others] = withFewestErrors(checked);
+  const [likeliest, ...others] = withFewestErrors([
+    ...checked,
+    ...completions(withFewestErrors(checked)[0], marked, scope),
+  ]);
   if (!likeliest) return { best: undefined, firstStep };
 
   const rivals = others.filter(({ cost }) => cost < likeliest.cost + COST_MARGIN).slice(0, MOST_TRIED - 1);
@@ -37,6 +53,21 @@ export async function searchSyntax(marked: Marked, start: Draft, seed: number): 
   const first = needsHidden ? { ...likeliest, work: workOn(likeliest.draft, exercise) } : likeliest;
   const [best] = await tryAll([first, ...rivals], seed);
   return { best, firstStep };
+}
+
+/** `raise ValueError(…)` is one slip. Once its line parses, the names on it may still need translating. */
+function completions(candidate: Costed | undefined, marked: Marked, scope: Scope): Costed[] {
+  if (!candidate || candidate.typeErrors === 0) return [];
+  const { draft, work, cost } = candidate;
+  const isOnMendedLine = ({ file, start }: ts.DiagnosticWithLocation): boolean => {
+    const place = draft.traceBack(locationAt(file, start));
+    return draft.slips.some(({ location }) => location.file === place.file && location.line === place.line);
+  };
+  const guesses = inspect(work, scope, ({ errors }) => translations(errors.filter(isOnMendedLine)));
+  return (guesses ?? [])
+    .slice(0, MOST_TRIED)
+    .map((guess) => ({ ...typeChecked(draft.with(guess.file, guess), marked.exercise, scope), cost }))
+    .filter(({ typeErrors }) => typeErrors < candidate.typeErrors);
 }
 
 function repairFiles(marked: Marked, start: Draft): Repairs {
