@@ -19,8 +19,7 @@ export const cannotCheck = (missing: readonly string[], changed: readonly string
 export const resultsMayDiffer = (changed: readonly string[], advice: string): string =>
   `${listedBriefly(changed)} ${changed.length === 1 ? "has" : "have"} been changed. Your teacher marks with the original, so your mark may differ from this.\n${advice}`;
 
-export const NOT_A_HANDOUT =
-  "Only a repository from your teacher keeps copies of its tests, and there is none here. Use git restore to put a test back.";
+export const NOT_A_HANDOUT = `This is not a repository from your teacher, or its grader/files.json is missing or damaged.\n${RESTORE_BY_HAND}`;
 export const TESTS_ARE_WHOLE = "The tests are already as your teacher gave them.";
 
 export const noOriginal = (path: string): string =>
