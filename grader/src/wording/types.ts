@@ -69,3 +69,9 @@ export const UNKNOWN_TYPE =
 
 export const onlyByIndex = (member: string): string =>
   `${member} is allowed here only because an index signature allows every name. Declare ${member} itself.`;
+
+export const doesNotNarrow = (guard: string, value: string): string =>
+  `After ${guard} says yes, TypeScript should know more about ${value}, and it does not. Give ${guard} a return type of the form: parameter is Type.`;
+
+export const narrowsWrongly = (guard: string, value: string, type: string): string =>
+  `${guard} tells TypeScript that ${value} is ${shortened(type, 120)}, which is not what this line needs. Compare the type after its is with the README.`;

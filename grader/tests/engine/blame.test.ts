@@ -68,6 +68,15 @@ const results = await gradeLabs({
       "two type errors": `${AREA + circle("radius: number") + square("side = 1;") + TOTAL}\nnew Circle(1).area = 2;`,
     },
   },
+  guard: {
+    rubric: 'types: [theTests("narrows"), theTests("reads")]',
+    files: typeTests(
+      `${from("type IPet, isPet")}\ndeclare const value: object;`,
+      `// check: narrows\nif (isPet(value)) expectAssignable<IPet>(value);
+      // check: reads\nif (isPet(value)) expectType<string>(value.name);`,
+    ),
+    answers: { boolean: `${PET}export function isPet(value: object): boolean { return "name" in value; }` },
+  },
   tally: {
     rubric: 'types: [theTests("dot"), theTests("brackets")]',
     files: typeTests(
@@ -122,6 +131,7 @@ test.each([
   ["shapes", "unknown", /area in IShape should be a method/, 1],
   ["shapes", "number", /area in IShape should be a method/, 1],
   ["shapes", "one any", /total should accept any IShape/, 5],
+  ["guard", "boolean", /Give isPet a return type of the form/, 2],
   ["tally", "object", /The result of tally has the type object.*return type/, 1],
   ["tally", "map", /The result of tally has the type Map/, 1],
   ["order", "crash", /^No type errors/, 2],

@@ -6,8 +6,9 @@ import { compilerDetail } from "../diagnostics/explain-diagnostic.js";
 import type { TsdFinding } from "../host.js";
 import type { Answer } from "../structure/answer.js";
 import { calleeName, explainAccepted } from "./explain-accepted.js";
+import { explainNarrowing } from "./explain-narrowing.js";
 import { explainBrokenUse, explainMisfit } from "./explain-use.js";
-import { inMember, inParameters, inResult, withLooseTypes } from "./faults.js";
+import { inParameters, inResult, inWhatIsMentioned, withLooseTypes } from "./faults.js";
 import type { TypeGroup } from "./groups.js";
 import { sourceOfValue } from "./source-of-value.js";
 import { oneLine, type Subject, subjectOf } from "./subject.js";
@@ -25,14 +26,13 @@ export function explainFinding(finding: TsdFinding, group: TypeGroup, answer: An
     call && isNegative && call.getStart() === node.getStart()
       ? explainAccepted(call, subject, answer)
       : explainRefused(finding.message, node, call, statement, subject, answer);
-  // A failure that names its own fault is not about the member that the line mentions.
-  const ofMember = failure.cause ? undefined : inMember(subject);
+  const guessed = failure.cause ? undefined : inWhatIsMentioned(subject);
   return {
     test: subject.test,
     location: subject.location,
-    ...ofMember,
+    ...guessed,
     ...failure,
-    mayFollowFrom: [...(ofMember?.mayFollowFrom ?? []), ...(failure.mayFollowFrom ?? [])],
+    mayFollowFrom: [...(guessed?.mayFollowFrom ?? []), ...(failure.mayFollowFrom ?? [])],
   };
 }
 
@@ -46,7 +46,9 @@ function explainRefused(
 ): Failure {
   const detail = compilerDetail(found);
   const expectsError = call?.expression.getText() === "expectError";
-  const broken = expectsError ? undefined : explainBrokenUse(statement, answer);
+  const broken = expectsError
+    ? undefined
+    : (explainNarrowing(node, answer) ?? explainBrokenUse(statement, answer));
   if (broken) return broken;
   const [, absent] = /^Property '(.+?)' does not exist on type/.exec(found) ?? [];
   if (absent) return { message: say.missingMember(absent), detail, cause: causes.member(absent) };
@@ -73,11 +75,7 @@ function explainRefused(
   if (called && /^Argument of type|^No overload/.test(found))
     return { message: say.refusesArgument(calleeName(called)), detail, ...inParameters(subject) };
   const isLiteral = wanted && value && ts.isObjectLiteralExpression(value);
-  return {
-    message: isLiteral ? say.refusesValue(oneLine(wanted)) : say.SHOULD_COMPILE,
-    detail,
-    ...inParameters(subject),
-  };
+  return { message: isLiteral ? say.refusesValue(oneLine(wanted)) : say.SHOULD_COMPILE, detail };
 }
 
 function explainType(

@@ -9,8 +9,10 @@ import type { Subject } from "./subject.js";
 
 type Faults = Pick<Failure, "cause" | "alsoCovers" | "mayFollowFrom">;
 
-export function inMember({ member, owner, location }: Subject): Faults {
-  if (!member || !location) return {};
+/** For a failure that does not know its fault: the member that the line mentions, or else any signature in it. */
+export function inWhatIsMentioned({ member, owner, location, values }: Subject): Faults {
+  if (!member || !location)
+    return { mayFollowFrom: values.flatMap((name) => [causes.parameters(name), causes.result(name)]) };
   return {
     cause: causes.memberAt(member, location),
     alsoCovers: [causes.member(member)],
@@ -18,13 +20,17 @@ export function inMember({ member, owner, location }: Subject): Faults {
   };
 }
 
-/** For a line that is about a function or a constructor, and not about a member. */
-export function inParameters({ member, callee }: Subject): Faults {
-  return member || !callee ? {} : { cause: causes.parameters(callee) };
+/** For a line that is about a function or a constructor, and not about a member. What it is given may be wrong too. */
+export function inParameters({ member, values: [called, ...given] }: Subject): Faults {
+  return member || !called
+    ? {}
+    : { cause: causes.parameters(called), mayFollowFrom: given.map(causes.result) };
 }
 
-export function inResult({ member, callee }: Subject): Faults {
-  return member || !callee ? {} : { cause: causes.result(callee) };
+export function inResult({ member, values: [called, ...given], isResultInferred }: Subject): Faults {
+  if (member || !called) return {};
+  const ownParameters = isResultInferred ? [causes.parameters(called)] : [];
+  return { cause: causes.result(called), mayFollowFrom: [...ownParameters, ...given.map(causes.result)] };
 }
 
 /** An unknown name, `any` or a wrapper type among these has a check of its own, which puts it better. */
@@ -34,5 +40,6 @@ export function withLooseTypes(failure: Failure, types: readonly ts.Type[]): Fai
   const hasLoose = types.some((type) => type.flags & ts.TypeFlags.Any || isLoose(type.getSymbol()));
   if (!hasLoose) return failure;
   // A check of this very parameter or result says more than the one against `any`.
-  return { ...failure, mayFollowFrom: failure.cause ? [failure.cause, causes.any] : [causes.any] };
+  const { cause, mayFollowFrom = [] } = failure;
+  return { ...failure, mayFollowFrom: [...(cause ? [cause] : []), ...mayFollowFrom, causes.any] };
 }

@@ -3,6 +3,7 @@ import type { Failure } from "../../model/failure.js";
 import type { Location } from "../../model/location.js";
 import { descendants, locationOf } from "../compiler/source-files.js";
 import type { Answer } from "../structure/answer.js";
+import { unwrapped } from "../structure/named.js";
 import type { TypeGroup } from "./groups.js";
 import { ownerOf } from "./source-of-value.js";
 
@@ -15,8 +16,10 @@ export interface Subject {
   member: string | undefined;
   /** The class, interface or type that declares that member. */
   owner: string | undefined;
-  /** The first of the student's functions, classes and constants that it mentions. */
-  callee: string | undefined;
+  /** The student's functions, classes and constants that it uses as values, the outermost call first. */
+  values: string[];
+  /** The first of those is generic or has no written result, so its parameters decide what it gives. */
+  isResultInferred: boolean;
   /** Whether this part of the line mentions anything of the student's. */
   mentionsWorkIn(part: ts.Node): boolean;
 }
@@ -31,16 +34,17 @@ export function subjectOf(statement: ts.Node, group: TypeGroup, answer: Answer):
       ts.isParameterPropertyDeclaration(node, node.parent),
   );
   const imported = answer.exports.get(group.uses[0]?.name ?? "")?.declarations?.[0];
-  const callee = mentioned.find(
-    (node) => ts.isFunctionLike(node) || ts.isClassLike(node) || ts.isVariableDeclaration(node),
+  const values = mentions.flatMap(({ node }) =>
+    ts.isPartOfTypeNode(node) ? [] : (valueNamedBy(node, answer) ?? []),
   );
-  const declaration = member ?? callee ?? mentioned.at(-1) ?? imported;
+  const declaration = member ?? values[0] ?? mentioned.at(-1) ?? imported;
   return {
     test: { code: oneLine(statement), location: { file: group.path, line: locationOf(statement).line } },
     location: declaration && locationOf(declaration),
     member: member && ts.getNameOfDeclaration(member)?.getText(),
     owner: member && ownerOf(member),
-    callee: callee && ts.getNameOfDeclaration(callee)?.getText(),
+    values: values.flatMap((each) => ts.getNameOfDeclaration(each)?.getText() ?? []),
+    isResultInferred: values[0] !== undefined && hasInferredResult(values[0]),
     mentionsWorkIn: (part) =>
       mentions.some(
         ({ node, origin }) => part.pos <= origin.pos && origin.end <= part.end && declarationOf(node, answer),
@@ -72,6 +76,22 @@ function declarationOf(node: Mention, answer: Answer): ts.Declaration | undefine
   const symbol = answer.checker.getSymbolAtLocation(node);
   const candidates = [symbol && answer.resolve(symbol), answer.checker.getTypeAtLocation(node).getSymbol()];
   return candidates.flatMap((each) => each?.declarations ?? []).find((each) => answer.owns(each));
+}
+
+function valueNamedBy(node: Mention, answer: Answer): ts.Declaration | undefined {
+  const symbol = answer.checker.getSymbolAtLocation(node);
+  const declaration = symbol && answer.resolve(symbol).valueDeclaration;
+  const isTopLevel =
+    declaration &&
+    (ts.isFunctionDeclaration(declaration) ||
+      ts.isClassLike(declaration) ||
+      ts.isVariableDeclaration(declaration));
+  return isTopLevel && answer.owns(declaration) ? declaration : undefined;
+}
+
+function hasInferredResult(declaration: ts.Declaration): boolean {
+  const node = unwrapped(declaration);
+  return ts.isFunctionLike(node) && (!node.type || node.typeParameters !== undefined);
 }
 
 export function oneLine(node: ts.Node): string {
