@@ -52,12 +52,17 @@ const results = await gradeLabs(
     ),
     decorated: compiling({ experimentalDecorators: true }, { decorator: ON_A_PARAMETER }),
     data: {
-      rubric: `${CHECKS}, given: ["src/prices.json"]`,
-      files: { "src/prices.json": '{ "tea": 2 }' },
+      rubric: `${CHECKS}, given: ["src/prices.json", "src/notes.txt", "src/old.js"]`,
+      files: {
+        "src/prices.json": '{ "tea": 2 }',
+        "src/notes.txt": "Not (code",
+        "src/old.js": "export const one = (a) => 1;",
+      },
       answers: {
         right: using(
           'import prices from "./prices.json" with { type: "json" };\nexport const tea: number = prices.tea;',
         ),
+        helper: using('import { one } from "./old.js";\nexport const count: number = one("a");'),
         wrong: using('import prices from "./prices.json";\nexport const tea: string = prices.tea;'),
       },
     },
@@ -90,6 +95,7 @@ test.each([
   ["usual", "fetch, misused", false],
   ["usual", "newer", true],
   ["data", "right", true],
+  ["data", "helper", true],
   ["data", "wrong", false],
 ])("with the options of %s, %s compiles: %s", (lab, answer, compiles) => {
   expect(lost(results[lab][answer])).toEqual(compiles ? [] : ["No type errors"]);

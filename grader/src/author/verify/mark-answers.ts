@@ -22,6 +22,7 @@ export async function markAnswers(
     },
     exercises: answers.map(({ exercise: { id, folder } }) => ({ id, folder })),
     seed,
+    findMends: false,
   });
   if ("graderFailure" in reply) throw new Error(reply.graderFailure);
   return reply.result.exercises;

@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
 import type { Exercise } from "../../model/course.js";
+import { isDataFile } from "../../model/data-files.js";
 import { causes, type Failure } from "../../model/failure.js";
 import { resolveImport } from "../../model/resolve-import.js";
 import type { HandedIn } from "../../model/submission.js";
@@ -31,7 +32,7 @@ export function prepareAnswer(exercise: Exercise, handedIn: HandedIn | undefined
   const reached = new Set([entryPath, ...given.keys(), ...filesImportedByTests(exercise, paths)]);
   for (const path of reached) {
     // Other data is read while the code runs, and is nothing to the compiler.
-    if (!/\.[cm]?[jt]s$/i.test(path) && !isJson(path)) continue;
+    if (isDataFile(path) && !isJson(path)) continue;
     const parsed = parseWithinLimits(folder, path, texts.get(path) as string);
     if (!parsed) return { message: say.tooInvolved(path), cause: causes.answer };
     const syntaxError = explainSyntaxErrors(syntaxErrors(parsed.file));

@@ -35,7 +35,7 @@ const declarationFile = (name: string, text: string): ts.SourceFile =>
 
 const coreTexts = once((): CoreTexts => JSON.parse(host().readDeclarations("core.json")));
 const nodeTexts = once((): NodeTexts => JSON.parse(host().readDeclarations("node.json")));
-const libraries = once((): Libraries => JSON.parse(host().readDeclarations("libs.json" as "core.json")));
+const libraries = once((): Libraries => JSON.parse(host().readDeclarations("libs.json")));
 
 const usualLanguage = once(() => declarationFile("language", coreTexts().language));
 const tsd = once(() => declarationFile("tsd", coreTexts().tsd));

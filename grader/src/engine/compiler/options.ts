@@ -18,6 +18,8 @@ export function checkingOptions(options: CompilerOptions): ts.CompilerOptions {
     esModuleInterop: true,
     resolveJsonModule: true,
     allowImportingTsExtensions: true,
+    // A helper in plain JavaScript is read as TypeScript with no written types.
+    allowNonTsExtensions: true,
     skipLibCheck: true,
     noEmit: true,
     noLib: true,

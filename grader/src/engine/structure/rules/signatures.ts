@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
 import { causes, type Failure } from "../../../model/failure.js";
+import { nearest } from "../../../model/nearest.js";
 import * as say from "../../../wording/structure.js";
 import { isErrorType } from "../../compiler/internals.js";
 import { isBuiltIn, locationOf } from "../../compiler/source-files.js";
@@ -28,13 +29,12 @@ export function takes(subject: Named, { name, isList }: WantedType, answer: Answ
     return (isSpeltOut ? say.takesShapeWithoutName : say.doesNotTake)(subject.name, subject.kind, name);
   };
   const untyped = parameters.filter((parameter) => contentsOfParameter(parameter).some(isAny));
-  // Where several are `any`, it is not known which one this check is about.
-  const anys = untyped.flatMap(({ valueDeclaration }) => valueDeclaration ?? []);
-  const alsoCovers = [causes.parameters(subject.name), ...anys.map((each) => causes.anyAt(locationOf(each)))];
-  const inferredResult = anys.length > 0 && !isResultWritten(subject) ? faultsInResult(subject) : [];
+  const meant = likeliestFor(name, untyped)?.valueDeclaration;
+  const anys = meant ? [causes.anyAt(locationOf(meant))] : [];
+  const inferredResult = meant && !isResultWritten(subject) ? faultsInResult(subject) : [];
   return (
     explainMisnamedConstructor(subject.declaration) ??
-    signatureFailure(subject, message(), taken, [...alsoCovers, ...inferredResult])
+    signatureFailure(subject, message(), taken, [causes.parameters(subject.name), ...anys, ...inferredResult])
   );
 }
 
@@ -86,6 +86,15 @@ export function signatureFailure(
 
 export function faultsInResult({ name, declaration }: Named): string[] {
   return [causes.result(name), causes.anyAt(locationOf(declaration))];
+}
+
+/** Of several parameters with no type, mending this check mends one. `pets` is the one for `IPet`. */
+function likeliestFor(contract: string, parameters: readonly ts.Symbol[]): ts.Symbol | undefined {
+  const alike = nearest(
+    contract,
+    parameters.map(({ name }) => name),
+  );
+  return parameters.find(({ name }) => name === alike) ?? parameters[0];
 }
 
 function isResultWritten({ kind, signatures }: Named): boolean {
