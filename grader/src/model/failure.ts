@@ -59,8 +59,8 @@ export const causes = {
   result: (name: string): string => `result:${name}`,
   /** A line that crashes, or that the compiler refuses. */
   at: (place: Location): string => `at:${lineOf(place)}`,
-  /** A line with a type error of a kind that also makes code give wrong values. */
-  wrongValueAt: (place: Location): string => `wrong-value:${lineOf(place)}`,
+  /** A line with a type error of a kind that can also make a test fail there. */
+  misbehavesAt: (place: Location): string => `misbehaves:${lineOf(place)}`,
 } as const;
 
 export function isAbsence(failure: Failure | undefined): boolean {

@@ -81,7 +81,12 @@ function foldersIn(parent: string): string[] {
 }
 
 function courseFiles(root: string): Record<string, string> {
-  const settings = { formatVersion: 1, title: basename(root), seed: 1 };
+  const settings = {
+    formatVersion: 1,
+    title: basename(root),
+    seed: 1,
+    syntaxSlips: { most: 3, percentOff: 10 },
+  };
   const shipped = EDITOR_FILES.map((name) => [
     `exercises/${name}`,
     readFileSync(join(PACKAGE_ROOT, "exercises", name), "utf8"),

@@ -71,7 +71,7 @@ function rankOf({ check, failure }: Failed): Rank {
 /** Mending any of these could mend the failure. */
 function possibleFaults({ layer }: CourseCheck, { cause, mayFollowFrom = [], location }: Failure): string[] {
   const faults = cause ? [...mayFollowFrom, cause] : mayFollowFrom;
-  return layer === "behaviour" && location ? [...faults, causes.wrongValueAt(location)] : faults;
+  return layer === "behaviour" && location ? [...faults, causes.misbehavesAt(location)] : faults;
 }
 
 function faultsMendedWith({ cause, alsoCovers = [] }: Failure): string[] {

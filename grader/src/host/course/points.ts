@@ -1,5 +1,6 @@
 import { type CheckSpec, specOf } from "../../engine/rubric/check.js";
 import type { ExerciseDefinition } from "../../engine/rubric/definitions.js";
+import { apportion, sumOf } from "../../model/apportion.js";
 import type { CourseCheck, Layer } from "../../model/course.js";
 import { LAYERS } from "../../model/course.js";
 import type { CourseSettings } from "../../model/course-settings.js";
@@ -89,22 +90,6 @@ function checkIds(layer: Layer, specs: readonly CheckSpec[]): string[] {
   });
 }
 
-/** Whole numbers in proportion to `shares` that add up to `whole`; the largest remainders round up. */
-export function apportion(whole: number, shares: readonly number[]): number[] {
-  const sum = sumOf(shares);
-  const floors = shares.map((share) => Math.floor((whole * share) / sum));
-  const roundedUp = shares
-    .map((share, index) => ({ index, remainder: (whole * share) % sum }))
-    .sort((a, b) => b.remainder - a.remainder)
-    .slice(0, whole - sumOf(floors))
-    .map(({ index }) => index);
-  return floors.map((floor, index) => floor + Number(roundedUp.includes(index)));
-}
-
 function worthOf(specs: readonly CheckSpec[]): number[] {
   return specs.map(({ points }) => points);
-}
-
-function sumOf(numbers: readonly number[]): number {
-  return numbers.reduce((sum, number) => sum + number, 0);
 }

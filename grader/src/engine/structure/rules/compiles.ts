@@ -1,19 +1,15 @@
 import { ts } from "ts-morph";
 import { causes, type Failure } from "../../../model/failure.js";
-import { descendants, locationAt, locationOf, nodeAt } from "../../compiler/source-files.js";
+import { descendants, locationAt, nodeAt } from "../../compiler/source-files.js";
 import { explainTypeError } from "../../diagnostics/explain-diagnostic.js";
 import type { Answer } from "../answer.js";
 import { explainMisnamedConstructor } from "../explain-member.js";
 import { likelyCauses } from "./error-causes.js";
+import { placesThatMisbehave } from "./error-effects.js";
 
 const UNUSED_SUPPRESSION = 2578;
 const MODULE_NOT_FOUND = 2307;
 const NEVER_ASSIGNED = 2564;
-/**
- * Errors that the running code shares: a member that is not there, a method that is not called, sums
- * with what is no number, the wrong count of arguments, a missing `return`, a value that is never set.
- */
-const GIVES_WRONG_VALUES = [2339, 2551, 2774, 2362, 2363, 2365, 2367, 2554, 2355, 2366, 2454, 2564];
 /** Looking for causes takes time, and only one error is shown. */
 const ERRORS_WEIGHED = 50;
 
@@ -41,13 +37,14 @@ function explain(error: ts.DiagnosticWithLocation, answer: Answer): Failure {
   const unassignedIn = error.code === NEVER_ASSIGNED && ts.findAncestor(node, ts.isClassLike);
   const failure = (unassignedIn && explainMisnamedConstructor(unassignedIn)) || explainTypeError(error);
 
-  // A test that got a wrong value points at the function that gave it.
-  const holder = ts.findAncestor(node, ts.isFunctionLike);
-  const wrongValuesAt = GIVES_WRONG_VALUES.includes(error.code) ? [location, locationOf(holder ?? node)] : [];
   return {
     cause: causes.at(location),
     ...failure,
-    alsoCovers: [causes.typeError, causes.at(location), ...wrongValuesAt.map(causes.wrongValueAt)],
+    alsoCovers: [
+      causes.typeError,
+      causes.at(location),
+      ...placesThatMisbehave(error).map(causes.misbehavesAt),
+    ],
     mayFollowFrom: likelyCauses(error, answer),
   };
 }
