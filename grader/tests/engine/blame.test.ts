@@ -129,7 +129,7 @@ test.each([
   ["fit", "missing", /IPet asks for size/, 3],
   ["shapes", "object", /area in IShape should be a method/, 1],
   ["shapes", "unknown", /area in IShape should be a method/, 1],
-  ["shapes", "number", /area in IShape should be a method/, 1],
+  ["shapes", "number", /declares area as a property.*Add \(\)/, 1],
   ["shapes", "one any", /total should accept any IShape/, 5],
   ["guard", "boolean", /Give isPet a return type of the form/, 2],
   ["tally", "object", /The result of tally has the type object.*return type/, 1],

@@ -58,23 +58,24 @@ function unexportedNamespaces(file: ts.SourceFile): ts.ModuleDeclaration[] {
     .filter((each) => !hasModifier(each, "ExportKeyword") && !hasModifier(each, "DeclareKeyword"));
 }
 
-/** Where the file speaks of the namespace, or refers to its file, or reopens it, and imports nothing of that name. */
+/** Where the file speaks of the namespace or reopens it, and imports nothing of that name. */
 function usesOf(namespace: ts.ModuleDeclaration, file: ts.SourceFile): ts.Node[] {
   const name = namespace.name.text;
   const identifiers = descendants(file, ts.isIdentifier);
-  const isDeclaredHere = (text: string): boolean =>
-    identifiers.some(
-      (each) =>
-        each.text === text &&
-        !ts.isModuleDeclaration(each.parent) &&
-        !ts.isPropertyAccessExpression(each.parent) &&
-        ts.getNameOfDeclaration(each.parent as ts.Declaration) === each,
-    );
+  const declaredHere = identifiers.filter(isBeingDeclared).map(({ text }) => text);
   const speaksOfIt = identifiers.some(({ text }) => text === name);
-  if (!speaksOfIt || isDeclaredHere(name)) return [];
+  if (!speaksOfIt || declaredHere.includes(name)) return [];
 
   const members = namespace.body && ts.isModuleBlock(namespace.body) ? namespace.body.statements : [];
-  const fromThere = members.flatMap(declaredNames).filter((member) => !isDeclaredHere(member));
+  const fromThere = members.flatMap(declaredNames).filter((member) => !declaredHere.includes(member));
   const isReopened = unexportedNamespaces(file).some((each) => each.name.text === name);
   return identifiers.filter(({ text }) => fromThere.includes(text) || (text === name && !isReopened));
+}
+
+/** Reopening a namespace, reading a member and exporting a name bring nothing new into a file. */
+function isBeingDeclared(identifier: ts.Identifier): boolean {
+  const { parent } = identifier;
+  if (ts.isModuleDeclaration(parent) || ts.isPropertyAccessExpression(parent) || ts.isExportSpecifier(parent))
+    return false;
+  return (parent as ts.NamedDeclaration).name === identifier;
 }
