@@ -1,14 +1,21 @@
 import type { Member } from "../intake/members/member.js";
+import { byTime } from "../intake/roster/times.js";
 import { groupedBy } from "../model/grouped.js";
 
-/** Of the files that share a member's id, keeps those of the last attempt, and notes the times of the others. */
-export function lastAttempts(files: readonly Member[]): Member[] {
+/** Keeps the files of each sender's last attempt, and notes the times of their other attempts. */
+export function lastAttempts(files: readonly Member[], senderOf = ({ id }: Member): string => id): Member[] {
   const timeOf = ({ identity }: Member): string => identity?.handedInAt ?? "";
-  return [...groupedBy(files, ({ id }) => id)].map(([id, own]) => {
-    const times = [...new Set(own.map(timeOf))].sort();
+  return [...groupedBy(files, senderOf).values()].map((own) => {
+    const times = [...new Set(own.map(timeOf))].sort(byTime);
     const last = own.filter((file) => timeOf(file) === times.at(-1));
-    const earlierAttempts = times.slice(0, -1);
-    const identity = { ...last[0]?.identity, ...(earlierAttempts.length > 0 && { earlierAttempts }) };
-    return { id, identity, parts: last.flatMap(({ parts }) => parts) };
+    const { id, identity } = last[0] as Member;
+    const earlierAttempts = [...new Set([...times.slice(0, -1), ...(identity?.earlierAttempts ?? [])])].sort(
+      byTime,
+    );
+    return {
+      id,
+      identity: { ...identity, ...(earlierAttempts.length > 0 && { earlierAttempts }) },
+      parts: last.flatMap(({ parts }) => parts),
+    };
   });
 }

@@ -1,11 +1,14 @@
 import { gather, type Recognised } from "../intake/members/member.js";
 import { type Item, isFolder } from "../intake/tree/tree.js";
-import type { DoubtKind } from "../model/doubt.js";
+import type { Doubt } from "../model/doubt.js";
 
-export const COMMIT_DATES: DoubtKind = {
-  id: "commit-dates",
-  heading: "These times are the dates of commits, and a student can set a commit's date",
-  nextStep: "Where it matters, look at when the commit was pushed, under Activity on GitHub.",
+export const COMMIT_DATES: Doubt = {
+  kind: {
+    id: "commit-dates",
+    heading: "A student can set a commit's date",
+    nextStep: "Where it matters, look at when the commit was pushed, under Activity on GitHub.",
+  },
+  message: "Lateness goes by the date of the submitted commit, and a clone may hold later commits too.",
 };
 
 export function isGroupName(owner: string): boolean {

@@ -27,9 +27,7 @@ export function platformDoubts(results: Results, markOf: MarkOf, store?: string)
 
 /** What the platforms that the work came from want said whenever lateness costs marks. */
 export function latenessDoubts({ submissions }: Results): Doubt[] {
-  return workByPlatform(submissions).flatMap(([{ latenessWarning }]) =>
-    latenessWarning ? [{ kind: latenessWarning, message: "" }] : [],
-  );
+  return workByPlatform(submissions).flatMap(([{ latenessWarning }]) => latenessWarning ?? []);
 }
 
 function aboutSubmissions(roster: MatchedRoster, markOf: MarkOf): Doubt[] {
@@ -58,7 +56,7 @@ function aboutSubmissions(roster: MatchedRoster, markOf: MarkOf): Doubt[] {
   const partners = roster.students.filter(({ matchedBy }) => matchedBy?.includes("pair"));
   const pairs = [...groupedBy(partners, ({ submission = "" }) => submission)].map(([id, students]) => ({
     kind: matchingDoubts.pair,
-    message: "",
+    message: matchingNotes.folder(id),
     submissions: [id],
     students: students.map(({ name }) => name),
   }));

@@ -23,6 +23,8 @@ const DRIVE_ZIP = /-\d{8}T\d{6}Z(-\d+){1,2}$/;
 /** What Drive adds to a name that is taken: `index(1).ts`. */
 const NUMBER = / ?\(\d+\)(?=(\.\w+)+$)/;
 
+const OF_ONE_PROJECT = /^(src|exercises|package\.json|tsconfig\.json)$/i;
+
 /** Files with names of their own are students, as in any folder. Those that share a name get one row, with the reason. */
 const recogniseDownload: DownloadLayout = async (folderName, items) => {
   const [only, other] = items;
@@ -31,7 +33,8 @@ const recogniseDownload: DownloadLayout = async (folderName, items) => {
   const plainName = ({ name }: Item): string => name.replace(NUMBER, "");
   const taken = new Set(files.filter((file) => couldBeWork(file) && NUMBER.test(file.name)).map(plainName));
   const nameless = files.filter((file) => taken.has(plainName(file)));
-  if (nameless.length < 2) return undefined;
+  // A student's own project can come from Drive too.
+  if (nameless.length < 2 || files.some(({ name }) => OF_ONE_PROJECT.test(name))) return undefined;
 
   const unmarkable: Folder = {
     kind: "folder",

@@ -7,6 +7,7 @@ import { optionalText } from "../model/fields.js";
 import type { Identity } from "../model/identity.js";
 import type { Student } from "../model/roster.js";
 import { listed } from "../wording/phrases.js";
+import { lastAttempts } from "./attempts.js";
 import type { LearningPlatform } from "./learning-platform.js";
 import { ownedBy, type Verdict } from "./matching/evidence.js";
 import { idKey, lookupBy } from "./matching/roster-index.js";
@@ -39,7 +40,7 @@ const recogniseDownload: DownloadLayout = async (folderName, items) => {
     members.push({ id: folder.name, identity, parts: [folder] });
   }
   const isOwn = (item: Item): boolean => item === metadata || (isFolder(item) && SUBMISSION.test(item.name));
-  return { members, rest: items.filter((item) => !isOwn(item)) };
+  return { members: lastAttempts(members, senderOf), rest: items.filter((item) => !isOwn(item)) };
 };
 
 export const gradescope: LearningPlatform = {
@@ -48,6 +49,12 @@ export const gradescope: LearningPlatform = {
   columnInOwnSheet: { headings: ["submissionid"], read: (submissionId) => ({ details: { submissionId } }) },
   ownersAmong,
 };
+
+/** Two folders are one sender's attempts only if the metadata says who sent each, and when. */
+function senderOf({ id, identity: { submitters = [], handedInAt } = {} }: Member): string {
+  const known = submitters.flatMap((person) => person.email ?? person.id ?? []);
+  return handedInAt && known.length > 0 && known.length === submitters.length ? known.sort().join() : id;
+}
 
 /** Gradescope's file of marks gives each student's submission too, which serves where the metadata names nobody. */
 function ownersAmong(students: readonly Student[]): (identity: Identity) => Verdict | undefined {
@@ -72,9 +79,7 @@ async function identityIn(record = ""): Promise<Identity> {
     filled({ name: each[":name"], id: each[":sid"], email: each[":email"] }),
   );
   const name = listed(submitters.flatMap((each) => each.name ?? []));
-  const earlierAttempts = fields[":history"]
-    .flatMap((attempt) => readTime(attempt[":created_at"]) ?? [])
-    .sort();
+  const earlierAttempts = fields[":history"].flatMap((attempt) => readTime(attempt[":created_at"]) ?? []);
   const handedInAt = readTime(fields[":created_at"]);
   return {
     ...filled({ name, handedInAt }),

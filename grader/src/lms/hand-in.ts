@@ -1,3 +1,4 @@
+import { namesZone } from "../intake/roster/times.js";
 import type { SubmissionResult } from "../model/result.js";
 import type { Student } from "../model/roster.js";
 
@@ -17,7 +18,7 @@ export function handInOf({ identity }: Pick<SubmissionResult, "identity">, stude
   const time = identity?.handedInAt ?? student?.handedInAt;
   return {
     time,
-    namesZone: /(Z|[+-]\d\d:\d\d)$/.test(time ?? ""),
+    namesZone: namesZone(time ?? ""),
     isFlaggedLate: Boolean(identity?.late ?? student?.late),
     extendedTo: student?.extendedTo,
   };

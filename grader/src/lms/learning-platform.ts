@@ -33,7 +33,7 @@ export interface LearningPlatform {
   /** What the platform's own records put in doubt. `marks` are the cells of the upload file, and `students` the whole roster. */
   doubts?(work: readonly Work[], marks: ReadonlyMap<Student, string>, students: readonly Student[]): Doubt[];
   /** Said whenever lateness costs marks. */
-  latenessWarning?: DoubtKind;
+  latenessWarning?: Doubt;
 }
 
 /** A submission from the platform's download, and the students whose it certainly is. */

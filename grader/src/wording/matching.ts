@@ -46,14 +46,15 @@ export const matchingDoubts = {
   },
   earlierAttempts: {
     id: "earlier-attempts",
-    heading: "More than one attempt, and the last was marked",
-    nextStep: "To mark an earlier one, unpack the download and remove the later ones.",
+    heading: "More than one attempt, and only one was marked",
+    nextStep: "If another should count, grade it on its own, and give that mark with Set in decisions.csv.",
   },
 } satisfies Record<string, DoubtKind>;
 
 export const matchingNotes = {
   several: (submissions: number): string =>
     submissions > 1 ? "Each of these matches the same student." : "The name fits more than one student.",
+  folder: (id: string): string => `It is named ${id}.`,
   displaced: (id: string): string => `${id} fits them, but decisions.csv gives it to somebody else.`,
   disagreement(evidence: readonly { kind: EvidenceKind; students: string[] }[]): string {
     const sides = evidence.map(({ kind, students }) =>

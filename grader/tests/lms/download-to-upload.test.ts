@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { stringify } from "csv-stringify/sync";
-import { strToU8, zipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { edited, readFiles, tempFolder } from "../support/files.js";
 import { PETS, PETS_EXERCISE, petsCourse } from "../support/pets-course.js";
@@ -43,7 +43,7 @@ async function evening(entries, rows, ...more) {
     "",
   ]);
   expect(Object.keys(readFiles(join(outcome.out, "feedback")))).toHaveLength(30);
-  expect(outcome.stdout).toMatch(/Needs your attention.*not graded.*1 student handed in nothing/s);
+  expect(outcome.stdout).toMatch(/Needs your attention.*Not graded \(1\).*Handed in nothing \(1\)/s);
   return { ...outcome, sheet };
 }
 
@@ -77,18 +77,26 @@ test("Canvas: from the download to the gradebook to import", async () => {
     `${last.toLowerCase()}zoë${at === 4 ? "_LATE" : ""}_${id}_9${id}_lab-1.zip`,
     zip,
   ]);
-  const { sheet, stdout, results } = await evening(
+  const { sheet, stdout, results, out } = await evening(
     entries,
     rows(() => ""),
     "--column",
     "Pets lab",
   );
 
-  expect(sheet("canvas-upload.csv")).toEqual(
-    rows(({ score }) => ({ 100: "15", 90: "13.5", 0: "0" })[score] ?? ""),
+  const [header, points, _excused, ...students] = rows(
+    ({ score }) => ({ 100: "15", 90: "13.5", 0: "0" })[score],
+  );
+  const set = [header, points, ...students.slice(0, 28)];
+  expect(sheet("canvas-upload.csv")).toEqual(set.map((row) => [...row.slice(0, 5), row[6]]));
+  const feedback = unzipSync(readFileSync(join(out, "canvas-feedback.zip")));
+  expect(Object.keys(feedback)).toHaveLength(30);
+  expect(strFromU8(unzipSync(feedback["madeupazoë_4401_94401_feedback.zip"])["feedback.html"])).toMatch(
+    /Madeupa, Zoë.*<b>90<\/b>/s,
   );
   expect(results.roster).toMatchObject({ missing: ["Absent, Abe"], unmatched: [], ambiguous: [] });
-  expect(stdout).toMatch(/1 handed in late.*Excused or locked/s);
+  expect(stdout).toContain("Handed in late");
+  expect(stdout).toContain("Excused or locked");
 });
 
 test("Moodle: from the download to the worksheet to upload", async () => {
@@ -121,12 +129,13 @@ test("Moodle: from the download to the worksheet to upload", async () => {
     `${first} ${last}_${id}_assignsubmission_file/lab.zip`,
     zip,
   ]);
-  const { sheet } = await evening(
+  const { sheet, out } = await evening(
     entries,
     rows(() => ""),
   );
 
-  expect(sheet("moodle-upload.csv")).toEqual(
-    rows(({ score }) => ({ 100: "20", 90: "18", 0: "0" })[score] ?? ""),
-  );
+  const [header, _locked, ...students] = rows(({ score }) => ({ 100: "20", 90: "18", 0: "0" })[score]);
+  const set = [header, ...students.slice(0, 28)];
+  expect(sheet("moodle-upload.csv")).toEqual(set.map((row) => [0, 1, 3, 4, 7].map((column) => row[column])));
+  expect(Object.keys(unzipSync(readFileSync(join(out, "moodle-feedback.zip"))))).toHaveLength(30);
 });

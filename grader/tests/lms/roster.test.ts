@@ -1,28 +1,11 @@
-import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { withRoster } from "../../src/intake/roster/match.js";
-import { readAnyRoster } from "../../src/lms/platforms.js";
-import { fillUpload } from "../../src/lms/upload.js";
+import { readTime } from "../../src/intake/roster/times.js";
 import { InputError } from "../../src/model/errors.js";
 import { gradebook } from "../../src/teacher/gradebook.js";
-import { seededRandom } from "../../src/testing.js";
-import { tempFolder } from "../support/files.js";
 import { madeUpResults } from "../support/made-up-marks.js";
-
-// Every student here is made up.
-
-function read(content, typed = undefined, titles = []) {
-  return readAnyRoster(join(tempFolder({ "roster.csv": content }), "roster.csv"), { typed, titles });
-}
-
-/** Who each submission went to. A submission is its id, or its id and identity. */
-function match(roster, submissions) {
-  const marks = submissions.map((each) => (typeof each === "string" ? { id: each } : each));
-  const results = withRoster(madeUpResults(marks), read(roster));
-  return { ...results.roster, to: results.submissions.map(({ studentName }) => studentName) };
-}
+import { read } from "./classes.js";
 
 describe("a teacher's own sheet", () => {
   const CLEAN = 'Name,Student ID,Username\n"Šimek, Zoë",007,zoe\nKim O’Park,1002,kim\n';
@@ -35,6 +18,12 @@ describe("a teacher's own sheet", () => {
     ["with a sep= line", `sep=;\r\n${SEMICOLONS}`],
     ["under a title", `Student;;\r\nYear 2, spring;;\r\n;;\r\n${SEMICOLONS};;\r\n`],
     ["with old Mac line ends", CLEAN.replaceAll("\n", "\r")],
+    ["in a Markdown fence", `Here it is:\n\n\`\`\`csv\n${CLEAN}\`\`\`\nAnything else?\n`],
+    ["with a fence left at its end", `${CLEAN}\`\`\`\n`],
+    [
+      "as a Markdown table",
+      "| Name | Student ID | Username |\n|---|:---:|---|\n| Šimek, Zoë | 007 | zoe |\n| Kim O’Park | 1002 | kim |\n",
+    ],
     ["typed by hand", ' STUDENT_id , name , USERNAME\n="007", "Šimek, Zoë", @zoe\n\n1002 , Kim O’Park , kim'],
   ])("%s", (_name, content) => {
     expect(read(content)).toEqual({
@@ -62,145 +51,96 @@ describe("a teacher's own sheet", () => {
     ["only a header", "Name,Username\n", /no students/],
     ["a comma that shifts a row", "Name,Username\nPark, Kim,kim\n", /more cells/],
     ["an open quote", 'Name,Username\n"Kim Park,kim\nAda,ada\n', /never closed/],
-    ["a Moodle scale", "Identifier,Grade,Scale\nParticipant 1,,Pass\n", /scale/],
   ])("%s is refused", (_name, content, message) => {
     expect(() => read(content)).toThrow(message);
     expect(() => read(content)).toThrow(InputError);
   });
 });
 
-describe("matching", () => {
-  test("GitHub Classroom: hyphens in both the prefix and the login", () => {
-    const roster = `"identifier","github_username","github_id","name"
-"Kim Park","kim","1","xX_k_Xx"\n"Lee Kim","Lee-Kim","2",""\n"Ada Byron","ada","3",""\n"Ben Unlinked","","",""\n"Cho Away","cho","4",""`;
-    const outcome = match(roster, ["lab-1-kim", "lab-1-lee-kim", "lab-1-ada", "lab-1-other-cho"]);
-    expect(outcome.to).toEqual(["Kim Park", "Lee Kim", "Ada Byron", undefined]);
-    expect(outcome).toMatchObject({ missing: ["Ben Unlinked", "Cho Away"], unmatched: ["lab-1-other-cho"] });
+describe("a code page that the file does not name", () => {
+  const WESTERN = [
+    "José García",
+    "Jörg Müller",
+    "Zoë Brontë",
+    "François Lefèvre",
+    "Søren Ødegård",
+    "João Conceição",
+    "Åsa Björk",
+    "Iñaki Núñez",
+    "Éloïse d’Arcy",
+  ];
+  const CENTRAL = [
+    "Łukasz Wałęsa",
+    "Antonín Dvořák",
+    "Paweł Żółć",
+    "Jiří Černý",
+    "Đorđe Šimić",
+    "Ştefan Bălan",
+  ];
+  const namesIn = (names, page) =>
+    read(iconv.encode(`Name\r\n${names.join("\r\n")}\r\n`, page)).students.map(({ name }) => name);
+
+  test.each([
+    ["windows-1252", WESTERN],
+    ["macintosh", WESTERN],
+    ["windows-1250", CENTRAL],
+    ["iso-8859-2", CENTRAL],
+  ])("%s is told from the names", (page, names) => {
+    expect(namesIn(names, page)).toEqual(names);
+    expect(names.map((name) => namesIn([name], page)[0])).toEqual(names);
   });
 
-  test("Classroom 50: staff are left out, and a row for each attempt is one student", () => {
-    const roster =
-      "username,first_name,last_name,role,score\nkim,Kim,Park,student,1\nkim,Kim,Park,student,2\nprof,Pat,Prof,teacher,\n";
-    expect(match(roster, ["web1-lab2-kim"])).toMatchObject({ to: ["Kim Park"], missing: [], ambiguous: [] });
-  });
-
-  test("a group's repository counts for all its members", () => {
-    const roster = "github_username,student_repository_name\nkim,lab-reds\nada,lab-reds\n";
-    expect(match(roster, ["lab-reds"])).toMatchObject({ to: ["kim and ada"], missing: [], ambiguous: [] });
-  });
-
-  test("a login that the platform's naming gives is never cut further", () => {
-    const cloned = (login) => ({ id: login, identity: { login } });
-    const roster = "Name,ID,Username,Group name\nKim,1002,kim,\nAda,1003,ada-1002,\nBen,1004,ben,The Reds\n";
-    expect(match(roster, ["lee-kim", "ada-1002", "the-reds"].map(cloned)).to).toEqual([
-      undefined,
-      "Ada",
-      "Ben",
-    ]);
-  });
-
-  test("ids come before logins, and logins before names", () => {
-    const roster = "Name,Student ID,Username\nKim Park,4417,kp\nAda Byron,4418,kim-park\n";
-    expect(match(roster, ["004417_kim-park"]).to).toEqual(["Kim Park"]);
-    expect(match(roster, ["kim-park"]).to).toEqual(["Ada Byron"]);
-  });
-
-  test("names match in either order, whatever their accents", () => {
-    const submissions = [{ id: "a", identity: { name: "delacruzana", canvasId: "9" } }, "MULLER_Zoe"];
-    expect(match("Name\nAna de la Cruz\nZoë Müller\n", submissions).to).toEqual([
-      "Ana de la Cruz",
-      "Zoë Müller",
-    ]);
-  });
-
-  test("a namesake with another platform id is somebody else", () => {
-    const roster = 'Student,ID,SIS Login ID,Section\n"Park, Kim",1,kim,A\n';
-    expect(match(roster, [{ id: "a", identity: { name: "parkkim", canvasId: "2" } }]).unmatched).toEqual([
-      "a",
-    ]);
-  });
-
-  test("doubt either way round is reported", () => {
-    const outcome = match("Name\nKim Park\nKim Park\nAda Byron\n", ["kim park", "Ada Byron", "byron-ada"]);
-    expect(outcome).toMatchObject({ to: [undefined, undefined, undefined], missing: [], unmatched: [] });
-    expect(outcome.ambiguous).toEqual([
-      { submissions: ["kim park"], students: ["Kim Park", "Kim Park"] },
-      { submissions: ["Ada Byron", "byron-ada"], students: ["Ada Byron"] },
-    ]);
-    expect(match("Username\nkim\nlee-kim\n", ["lab-lee-kim"]).ambiguous).toHaveLength(1);
-  });
-
-  test("in classes of overlapping logins, nobody gets another's repository", () => {
-    for (let seed = 0; seed < 30; seed += 1) {
-      const random = seededRandom(`logins ${seed}`);
-      const words = (most) =>
-        Array.from({ length: random.integer(1, most) }, () => random.pick([..."abcd"])).join("-");
-      const logins = [...new Set(Array.from({ length: 12 }, () => words(3)))];
-      const handedIn = logins.filter(() => random.integer(0, 3) > 0);
-      const prefix = words(2);
-      const { to } = match(
-        `Username\n${logins.join("\n")}`,
-        handedIn.map((login) => `${prefix}-${login}`),
-      );
-      expect(to).toEqual(handedIn);
-    }
-  });
-});
-
-describe("the file to upload", () => {
-  const fill = (roster, marks) => fillUpload(withRoster(madeUpResults(marks), roster));
-  const CANVAS = `Student;ID;SIS Login ID;Section;Lab 1 (730);Lab 2 (731);Current Score
-;;;;Manual Posting;;
-    Mögliche Punkte;;;;5,00;7,50;(read only)
-Park, Kim;11;kim;A;4,50;1,00;90,00
-`;
-  const kim = [{ id: "a", identity: { canvasId: "11" }, score: 85 }];
-
-  test("Canvas: the column is asked for unless it is clear", () => {
-    expect(() => read(CANVAS)).toThrow(/--column "Lab 1 \(730\)"\n {2}--column "Lab 2 \(731\)"$/);
-    expect(() => read(CANVAS, "Lab")).toThrow(/does not name/);
-    for (const roster of [read(CANVAS, "lab 2"), read(CANVAS, "731"), read(CANVAS, undefined, ["Lab 2"])])
-      expect(roster.upload.column).toBe(5);
-  });
-
-  test("Canvas: semicolons and decimal commas are kept, and a replaced mark is told", () => {
-    const { text, replaced } = fill(read(CANVAS, "Lab 2"), kim);
-    expect(text).toBe(CANVAS.replace("1,00", "6,38").replaceAll("\n", "\r\n"));
-    expect(replaced).toEqual(["Park, Kim"]);
-  });
-
-  test("a maximum is read however Excel shows it, and one that is no number is refused", () => {
-    const outOf = (maximum) => read(CANVAS.replace("7,50", maximum), "731");
-    expect(fill(outOf("2,00E+01"), kim).text).toContain(";4,50;17;");
-    expect(() => outOf("#VALUE!")).toThrow(/maximum as "#VALUE!"/);
-    expect(() => read("Identifier,Grade,Maximum grade\nParticipant 5,,ten\n")).toThrow(/maximum as "ten"/);
-  });
-
-  test("Canvas: columns that were moved are still found", () => {
-    const moved = "Lab (731),Section,SIS Login ID,ID,Student\n10,,,,Points Possible\n,A,kim,11,Kim Park\n";
-    expect(fill(read(moved), kim).text).toContain("\n8.5,A,kim,11,Kim Park");
-    expect(read(moved).students.map(({ name }) => name)).toEqual(["Kim Park"]);
+  test("an email settles a name that two code pages can spell", () => {
+    const sheet = iconv.encode("Name,Email\nIvan Kovač,kovac@example.org\n", "windows-1250");
+    expect(read(sheet).students[0].name).toBe("Ivan Kovač");
   });
 
   test.each([
     ["win1251", "Иван Петров"],
+    ["windows-1253", "Νίκος Παπάς"],
     ["gbk", "王伟"],
-  ])("a sheet in %s is refused, since its names would go back garbled", (encoding, name) => {
-    const sheet = CANVAS.replace("Mögliche", "Alle").replace("Park, Kim", name);
-    expect(() => read(iconv.encode(sheet, encoding), "731")).toThrow(/line 4 would be misread.*CSV UTF-8/s);
-    expect(read(iconv.encode(sheet, "utf16le"), "731").students[0].name).toBe(name);
+  ])("%s is refused, since its names would go back garbled", (encoding, name) => {
+    const sheet = `Name,Username\nKim Park,kim\n${name},other\n`;
+    expect(() => read(iconv.encode(sheet, encoding))).toThrow(/line 3 would be misread.*CSV UTF-8/s);
+    expect(read(iconv.encode(sheet, "utf16le")).students[1].name).toBe(name);
   });
+});
 
-  test("Moodle in German is known by its shape", () => {
-    const worksheet = `ID,Vollständiger Name,E-Mail-Adresse,Status,Bewertung,Bestwertung,Bewertung kann geändert werden,Zuletzt geändert (Abgabe),Zuletzt geändert (Bewertung),Feedback als Kommentar
-Teilnehmer/in51,=Kim Park,kim@example.org,Abgegeben,,"20,00",Ja,-,-,- gut
-Teilnehmer/in52,Ada Byron,ada@example.org,Keine Abgabe,"3,00","20,00",Ja,-,-,
-`;
-    const { text } = fill(read(worksheet), [{ id: "a", identity: { moodleId: "51" }, score: 82 }]);
-    expect(parse(text)).toEqual(
-      parse(worksheet.replace("Abgegeben,", 'Abgegeben,"16,4"').replace("=", "'=")),
-    );
-  });
+test("of a row for each attempt, the last one gives the time", () => {
+  const sheet = "username,submitted_at,late\nkim,2026-10-09T09:00:00Z,yes\nkim,2026-10-01T09:00:00Z,no\n";
+  expect(read(sheet).students).toEqual([
+    { name: "kim", login: "kim", handedInAt: "2026-10-09T09:00:00Z", late: true },
+  ]);
+});
+
+test("a gradebook's rows about its assignments are not students", () => {
+  const sheet =
+    "Last Name,First Name,Email Address,Lab 1\nDate,,,5 Oct 2026\nPoints,,,100\nDate,Kim,kim@example.org,\n";
+  expect(read(sheet).students.map(({ name }) => name)).toEqual(["Kim Date"]);
+});
+
+test.each([
+  ["Monday, 5 October 2026, 9:05 PM", "2026-10-05T21:05:00"],
+  ["Monday, October 5, 2026, 12:05 AM", "2026-10-05T00:05:00"],
+  ["Oct 5, 2026 1205 PM", "2026-10-05T12:05:00"],
+  ["Sept 5, 2026 905 AM", "2026-09-05T09:05:00"],
+  ["Montag, 2. März 2026, 21:05", "2026-03-02T21:05:00"],
+  ["mardi 4 août 2026, 21:05", "2026-08-04T21:05:00"],
+  ["martes, 6 de octubre de 2026, 21:05", "2026-10-06T21:05:00"],
+  ["terça-feira, 6 de outubro de 2026, 21:05", "2026-10-06T21:05:00"],
+  ["poniedziałek, 2 listopada 2026, 21:05", "2026-11-02T21:05:00"],
+  ["petak, 2. listopada 2026., 21:05", "2026-10-02T21:05:00"],
+  ["понедельник, 5 октября 2026, 21:05", "2026-10-05T21:05:00"],
+  ["maanantaina 5. lokakuuta 2026, 21.05", "2026-10-05T21:05:00"],
+  ["2026年 10月 5日(月曜日) 21:05", "2026-10-05T21:05:00"],
+  ["2026-10-05 21:05:30 -0700", "2026-10-05T21:05:30-07:00"],
+  ["2026-10-05 21:05:30.123456000 Z", "2026-10-05T21:05:30Z"],
+  ["05/10/2026 21:05", undefined],
+  ["5 October 2026", undefined],
+  ["31 June 2026, 9:00", undefined],
+  ["-", undefined],
+])("the time %j", (text, time) => {
+  expect(readTime(text)).toBe(time);
 });
 
 test("in the gradebook no cell is a formula, and what is not graded is blank", () => {

@@ -3,7 +3,7 @@ import type { Student } from "../../model/roster.js";
 import { cellText, filled, squashed } from "./cells.js";
 import type { RosterLayout, Table } from "./layout.js";
 import { HEADER_DEPTH } from "./layout.js";
-import { readTime } from "./times.js";
+import { byTime, readTime } from "./times.js";
 
 // GitHub Classroom, Classroom 50 and a teacher's own sheet differ only in their headings.
 
@@ -129,7 +129,7 @@ function withoutRepeats(students: readonly Student[]): Student[] {
     const isKnown = Object.keys(identifiers).length > 0;
     return isKnown ? JSON.stringify([name, identifiers, repository, group]) : student;
   };
-  const timeOf = ({ handedInAt = "" }: Student): number => Date.parse(handedInAt) || 0;
+
   const attempts = [...groupedBy(students, keyOf).values()];
-  return attempts.flatMap((own) => own.sort((a, b) => timeOf(a) - timeOf(b)).slice(-1));
+  return attempts.flatMap((own) => own.sort((a, b) => byTime(a.handedInAt, b.handedInAt)).slice(-1));
 }

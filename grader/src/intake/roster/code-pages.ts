@@ -52,9 +52,9 @@ export function decodeSheet(bytes: Buffer): Decoded {
 function oddnessOf(text: string): number {
   const lines = text.split("\n").map((line) => {
     const words = accentedWords(line);
-    const lowered = line.toLowerCase();
     const odd = words.filter((word) => !looksLikeWord(word));
-    const repeated = words.filter((word) => looksLikeWord(word) && lowered.includes(squashed(word)));
+    const plainLetters = line.toLowerCase().replace(/\P{ASCII}/gu, " ");
+    const repeated = words.filter((word) => looksLikeWord(word) && plainLetters.includes(squashed(word)));
     return odd.length - repeated.length;
   });
   return lines.reduce((sum, oddness) => sum + oddness, 0);
@@ -65,14 +65,17 @@ function accentedWords(line: string): string[] {
   return words.filter((word) => /\P{ASCII}/u.test(word));
 }
 
+/** Punctuation where a writer puts it: “Kim”, O’Neil, d’Arcy, Student’s, a dash on its own. */
+const WELL_PLACED_SIGN = /^[“„‘«]|[”“»]$|^[–—]$|(?<=^\p{L})’|’(?=\p{Lu}|s$)/gu;
+/** An accented capital after a small letter or before one in mid-word, or a small accented letter before a capital. */
+const STRAY_CAPITAL = /\p{Ll}(?![A-Z])\p{Lu}|\p{L}(?![A-Z])\p{Lu}\p{Ll}|^(?![a-z])\p{Ll}[A-Z]/u;
+
 function looksLikeWord(word: string): boolean {
-  // Punctuation where a writer puts it: “Kim”, O’Neil, d’Arcy, Student’s, a dash on its own.
-  const letters = word.replace(/^[“„‘«]|[”“»]$|^[–—]$|(?<=^\p{L})’|’(?=\p{Lu}|s$)/gu, " ");
-  const hasCapitalInside = /\p{Ll}(?![A-Z])\p{Lu}|\p{L}(?![A-Z])\p{Lu}\p{Ll}|^\P{ASCII}(?<=\p{Ll})[A-Z]/u;
+  const letters = word.replace(WELL_PLACED_SIGN, " ");
   const hasVowel = /[aeiouyæœø]/i.test(letters.normalize("NFD")) || letters.trim().length < 2;
   const accented = letters.toLowerCase().match(/\P{ASCII}/gu) ?? [];
   const isOneLanguage = Object.values(ALPHABETS).some((alphabet) =>
     accented.every((letter) => alphabet.includes(letter)),
   );
-  return isOneLanguage && hasVowel && !hasCapitalInside.test(letters);
+  return isOneLanguage && hasVowel && !STRAY_CAPITAL.test(letters);
 }

@@ -40,6 +40,20 @@ export function readTime(cell: string | undefined): string | undefined {
   return isoTime(date, hours, Number(minute), Number(second ?? 0));
 }
 
+export function namesZone(time: string): boolean {
+  return /(Z|[+-]\d\d:\d\d)$/.test(time);
+}
+
+/** For comparing times from one source. One with no zone is read as UTC, so the machine's zone plays no part. */
+export function secondsOf(time = ""): number {
+  return Date.parse(namesZone(time) ? time : `${time}Z`) / 1000;
+}
+
+/** Earliest first, and before that whatever has no time. */
+export function byTime(one: string | undefined, other: string | undefined): number {
+  return (secondsOf(one) || 0) - (secondsOf(other) || 0);
+}
+
 /** Gives nothing for a time that does not exist, such as 31 June. */
 function isoTime(
   { year, month, day }: Day,

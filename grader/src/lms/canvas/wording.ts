@@ -1,4 +1,4 @@
-import type { DoubtKind } from "../../model/doubt.js";
+import type { Doubt, DoubtKind } from "../../model/doubt.js";
 import type { Notice } from "../../model/notice.js";
 
 export const NAME = "Canvas";
@@ -36,8 +36,11 @@ export const ONE_MARK_FOR_GROUP: DoubtKind = {
     'Before the import, tick "Assign grades to each student individually" and give every member a mark.',
 };
 
-export const DEDUCTS_TWICE: DoubtKind = {
-  id: "canvas-late-policy",
-  heading: "Canvas may deduct for lateness a second time",
-  nextStep: "Use either the course's late policy in Canvas or --late-penalty, and not both.",
+export const DEDUCTS_TWICE: Doubt = {
+  kind: {
+    id: "canvas-late-policy",
+    heading: "Canvas may deduct for lateness a second time",
+    nextStep: "Use either that policy or --late-penalty, and not both.",
+  },
+  message: "A Canvas course can have a late policy of its own.",
 };

@@ -1,6 +1,6 @@
 import { cellText, squashed } from "../../intake/roster/cells.js";
 import { tablesIn } from "../../intake/roster/tables.js";
-import { readTime } from "../../intake/roster/times.js";
+import { byTime, readTime } from "../../intake/roster/times.js";
 import { groupedBy } from "../../model/grouped.js";
 
 export const SCORES_FILE = "scores.csv";
@@ -22,9 +22,9 @@ type Row = Partial<
 export function readScores(text: string): { logins: Set<string>; handIns: HandIn[] } {
   const loginOf = ({ username }: Row): string => cellText(username).toLowerCase();
   const byLogin = groupedBy(rowsIn(text).filter(loginOf), loginOf);
-  const timeOf = ({ datetime }: Row): number => Date.parse(readTime(datetime) ?? "") || 0;
+
   const lastAttempts = [...byLogin.values()]
-    .map((rows) => rows.sort((a, b) => timeOf(b) - timeOf(a))[0] as Row)
+    .map((rows) => rows.sort((a, b) => byTime(readTime(b.datetime), readTime(a.datetime)))[0] as Row)
     .filter(({ reviewurl, datetime }) => reviewurl || datetime);
 
   // Without an address, nothing shows that two rows are of one repository.

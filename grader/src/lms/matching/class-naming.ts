@@ -11,8 +11,6 @@ export interface ClassNaming {
   isSharedWord(word: string): boolean;
   /** Whether most of the folders are named with a student's id. */
   usesIds: boolean;
-  /** One folder alone shows no habit. */
-  isAlone: boolean;
 }
 
 /** What stands before and after a student in a folder's name: `lab-1-` and `-main`. */
@@ -60,7 +58,6 @@ export function classNaming(names: readonly string[], roster: RosterIndex): Clas
     personalParts: (name) => partsInside(patterns, name),
     isSharedWord,
     usesIds: namedWithId.size > names.length / 2,
-    isAlone: names.length === 1,
   };
 }
 

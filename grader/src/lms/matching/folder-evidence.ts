@@ -1,5 +1,5 @@
 import { squashed, wordsOf } from "../../intake/roster/cells.js";
-import type { Student } from "../../model/roster.js";
+import type { EvidenceKind, Student } from "../../model/roster.js";
 import { type ClassNaming, classNaming } from "./class-naming.js";
 import {
   type Clue,
@@ -15,9 +15,9 @@ import { covers, type Mention, mentionsIn, type Piece, piecesOf, wordsIn } from 
 import { withGroup } from "./platform-evidence.js";
 import { namesOf, type RosterIndex } from "./roster-index.js";
 
-/** Words that people put beside their name. Any with a digit counts too. */
+/** Words that people put beside their name, with or without a number. */
 const ABOUT_THE_WORK =
-  /\d|^(lab|labs|hw|homework|assignment|exercises?|ex|task|project|week|part|unit|final|draft|new|old|late|fixed|updated|copy|version|attempt|(re)?submission|solutions?|answers?|work|code|src|index|main|master|repo|zip|ts|typescript|section|class|my|of|by|from|for|s)$/;
+  /^(|v|lab|labs|hw|homework|assignment|exercises?|ex|task|project|week|part|unit|final|draft|new|old|late|fixed|updated|copy|version|attempt|(re)?submission|solutions?|answers?|work|code|src|index|main|master|repo|zip|ts|typescript|section|class|my|of|by|from|for)$/;
 const BETWEEN_PARTNERS = /^(and|und|et|with)$/;
 /** A shorter number could as well be a room, a course or a time of day. */
 const TELLING_ID = /\d{5}|\p{L}/u;
@@ -33,6 +33,8 @@ interface Context {
   naming: ClassNaming;
   /** The words of the course's and exercises' titles. */
   courseWords: ReadonlySet<string>;
+  /** Whether any login on the roster has several words, as `lee-kim` has. */
+  hasLongLogins: boolean;
 }
 
 /** The verdict on each of the names that teachers and students gave to folders and files. */
@@ -45,6 +47,7 @@ export function judgeFolders(
     roster,
     naming: classNaming(names, roster),
     courseWords: new Set(titles.flatMap(wordsOf)),
+    hasLongLogins: roster.students.some(({ login = "" }) => /^[^@]*[-_.]/.test(login)),
   };
   const readings = names.map((name) => ({ name, ...readName(name, context) }));
   // One `lee-kim` among single logins may be a third person. Several such names show a class that works in pairs.
@@ -76,7 +79,8 @@ function wholeFitsOf(part: string, name: string, { roster, naming }: Context): C
 /** For a name that holds more than a student: `Lab1-tvale-final`. */
 function readWords(name: string, context: Context): Reading {
   const mentions = tellingMentions(name, context);
-  if (mentions.length === 0) return { verdict: groupWithin(name, context) };
+  const [first, ...others] = mentions;
+  if (!first) return { verdict: groupWithin(name, context) };
 
   const clues = mentions.flatMap((mention) => mention.clues);
   const verdict = weigh(clues);
@@ -85,9 +89,8 @@ function readWords(name: string, context: Context): Reading {
     return { verdict, partners: partnersIn(name, mentions, strangeWords) };
 
   const students = studentsNamedBy(verdict);
-  const unexplained = strangeWords.filter((word) => !students.some((student) => isFromName(word, student)));
-  const isBorneOut = unexplained.length < strangeWords.length;
-  const isEnough = isEnoughEvidence(mentions, unexplained.length > 0, isBorneOut, context.naming);
+  const isEnough =
+    others.length > 0 || students.some((student) => isEnoughAlone(first, student, strangeWords, context));
   return { verdict: isEnough ? verdict : unmatched(students) };
 }
 
@@ -96,7 +99,8 @@ function tellingMentions(name: string, { roster, naming }: Context): Mention[] {
   // The "Kim" of "Kim Park" is not the login `kim`. But `lee-kim` may be `kim` behind a prefix.
   const isPartOfName = (inner: Mention): boolean =>
     all.some(
-      (outer) => outer !== inner && covers(outer, inner) && outer.clues.some(({ kind }) => kind !== "login"),
+      (outer) =>
+        outer !== inner && covers(outer, inner) && (hasKind(outer, "name") || !hasKind(outer, "login")),
     );
   const whole = all.filter((mention) => !isPartOfName(mention));
   const own = whole.filter(({ text }) => !wordsIn(text).every((word) => naming.isSharedWord(word.text)));
@@ -111,7 +115,7 @@ function wordsLeftOver(name: string, used: readonly Piece[], { naming, courseWor
   return wordsIn(withoutClass)
     .filter((word) => !used.some((piece) => covers(piece, word)))
     .map(({ text }) => squashed(text))
-    .filter((word) => !ABOUT_THE_WORK.test(word) && !courseWords.has(word) && !naming.isSharedWord(word));
+    .filter((word) => !ABOUT_THE_WORK.test(word.replace(/\d/g, "")) && !courseWords.has(word) && !naming.isSharedWord(word));
 }
 
 /** `kim`, `k` or `kpark`, of Kim Park. */
@@ -120,34 +124,48 @@ function isFromName(word: string, student: Student): boolean {
   return own.some((each) => each.startsWith(word) || (each.length > 2 && word.slice(1) === each));
 }
 
-function isEnoughEvidence(
-  mentions: readonly Mention[],
-  hasStrangeWords: boolean,
-  isBorneOutByName: boolean,
-  { usesIds, isAlone }: ClassNaming,
+/** One mention on its own may fit a student by chance. Two that agree do not. */
+function isEnoughAlone(
+  mention: Mention,
+  student: Student,
+  strangeWords: string[],
+  context: Context,
 ): boolean {
-  const [only, second] = mentions;
-  if (!only || second) return true;
-  const kinds = only.clues.map(({ kind }) => kind);
-  if (kinds.includes("student-id")) {
-    const isShortNumberSafe = !hasStrangeWords && (usesIds || isBorneOutByName);
-    return TELLING_ID.test(only.text) || isShortNumberSafe;
+  const unexplained = strangeWords.filter((word) => !isFromName(word, student));
+  if (hasKind(mention, "student-id")) {
+    const isBorneOutByName = unexplained.length < strangeWords.length;
+    const isShortNumberSafe = unexplained.length === 0 && (context.naming.usesIds || isBorneOutByName);
+    return TELLING_ID.test(mention.text) || isShortNumberSafe;
   }
-  // "Jo Ann Lee" is not Ann Lee. A login with no class beside it may stand behind any prefix.
-  return !hasStrangeWords || (isAlone && !kinds.includes("name"));
+  if (unexplained.every(isCode)) return true;
+
+  // "Jo Ann Lee" is not Ann Lee, nor is it the login `lee`. But `kpark` is Kim Park's whatever stands beside it,
+  // unless logins here can have several words, so that it might be the end of a longer one.
+  const ownNames = namesOf(student).flatMap(wordsOf);
+  const isCoined =
+    ownNames.length > 0 && !hasKind(mention, "name") && !ownNames.includes(squashed(mention.text));
+  return isCoined && !context.hasLongLogins;
+}
+
+/** Such as `web1`. It is no part of a name, though it could be a login. */
+function isCode(word: string): boolean {
+  return /\d/.test(word);
+}
+
+function hasKind({ clues }: Mention, kind: EvidenceKind): boolean {
+  return clues.some((clue) => clue.kind === kind);
 }
 
 function partnersIn(name: string, mentions: readonly Mention[], strangeWords: string[]): Reading["partners"] {
   const people = mentions.map(({ clues }) => studentsIn(clues));
+  const joints = strangeWords.filter((word) => !isCode(word));
   const isOneEach = people.every((students) => students.length === 1);
   const standApart = mentions.every((mention, at) => mention.start >= (mentions[at - 1]?.end ?? 0));
   // A number beside a login is more likely a course's code than a partner.
-  const hasKind = (mention: Mention, wanted: string): boolean =>
-    mention.clues.some(({ kind }) => kind === wanted);
   const areAlike = mentions[0]?.clues.some(({ kind }) => mentions.every((mention) => hasKind(mention, kind)));
-  if (!isOneEach || !standApart || !areAlike || !strangeWords.every((word) => BETWEEN_PARTNERS.test(word)))
+  if (!isOneEach || !standApart || !areAlike || !joints.every((word) => BETWEEN_PARTNERS.test(word)))
     return undefined;
-  return { students: [...new Set(people.flat())], isSpeltOut: strangeWords.length > 0 || /[&+]/.test(name) };
+  return { students: [...new Set(people.flat())], isSpeltOut: joints.length > 0 || /[&+]/.test(name) };
 }
 
 /** `lab-1-team-4`, which mentions no person. */
@@ -162,6 +180,6 @@ function groupWithin(name: string, context: Context): Verdict {
   const members = context.roster.byGroup(label.text);
   // `team-1-2` may be a group of its own.
   const runsOn = /^[-_. ]\d/.test(name.slice(label.end));
-  const isClear = !runsOn && wordsLeftOver(name, [label], context).length === 0;
+  const isClear = !runsOn && wordsLeftOver(name, [label], context).every(isCode);
   return isClear ? groupVerdict(members) : unmatched(members);
 }

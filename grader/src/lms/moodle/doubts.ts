@@ -1,3 +1,4 @@
+import { secondsOf } from "../../intake/roster/times.js";
 import type { Doubt } from "../../model/doubt.js";
 import type { Notice } from "../../model/notice.js";
 import type { Student } from "../../model/roster.js";
@@ -29,7 +30,7 @@ export function moodleDoubts(work: readonly Work[], _marks: unknown, students: r
     );
   const flat = work.filter(({ identity }) => identity.details?.flat);
   return [
-    ...(isOtherWorksheet ? [{ kind: say.OTHER_WORKSHEET, message: "" }] : []),
+    ...(isOtherWorksheet ? [{ kind: say.OTHER_WORKSHEET, message: say.NUMBERED_ANEW }] : []),
     ...withStatus(say.OLDER_THAN_WORK, ({ attempt }) => attempt === "none"),
     ...aboutStudents(changedSinceWorksheet(work), say.OLDER_THAN_WORK, say.FILES_ARE_NEWER),
     ...withStatus(say.DRAFT, ({ draft }) => draft !== undefined),
@@ -40,7 +41,7 @@ export function moodleDoubts(work: readonly Work[], _marks: unknown, students: r
 /** The zip and the worksheet may be in different zones. The gap that most of the class shares is that difference. */
 function changedSinceWorksheet(work: readonly Work[]): Student[] {
   const gaps = work.flatMap(({ identity, owners }) => {
-    const gap = Number(identity.details?.filesChanged) - Date.parse(`${owners[0]?.handedInAt}Z`) / 1000;
+    const gap = Number(identity.details?.filesChanged) - secondsOf(owners[0]?.handedInAt);
     return Number.isNaN(gap) ? [] : [{ owners, gap }];
   });
   const zoneOf = (gap: number): number => Math.round(gap / ZONE_STEP) * ZONE_STEP;

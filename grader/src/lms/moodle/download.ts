@@ -1,6 +1,7 @@
 import { isLooseSource } from "../../intake/answers/recognise.js";
 import { type DownloadLayout, gather, type Member } from "../../intake/members/member.js";
 import { filled } from "../../intake/roster/cells.js";
+import { secondsOf } from "../../intake/roster/times.js";
 import { type Item, isFolder, renamed } from "../../intake/tree/tree.js";
 import { Unmarkable } from "../../model/submission.js";
 
@@ -36,7 +37,7 @@ function withDetails(member: Member): Member {
 /** Moodle's zip dates each uploaded file by its upload, and online text by the download. In seconds, in an unknown zone. */
 function lastChange(parts: readonly Item[]): string | undefined {
   const uploads = parts.filter(({ name }) => !name.startsWith("onlinetext"));
-  const seconds = uploads.flatMap(timesIn).map((time) => Date.parse(`${time}Z`) / 1000);
+  const seconds = uploads.flatMap(timesIn).map((time) => secondsOf(time));
   const latest = seconds.reduce((most, each) => Math.max(most, each || 0), 0);
   return latest > 0 ? String(latest) : undefined;
 }

@@ -1,3 +1,4 @@
+import { wordsOf } from "../../intake/roster/cells.js";
 import type { FeedbackFile, LearningPlatform, Work } from "../learning-platform.js";
 import { explainAbsence, moodleDoubts } from "./doubts.js";
 import { moodleDownload } from "./download.js";
@@ -34,11 +35,12 @@ function feedbackFiles({ identity, owners }: Work): FeedbackFile[] {
     const participant =
       reader.moodleId ?? (reader.matchedBy?.includes("name") ? identity.moodleId : undefined);
     if (!participant) return [];
+    // The name is only for the teacher to read, and plain letters pass through any tool.
     const name =
-      reader.name
-        .replace(/[^\p{L}\p{M}\p{N}]+/gu, " ")
-        .trim()
-        .slice(0, 40) || "Participant";
+      wordsOf(reader.name)
+        .join("-")
+        .replace(/[^a-z\d]+/g, "-")
+        .replace(/^-|-$/g, "") || "participant";
     return [{ name: `${name}_${participant}_assignsubmission_file_feedback.html`, reader, form: "page" }];
   });
 }

@@ -1,7 +1,8 @@
 import { readTime } from "../../intake/roster/times.js";
 
 export interface Status {
-  saysNothingCame: boolean;
+  /** Known only in English. */
+  hasAttempt: boolean | undefined;
   isDraft: boolean;
   isLate: boolean;
   /** The work changed after it was marked. */
@@ -19,10 +20,15 @@ export function readStatus(text: string): Status {
   // A remark with a number is a length of time, unless it is a date or says how long the work is overdue.
   const saysLate = (remark: string): boolean => /\d/.test(remark) && !/\d{4}|[:：]|early/.test(remark);
   return {
-    saysNothingCame: /^no submission$/i.test(state.trim()),
+    hasAttempt: hasAttemptIn(state.trim()),
     isDraft: DRAFT.test(state),
     isLate: remarks.some(saysLate),
     hasFollowUp: remarks.some((remark) => /follow.?up/i.test(remark)),
     extendedTo,
   };
+}
+
+function hasAttemptIn(state: string): boolean | undefined {
+  if (/^no submission$/i.test(state)) return false;
+  return /^(submitted|draft|reopened)/i.test(state) || undefined;
 }

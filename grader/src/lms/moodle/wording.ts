@@ -28,8 +28,10 @@ export const OLDER_THAN_WORK: DoubtKind = {
 export const OTHER_WORKSHEET: DoubtKind = {
   id: "moodle-other-worksheet",
   heading: "No submission fits this Moodle worksheet",
-  nextStep: "Moodle numbers students anew for each assignment. Is this the right worksheet?",
+  nextStep: "Is this the right worksheet? Download the one of this assignment.",
 };
+
+export const NUMBERED_ANEW = "Moodle numbers students anew for each assignment.";
 
 export const DRAFT: DoubtKind = {
   id: "moodle-draft",

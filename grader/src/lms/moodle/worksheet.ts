@@ -65,7 +65,7 @@ function studentsIn(rows: readonly string[][], columns: Columns): Student[] {
     const details = filled({
       identifier: cell("identifier"),
       status: cell("status"),
-      attempt: attemptIn(cell("workChanged"), status.saysNothingCame),
+      attempt: attemptIn(cell("workChanged"), status.hasAttempt),
       draft: status.isDraft ? "yes" : undefined,
       marked: status.hasFollowUp ? "before the work" : whenMarked(cell("gradeChanged"), handedInAt),
     }) as Record<string, string>;
@@ -80,8 +80,8 @@ function studentsIn(rows: readonly string[][], columns: Columns): Student[] {
   });
 }
 
-function attemptIn(workChanged: string, saysNothingCame: boolean): "made" | "none" | undefined {
-  if (saysNothingCame) return "none";
+function attemptIn(workChanged: string, hasAttempt: boolean | undefined): "made" | "none" | undefined {
+  if (hasAttempt !== undefined) return hasAttempt ? "made" : "none";
   if (workChanged === "") return undefined;
   return workChanged === "-" ? "none" : "made";
 }
