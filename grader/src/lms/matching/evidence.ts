@@ -65,3 +65,12 @@ export function groupVerdict(members: Student[]): Verdict {
   const labels = new Set(members.map(({ group }) => group));
   return labels.size > 1 ? { outcome: "namesakes", students: members } : ownedBy(members, ["group"]);
 }
+
+/** Work under a group's name is the whole group's, unless it came from somebody outside it. */
+export function withGroup(members: Student[], personal: Verdict): Verdict {
+  if (personal.outcome !== "owned") return groupVerdict(members);
+  const outsiders = personal.owners.filter(({ student }) => !members.includes(student));
+  if (outsiders.length === 0) return groupVerdict(members);
+  const against = outsiders.flatMap(({ student, by }) => by.map((kind) => ({ kind, students: [student] })));
+  return { outcome: "disagreement", clues: [{ kind: "group", students: members }, ...against] };
+}

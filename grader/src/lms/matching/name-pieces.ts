@@ -1,3 +1,4 @@
+import type { EvidenceKind } from "../../model/roster.js";
 import type { Clue } from "./evidence.js";
 import type { RosterIndex } from "./roster-index.js";
 
@@ -47,4 +48,8 @@ export function mentionsIn(name: string, roster: RosterIndex): Mention[] {
 
 export function covers(outer: Piece, inner: Piece): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+export function hasKind({ clues }: Mention, kind: EvidenceKind): boolean {
+  return clues.some((clue) => clue.kind === kind);
 }

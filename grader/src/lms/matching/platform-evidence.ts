@@ -4,11 +4,11 @@ import type { LearningPlatform } from "../learning-platform.js";
 import {
   type Clue,
   cluesOf,
-  groupVerdict,
   studentsNamedBy,
   unmatched,
   type Verdict,
   weigh,
+  withGroup,
 } from "./evidence.js";
 import { idKey, lookupBy, type RosterIndex } from "./roster-index.js";
 
@@ -68,13 +68,4 @@ function together(verdicts: readonly Verdict[]): Verdict {
   const distinct = new Map(owners.map((owner) => [owner.student, owner]));
   if (distinct.size === 0) return unmatched(verdicts.flatMap(studentsNamedBy));
   return { outcome: "owned", owners: [...distinct.values()] };
-}
-
-/** Work under a group's name is the whole group's, unless it came from somebody outside it. */
-export function withGroup(members: Student[], personal: Verdict): Verdict {
-  if (personal.outcome !== "owned") return groupVerdict(members);
-  const outsiders = personal.owners.filter(({ student }) => !members.includes(student));
-  if (outsiders.length === 0) return groupVerdict(members);
-  const against = outsiders.flatMap(({ student, by }) => by.map((kind) => ({ kind, students: [student] })));
-  return { outcome: "disagreement", clues: [{ kind: "group", students: members }, ...against] };
 }
