@@ -2,12 +2,15 @@ import { type CourseSettings, MOST_SYNTAX_SLIPS } from "../model/course-settings
 import { nearest } from "../model/nearest.js";
 import { listed } from "./phrases.js";
 
-export const notJson = (problem: string): string => `It is not valid JSON: ${problem}`;
+export const notJson = (problem: string): string =>
+  `It is not valid JSON: ${problem}\nUnlike a tsconfig.json, it can hold no comments, and no comma after a last item.`;
 
 export const NOT_AN_OBJECT = 'It must hold an object, such as { "title": "My course" }.';
 
 export const otherVersion = (found: unknown, known: number): string =>
-  `Its formatVersion is ${found}, and this typegrade reads ${known}. Update typegrade.`;
+  typeof found === "number"
+    ? `Its formatVersion is ${found}, and this typegrade reads ${known}. Update typegrade.`
+    : `"formatVersion" must be the number ${known}, with no quotes.`;
 
 export const notASetting = (name: string, settings: readonly string[]): string =>
   `"${name}" is not a setting. The settings are ${listed(settings)}.`;

@@ -121,6 +121,7 @@ test.each([
   [{ compilerOptions: { lib: "dom" } }, "must be a list of names"],
   [{ compilerOptions: { emitDecoratorMetadata: true } }, 'Set "experimentalDecorators"'],
   [{ compilerOptions: [] }, "must be an object"],
+  [{ formatVersion: "1" }, "with no quotes"],
   [{ weights: { behavior: 50 } }, '"weights" must give layers'],
   [{ weights: [25, 25, 50] }, '"weights" must give layers'],
   [{ syntaxSlips: { most: 3, percentOff: 0 } }, '"syntaxSlips" must be like'],

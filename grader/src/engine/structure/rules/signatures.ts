@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import { causes, type Failure } from "../../../model/failure.js";
 import { nearest } from "../../../model/nearest.js";
-import * as say from "../../../wording/structure.js";
+import * as say from "../../../wording/signatures.js";
 import { isErrorType } from "../../compiler/internals.js";
 import { isBuiltIn, locationOf } from "../../compiler/source-files.js";
 import type { WantedType } from "../../rubric/wanted-type.js";

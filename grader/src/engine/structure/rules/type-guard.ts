@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import type { Failure } from "../../../model/failure.js";
-import * as say from "../../../wording/structure.js";
+import * as say from "../../../wording/signatures.js";
 import { includesType, lineageOf } from "../ancestry.js";
 import type { Answer } from "../answer.js";
 import type { Named } from "../named.js";
