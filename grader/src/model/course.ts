@@ -31,6 +31,8 @@ export interface Demand {
   name: string;
   kind: Kind;
   members?: readonly string[];
+  /** What it should extend or implement. */
+  bases?: readonly string[];
   optionalMembers?: readonly string[];
   /** True if the name may require no other members. */
   isExact?: boolean;

@@ -41,6 +41,7 @@ const results = await gradeLabs({
     answers: {
       field: `${SIZE}export class Cat implements IPet { size = "small"; ${KIND} }${LABEL}`,
       method: `${SIZE}export class Cat implements IPet { readonly size = "small"; kind() { return "small"; } }${LABEL}`,
+      undeclared: `${SIZE}export class Cat { ${KIND} }${LABEL}`,
       missing: `${SIZE}export class Cat implements IPet { ${KIND} }${LABEL}`,
     },
   },
@@ -67,6 +68,10 @@ const results = await gradeLabs({
       "two classes": `${AREA}export class Circle implements IShape { constructor(r: number) {} }\n${square("side = 1;")}${TOTAL}`,
       "two type errors": `${AREA + circle("radius: number") + square("side = 1;") + TOTAL}\nnew Circle(1).area = 2;`,
     },
+  },
+  untested: {
+    rubric: 'structure: [theClass("Square").implements("IShape"), theCode().compiles()]',
+    answers: { object: `export interface IShape { area: object }\n${SQUARE}${TOTAL}` },
   },
   guard: {
     rubric: 'types: [theTests("narrows"), theTests("reads")]',
@@ -131,6 +136,7 @@ test.each([
   ["shapes", "unknown", /area in IShape should be a method/, 1],
   ["shapes", "number", /declares area as a property.*Add \(\)/, 1],
   ["shapes", "one any", /total should accept any IShape/, 5],
+  ["untested", "object", /area in IShape should be a method/, 1],
   ["guard", "boolean", /Give isPet a return type of the form/, 2],
   ["tally", "object", /The result of tally has the type object.*return type/, 1],
   ["tally", "map", /The result of tally has the type Map/, 1],
@@ -187,4 +193,11 @@ test("a type error of its own is shown beside one that another check explains", 
 test("a wrong value does not wait on a type error that has nothing to do with it", () => {
   expect(reported(results.order.unrelated).map(({ title }) => title)).toEqual(lost(results.order.unrelated));
   expect(lost(results.order.unrelated)).toEqual(["No type errors", "t"]);
+});
+
+test("a function is not blamed for a class that neither names its interface nor fits it", () => {
+  expect(shown(results.fit.undeclared)).toEqual([
+    expect.stringMatching(/Add implements IPet/),
+    expect.stringMatching(/Cat does not fit IPet/),
+  ]);
 });

@@ -93,7 +93,9 @@ class ObjectSubject extends Subject {
   protected inherits(keyword: "extends" | "implements", texts: readonly string[]): StructureCheck {
     const bases = texts.map(speltType);
     const rule: SubjectRule = (subject, answer) => inherits(subject, keyword, bases, answer);
-    return this.check(`${keyword} ${listed(texts)}`, rule, bases.flatMap(namesIn));
+    return this.check(`${keyword} ${listed(texts)}`, rule, bases.flatMap(namesIn), {
+      bases: bases.map(({ name }) => name),
+    });
   }
 }
 
@@ -121,7 +123,7 @@ class ClassSubject extends ObjectSubject {
     const base = speltType(wanted);
     const rule: SubjectRule = (subject, answer) =>
       inherits(subject, "implements", [base], answer) ?? doesNotFit(subject, not, answer);
-    return this.check(`implements ${wanted} only`, rule, [...namesIn(base), not]);
+    return this.check(`implements ${wanted} only`, rule, [...namesIn(base), not], { bases: [base.name] });
   }
 
   isAbstract(): StructureCheck {

@@ -3,7 +3,8 @@ import { causes, type Failure } from "../../model/failure.js";
 import { nearest } from "../../model/nearest.js";
 import { constructorByName } from "../../wording/habits.js";
 import * as say from "../../wording/structure.js";
-import { locationOf } from "../compiler/source-files.js";
+import { memberIn, notAMethod } from "../../wording/types.js";
+import { descendants, locationOf } from "../compiler/source-files.js";
 import type { CheckedCode } from "./checked-code.js";
 import { type Named, unwrapped } from "./named.js";
 
@@ -68,4 +69,21 @@ export function explainMisnamedConstructor(declaration: ts.Node): Failure | unde
       cause: causes.parameters(className),
     }
   );
+}
+
+/** For a call of a member that an interface declares as a property, and a class writes as a method. The call is right. */
+export function explainCalledProperty(node: ts.Node, answer: CheckedCode): Failure | undefined {
+  const callee = ts.findAncestor(node, ts.isCallExpression)?.expression;
+  if (!callee || !ts.isPropertyAccessExpression(callee)) return undefined;
+  const member = callee.name.text;
+  const declaration = answer.checker
+    .getSymbolAtLocation(callee.name)
+    ?.declarations?.find(ts.isPropertySignature);
+  if (!declaration || !answer.owns(declaration) || !ts.isInterfaceDeclaration(declaration.parent))
+    return undefined;
+
+  const methods = answer.files.flatMap((file) => descendants(file, ts.isMethodDeclaration));
+  if (!methods.some(({ name }) => name.getText() === member)) return undefined;
+  const message = notAMethod(memberIn(member, declaration.parent.name.text), member);
+  return { message, location: locationOf(declaration) };
 }

@@ -23,7 +23,7 @@ export function explainBrokenUse(statement: ts.Node, answer: Answer): Failure | 
   return undefined;
 }
 
-/** A class that says it implements an interface, and does not fit it. The function that refuses it is right to. */
+/** A class that does not fit an interface which it says, or the rubric says, it implements. The function that refuses it is right to. */
 export function explainMisfit(
   statement: ts.Node,
   compilerMessage: string,
@@ -37,17 +37,26 @@ export function explainMisfit(
     if (!isClassType(type) || !symbol?.valueDeclaration || !answer.owns(symbol.valueDeclaration)) continue;
     const name = declaredNameOf(symbol);
     if (!compilerMessage.split(/[^\w$]+/).includes(name)) continue;
-    const refused = lineageOf(type, checker).find(
+    const refused = [...lineageOf(type, checker), ...basesAskedOf(name, answer)].find(
       (base) => !isClassType(base) && !hasTypeArguments(base) && !checker.isTypeAssignableTo(type, base),
     );
     if (!refused) continue;
+    const contract = checker.typeToString(refused);
     return {
-      message: say.passedMisfit(name, checker.typeToString(refused)),
+      message: say.passedMisfit(name, contract),
       location: locationOf(symbol.valueDeclaration),
       cause: causes.misfit(name),
+      mayFollowFrom: [causes.misfit(contract)],
     };
   }
   return undefined;
+}
+
+function basesAskedOf(className: string, answer: Answer): ts.Type[] {
+  return answer.demands
+    .flatMap(({ name, bases = [] }) => (name === className ? bases : []))
+    .map((name) => answer.reference(name, "interface"))
+    .flatMap((base) => ("type" in base ? [base.type] : []));
 }
 
 /** In a heritage clause they may be the class's own parameters, which the value has filled in. */

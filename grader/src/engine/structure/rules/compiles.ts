@@ -3,8 +3,8 @@ import { causes, type Failure } from "../../../model/failure.js";
 import { descendants, locationAt, nodeAt } from "../../compiler/source-files.js";
 import { explainTypeError } from "../../diagnostics/explain-diagnostic.js";
 import type { Answer } from "../answer.js";
-import { explainMisnamedConstructor } from "../explain-member.js";
-import { likelyCauses } from "./error-causes.js";
+import { explainCalledProperty, explainMisnamedConstructor } from "../explain-member.js";
+import { likelyCauses, NOT_CALLABLE } from "./error-causes.js";
 import { placesThatMisbehave } from "./error-effects.js";
 
 const UNUSED_SUPPRESSION = 2578;
@@ -32,11 +32,8 @@ export function compiles(answer: Answer): Failure | undefined {
 }
 
 function explain(error: ts.DiagnosticWithLocation, answer: Answer): Failure {
-  const node = nodeAt(error.file, error.start);
   const location = locationAt(error.file, error.start);
-  const unassignedIn = error.code === NEVER_ASSIGNED && ts.findAncestor(node, ts.isClassLike);
-  const failure = (unassignedIn && explainMisnamedConstructor(unassignedIn)) || explainTypeError(error);
-
+  const failure = explainByDeclaration(error, answer) ?? explainTypeError(error);
   return {
     cause: causes.at(location),
     ...failure,
@@ -47,6 +44,14 @@ function explain(error: ts.DiagnosticWithLocation, answer: Answer): Failure {
     ],
     mayFollowFrom: likelyCauses(error, answer),
   };
+}
+
+/** Some errors show up in right code, because of a declaration elsewhere. */
+function explainByDeclaration(error: ts.DiagnosticWithLocation, answer: Answer): Failure | undefined {
+  const node = nodeAt(error.file, error.start);
+  if (NOT_CALLABLE.includes(error.code)) return explainCalledProperty(node, answer);
+  const unassignedIn = error.code === NEVER_ASSIGNED ? ts.findAncestor(node, ts.isClassLike) : undefined;
+  return unassignedIn && explainMisnamedConstructor(unassignedIn);
 }
 
 /** Editors add these by themselves. They are dropped before the code runs, and may well be found at home. */

@@ -9,7 +9,7 @@ import { isLoose } from "./avoids-any.js";
 const CLASS_MISFIT = [2377, 2415, 2416, 2420, 2430, 2689, 2720, 17009];
 /** A name that is not found, is declared twice, or has `public` for `export`. */
 const ABOUT_A_NAME = [1044, 2300, 2304, 2305, 2323, 2393, 2395, 2451, 2459, 2552, 2724];
-const NOT_CALLABLE = [2349, 2571, 6234, 18046];
+export const NOT_CALLABLE = [2349, 2571, 6234, 18046];
 const IMPLICIT_ANY = [7005, 7006, 7008, 7010, 7013, 7019, 7020, 7031];
 const ARITHMETIC = [2362, 2363];
 
