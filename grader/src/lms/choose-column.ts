@@ -27,3 +27,17 @@ export function chooseColumn<Column extends MarkColumn>(
   const headings = columns.map(({ heading }) => heading);
   throw new InputError(rosterProblems.whichColumn(platformName, headings, typed));
 }
+
+/** For a file that also serves as a plain roster: without `--column`, it gives the question in place of stopping the run. */
+export function chooseColumnIfClear<Column extends MarkColumn>(
+  platformName: string,
+  columns: readonly Column[],
+  choice: ColumnChoice,
+): Column | string {
+  try {
+    return chooseColumn(platformName, columns, choice);
+  } catch (error) {
+    if (error instanceof InputError && choice.typed === undefined) return error.message;
+    throw error;
+  }
+}

@@ -40,10 +40,16 @@ test("namesakes are ambiguous, unless the site puts the student's number in the 
   expect((await sent("001029 Sam Lee")).rows.slice(1).map(([id]) => id)).toEqual(["#001029"]);
 });
 
+test("with several columns and no --column, the class is still matched and the teacher is asked", async () => {
+  const { upload, about } = sentBack(await downloaded({ "1-2 - Sam Lee - Oct 5, 2026 1030 PM/a.ts": "50" }), GRADES);
+  expect([upload, about["no-upload"]]).toEqual([undefined, [expect.stringMatching(/--column "Essay.*--column "Lab 1/s)]]);
+  expect(about.missing).toEqual(["Mary-Ann Park-Roe", "Ann Roy"]);
+});
+
 test("attempts whose times cannot be read are not guessed between", async () => {
   const marked = await downloaded({
-    "1-2 - Sam Lee - 01.02.2026 1030/a.ts": "50",
-    "1-2 - Sam Lee - 02.01.2026 1030/a.ts": "60",
+    "1-2 - Sam Lee - 01-02-2026 1030/a.ts": "50",
+    "1-2 - Sam Lee - 02-01-2026 1030/a.ts": "60",
   });
   expect(sentBack(marked, GRADES, { column }).about.ambiguous).toEqual(["Sam Lee"]);
 });

@@ -11,7 +11,7 @@ import { downloaded, read, sentBack } from "./classes.js";
 const FIRST = ["Kim", "Ann", "Lee", "Jo Ann", "Zoë", "Sam", "Tam"];
 const LAST = ["Park", "Lee", "Kim", "Roy", "O'Neil", "Vale", "Ann"];
 const GROUPS = ["Team 1.1", "Team 11", "Team 1", "R&D", "R D", "A_B", "101"];
-const SEEDS = Number(process.env.TYPEGRADE_SEEDS ?? 40);
+const SEEDS = 50;
 
 function madeUpClass(random) {
   const people = Array.from({ length: random.integer(3, 14) }, (_each, at) => {

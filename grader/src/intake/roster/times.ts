@@ -4,7 +4,9 @@ const ISO =
   /^(\d{4})-(\d\d)-(\d\d)[T ](\d\d?):(\d\d)(?::(\d\d))?(?:\.\d+)? ?(?:(Z|UTC)|([+-]\d\d):?(\d\d))?(?: UTC)?$/i;
 /** `9:05 PM`, `21.05`, and in a file's name `905 PM`. */
 const CLOCK = /(?<!\d)(\d\d?)[:.h]?(\d\d)(?::(\d\d))? ?(?:([ap])\.? ?m\.?|uhr|h)?$/i;
-const EAST_ASIAN_DATE = /(\d{4}) ?[年년] ?(\d\d?) ?[月월] ?(\d\d?)/;
+/** `2026/10/05`, `2026年10月5日`. */
+const YEAR_FIRST = /(\d{4}) ?[-/.年년] ?(\d\d?) ?[-/.月월] ?(\d\d?)/;
+const YEAR_LAST = /(?<!\d)(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})/;
 const AFTERNOON = /下午|午後|오후/;
 const MORNING = /上午|午前|오전/;
 const LANGUAGES = "en de fr es pt it nl sv da nb fi pl cs sk hu ro hr sl ru uk bg el tr ca id".split(" ");
@@ -31,7 +33,8 @@ export function readTime(cell: string | undefined): string | undefined {
   }
 
   const clock = CLOCK.exec(text);
-  const date = clock && readDay(text.slice(0, clock.index));
+  const dayText = text.slice(0, clock?.index);
+  const date = dayInNumbers(dayText) ?? dayInWords(dayText);
   if (!clock || !date) return undefined;
   const [, hour, minute, second, half = ""] = clock;
   const isAfternoon = half.toLowerCase() === "p" || AFTERNOON.test(text);
@@ -67,11 +70,18 @@ function isoTime(
   return exists && hour < 24 ? time.toISOString().slice(0, 19) : undefined;
 }
 
-function readDay(text: string): Day | undefined {
-  const [, ...numbered] = EAST_ASIAN_DATE.exec(text) ?? [];
-  if (numbered.length > 0)
-    return { year: Number(numbered[0]), month: Number(numbered[1]), day: Number(numbered[2]) };
+function dayInNumbers(text: string): Day | undefined {
+  const [, year, month, day] = YEAR_FIRST.exec(text) ?? [];
+  if (year) return { year: Number(year), month: Number(month), day: Number(day) };
 
+  const [, firstText, separator, secondText, lastYear] = YEAR_LAST.exec(text) ?? [];
+  const [first, second] = [Number(firstText), Number(secondText)];
+  // Only those who put the day first use dots.
+  if (separator === "." || first > 12 || first === second) return { year: Number(lastYear), month: second, day: first };
+  return second > 12 ? { year: Number(lastYear), month: first, day: second } : undefined;
+}
+
+function dayInWords(text: string): Day | undefined {
   const words = wordsOf(text);
   const year = Number(words.find((word) => /^\d{4}$/.test(word)));
   const day = Number(words.find((word) => /^\d\d?$/.test(word)));

@@ -1,7 +1,7 @@
 import { cellText, filled, numberIn, squashed } from "../../intake/roster/cells.js";
 import { type ColumnChoice, gradebookLayout, type Table } from "../../intake/roster/layout.js";
 import type { Roster, Student, UploadSheet } from "../../model/roster.js";
-import { chooseColumn } from "../choose-column.js";
+import { chooseColumnIfClear } from "../choose-column.js";
 
 export const say = {
   sheet: "the grades that Blackboard gives for working offline",
@@ -56,7 +56,9 @@ function readGradeCentre({ rows, bom }: Table, choice: ColumnChoice): Roster {
     return maximum ? [{ index, heading, aliases: [title, number], maximum, display }] : [];
   });
   if (columns.length === 0 && choice.typed === undefined) return { ...roster, whyNoUpload: say.noColumn };
-  const { index: column, maximum, display } = chooseColumn(say.name, columns, choice);
+  const chosen = chooseColumnIfClear(say.name, columns, choice);
+  if (typeof chosen === "string") return { ...roster, whyNoUpload: chosen };
+  const { index: column, maximum, display } = chosen;
   if (NOT_A_SCORE.test(display)) return { ...roster, whyNoUpload: say.notAScore(display) };
 
   // The heading groups thousands, as in `1,000`, and gives at most two decimal places.

@@ -1,7 +1,7 @@
 import { cellText, filled, numberIn, squashed } from "../../intake/roster/cells.js";
 import { type ColumnChoice, gradebookLayout, type Table } from "../../intake/roster/layout.js";
 import type { Roster, Student, UploadSheet } from "../../model/roster.js";
-import { chooseColumn } from "../choose-column.js";
+import { chooseColumnIfClear } from "../choose-column.js";
 
 export const say = {
   sheet: "the Brightspace grades (Grades > Export)",
@@ -45,11 +45,13 @@ function readGrades({ rows, bom }: Table, choice: ColumnChoice): Roster {
 
   const columns = (rows[0] ?? []).map(cellText).flatMap((heading, index) => {
     const [isMarks, title = "", about = ""] = MARKS.exec(heading) ?? [];
-    const maximum = /MaxPoints: ?([\d.,]+)/i.exec(about)?.[1];
+    const maximum = /Max ?Points: ?([\d.,]+)/i.exec(about)?.[1];
     return isMarks ? [{ index, heading, aliases: [title, `${title} Points Grade`], maximum }] : [];
   });
   if (columns.length === 0 && choice.typed === undefined) return { ...roster, whyNoUpload: say.noColumn };
-  const { index: column, maximum } = chooseColumn(say.name, columns, choice);
+  const chosen = chooseColumnIfClear(say.name, columns, choice);
+  if (typeof chosen === "string") return { ...roster, whyNoUpload: chosen };
+  const { index: column, maximum } = chosen;
   if (!headings.includes(END_OF_LINE)) return { ...roster, whyNoUpload: say.noEndOfLine };
 
   const upload: UploadSheet = {

@@ -31,7 +31,14 @@ export function indexRoster(students: readonly Student[]): RosterIndex {
   const byGroupLabel = lookupBy(students, ({ group }) => [group], lowered);
   const byLooseGroup = lookupBy(students, ({ group }) => [group], groupKey);
 
+  // The pieces that a class's names share are asked about once for each folder.
+  const known = new Map<string, Clue[]>();
   function cluesIn(text: string): Clue[] {
+    const clues = known.get(text) ?? lookUp(text);
+    known.set(text, clues);
+    return clues;
+  }
+  function lookUp(text: string): Clue[] {
     const login = orElse(byLogin, byLooseLogin)(text);
     const email = orElse(byEmail, byLooseEmail)(text);
     return cluesOf({ "student-id": byId(text), login, email, name: byName(text) });
