@@ -41,8 +41,14 @@ test("namesakes are ambiguous, unless the site puts the student's number in the 
 });
 
 test("with several columns and no --column, the class is still matched and the teacher is asked", async () => {
-  const { upload, about } = sentBack(await downloaded({ "1-2 - Sam Lee - Oct 5, 2026 1030 PM/a.ts": "50" }), GRADES);
-  expect([upload, about["no-upload"]]).toEqual([undefined, [expect.stringMatching(/--column "Essay.*--column "Lab 1/s)]]);
+  const { upload, about } = sentBack(
+    await downloaded({ "1-2 - Sam Lee - Oct 5, 2026 1030 PM/a.ts": "50" }),
+    GRADES,
+  );
+  expect([upload, about["no-upload"]]).toEqual([
+    undefined,
+    [expect.stringMatching(/--column "Essay.*--column "Lab 1/s)],
+  ]);
   expect(about.missing).toEqual(["Mary-Ann Park-Roe", "Ann Roy"]);
 });
 

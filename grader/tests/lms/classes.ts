@@ -24,9 +24,13 @@ export function match(roster, submissions) {
 }
 
 /** The results of a platform's zip in which each answer's text is its score. */
-export async function downloaded(files, name = "download") {
-  const zip = itemOnDisk(join(tempFolder({ "download.zip": zipOf(files) }), "download.zip"), "download.zip");
-  const { members } = await recogniseDownload(name, (await openClassArchive(zip)).list());
+export function downloaded(files) {
+  return resultsOf(join(tempFolder({ "download.zip": zipOf(files) }), "download.zip"));
+}
+
+export async function resultsOf(path) {
+  const zip = itemOnDisk(path, "download.zip");
+  const { members } = await recogniseDownload("download", (await openClassArchive(zip)).list());
   const marks = members.map(async ({ id, identity, parts }) => ({
     id,
     identity,

@@ -77,7 +77,8 @@ function dayInNumbers(text: string): Day | undefined {
   const [, firstText, separator, secondText, lastYear] = YEAR_LAST.exec(text) ?? [];
   const [first, second] = [Number(firstText), Number(secondText)];
   // Only those who put the day first use dots.
-  if (separator === "." || first > 12 || first === second) return { year: Number(lastYear), month: second, day: first };
+  if (separator === "." || first > 12 || first === second)
+    return { year: Number(lastYear), month: second, day: first };
   return second > 12 ? { year: Number(lastYear), month: first, day: second } : undefined;
 }
 

@@ -88,12 +88,13 @@ function byShape([header = [], ...body]: Rows): Columns | undefined {
   const email = emailColumn(header, body);
   const titledStatus = header.findIndex((heading) => STATUS.test(squashed(heading).normalize("NFC")));
   // Blind marking leaves the names out, and then the status comes second: the same words in many rows.
-  const hasNames = grade > 2 && titledStatus !== 1 && email !== 1 && new Set(cellsOf(1)).size > body.length / 2;
+  const hasNames =
+    grade > 2 && titledStatus !== 1 && email !== 1 && new Set(cellsOf(1)).size > body.length / 2;
   const status = titledStatus > 0 ? titledStatus : Math.max(email, hasNames ? 1 : 0) + 1;
   const beforeGrade = columns.slice(status + 1, grade);
   const isDates = (column: number): boolean => cellsOf(column).some((cell) => readTime(cell));
   const isGroups = (column: number): boolean =>
-    cellsOf(column).every((cell) => !/^-?$/.test(cell)) && !isDates(column);
+    cellsOf(column).some((cell) => !/^-?$/.test(cell)) && !isDates(column);
   return {
     identifier: 0,
     name: hasNames ? 1 : -1,
@@ -113,6 +114,7 @@ function byShape([header = [], ...body]: Rows): Columns | undefined {
 }
 
 function emailColumn(header: readonly string[], body: Rows): number {
-  const count = (column: number): number => body.filter((row) => /^\S+@\S+$/.test(cellText(row[column]))).length;
+  const count = (column: number): number =>
+    body.filter((row) => /^\S+@\S+$/.test(cellText(row[column]))).length;
   return header.findIndex((_heading, column) => count(column) > body.length / 2);
 }

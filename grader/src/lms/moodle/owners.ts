@@ -49,6 +49,9 @@ function withAttempt(members: Student[]): Student[] {
 function couldBe(name: string, student: Student): boolean {
   const identifier = student.details?.identifier ?? "";
   const isBlindDownload = squashed(identifier).startsWith(squashed(name));
-  const isBlindWorksheet = student.name === identifier && !student.group;
-  return isBlindDownload || isBlindWorksheet || resemblesName(name, student.name);
+  if (isBlindDownload) return true;
+  // Where there are groups, a number is most likely a group's, so only the student's whole name will do.
+  if (student.group) return squashed(name) === squashed(student.name);
+  const isBlindWorksheet = student.name === identifier;
+  return isBlindWorksheet || resemblesName(name, student.name);
 }
