@@ -6,9 +6,9 @@ import { resolveImport } from "../../model/resolve-import.js";
 import type { HandedIn } from "../../model/submission.js";
 import type { TextFiles } from "../../model/text-files.js";
 import * as say from "../../wording/answer.js";
-import { syntaxErrors } from "../compiler/internals.js";
+
 import { isJson, parse } from "../compiler/source-files.js";
-import { explainSyntaxErrors } from "../diagnostics/explain-diagnostic.js";
+import { explainSyntaxErrors, syntaxErrorsOf } from "../diagnostics/explain-diagnostic.js";
 import { confineAmbient, globalDeclarationFiles } from "./ambient.js";
 import { unexportedNames, withExportList } from "./implicit-exports.js";
 import { parseWithinLimits, type Unread } from "./parse-limits.js";
@@ -35,7 +35,7 @@ export function prepareAnswer(exercise: Exercise, handedIn: HandedIn | undefined
     if (isDataFile(path) && !isJson(path)) continue;
     const parsed = parseWithinLimits(folder, path, texts.get(path) as string);
     if (!parsed) return { message: say.tooInvolved(path), cause: causes.answer };
-    const syntaxError = explainSyntaxErrors(syntaxErrors(parsed.file));
+    const syntaxError = explainSyntaxErrors(syntaxErrorsOf(parsed.file));
     if (syntaxError) return { ...syntaxError, cause: causes.answer };
     files.set(path, parsed.file);
     unread.push(...parsed.unread);

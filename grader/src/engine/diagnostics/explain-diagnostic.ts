@@ -5,6 +5,7 @@ import * as say from "../../wording/compiler.js";
 import * as habits from "../../wording/habits.js";
 import { shortened } from "../../wording/phrases.js";
 import { declaredNames } from "../answer/implicit-exports.js";
+import { syntaxErrors } from "../compiler/internals.js";
 import { descendants, locationAt, locationOf, nodeAt } from "../compiler/source-files.js";
 import { typeNameFor, valueNamesFor } from "./foreign-names.js";
 
@@ -15,7 +16,24 @@ const NEEDS_THIS = 2663;
 const MAY_BE_STATIC = 2662;
 const NOT_INITIALISED = 1155;
 const ONLY_A_TYPE = 2693;
+const FENCE = "```";
 const DETAIL_LIMIT = 1000;
+
+/** Code that is pasted with its Markdown fences parses, as one long template string. That is a syntax error too. */
+export function syntaxErrorsOf(file: ts.SourceFile): readonly ts.DiagnosticWithLocation[] {
+  const start = file.text.search(/\S/);
+  if (!file.text.startsWith(FENCE, start)) return syntaxErrors(file);
+  return [
+    {
+      file,
+      start,
+      length: FENCE.length,
+      code: 0,
+      category: ts.DiagnosticCategory.Error,
+      messageText: say.CODE_FENCE,
+    },
+  ];
+}
 
 /** What can be said before any mend is tried. */
 export function explainSyntaxErrors(errors: readonly ts.DiagnosticWithLocation[]): Failure | undefined {

@@ -8,6 +8,7 @@ import { linesNear } from "../tokens.js";
 import * as declarations from "./declarations.js";
 import * as imports from "./imports.js";
 import { LIBRARY_HABITS } from "./library-habits.js";
+import * as members from "./members.js";
 import { misfit } from "./misfits.js";
 import { type Found, proposalsIn } from "./nodes.js";
 import { foreignName, unknownMember, unknownName } from "./unknown-names.js";
@@ -35,15 +36,15 @@ const FINDERS: readonly (readonly [codes: readonly number[], ErrorFinder])[] = [
   [[1163], declarations.yieldOutsideGenerator],
   [[2588], declarations.changedConstant],
   [[2300, 2451], declarations.declaredTwice],
-  [[2392], declarations.secondConstructor],
-  [[2540], declarations.assignedToGetter],
+  [[2392], members.secondConstructor],
+  [[2540], members.assignedToGetter],
   [[2454, 2564], declarations.neverGivenAValue],
-  [[2729], declarations.fieldSetTooEarly],
-  [[2377, 17009], declarations.superMissing],
-  [[1172, 1175, 1176, 2689, 2720], declarations.wrongHeritageWord],
+  [[2729], members.fieldSetTooEarly],
+  [[2377, 17009], members.superMissing],
+  [[1172, 1175, 1176, 2689, 2720], members.wrongHeritageWord],
   [
     [1024, 1028, 1029, 1030, 1031, 1042, 1044, 1070, 1089, 1090, 1184, 1248, 2369, 18010],
-    declarations.misplacedModifier,
+    members.misplacedModifier,
   ],
   [[2307], (node, _checker, files) => imports.wrongPath(node, files)],
   [[1361], imports.importedAsType],

@@ -7,17 +7,27 @@ import type { Inspected } from "../inspect.js";
 import type { Proposal } from "../proposal.js";
 import { POSSIBLE_CALL_AND_TEXT_SLIPS, PRINTING_SLIPS } from "./calls-and-text.js";
 import { POSSIBLE_CLASS_SLIPS, SURE_CLASS_SLIPS } from "./classes.js";
+import { POSSIBLE_COLLECTION_SLIPS, SURE_COLLECTION_SLIPS } from "./collections.js";
 import { proposalsFor, translationsFor } from "./from-errors.js";
 import { type Finder, proposalsIn } from "./nodes.js";
 import { POSSIBLE_OPERATOR_SLIPS, SURE_OPERATOR_SLIPS } from "./operators.js";
 import { remarkOn } from "./remarks.js";
+import { POSSIBLE_RESULT_SLIPS, SURE_RESULT_SLIPS } from "./results.js";
 import { POSSIBLE_STATEMENT_SLIPS, SURE_STATEMENT_SLIPS } from "./statements.js";
 
-const SURE = [...SURE_OPERATOR_SLIPS, ...SURE_STATEMENT_SLIPS, ...SURE_CLASS_SLIPS];
+const SURE = [
+  ...SURE_RESULT_SLIPS,
+  ...SURE_COLLECTION_SLIPS,
+  ...SURE_OPERATOR_SLIPS,
+  ...SURE_STATEMENT_SLIPS,
+  ...SURE_CLASS_SLIPS,
+];
 const POSSIBLE = [
   ...POSSIBLE_STATEMENT_SLIPS,
+  ...POSSIBLE_RESULT_SLIPS,
   ...POSSIBLE_CLASS_SLIPS,
   ...POSSIBLE_OPERATOR_SLIPS,
+  ...POSSIBLE_COLLECTION_SLIPS,
   ...POSSIBLE_CALL_AND_TEXT_SLIPS,
 ];
 const ERRORS_LOOKED_AT = 24;

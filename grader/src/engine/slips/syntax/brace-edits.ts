@@ -84,7 +84,8 @@ function closings(lines: readonly Line[], text: string): Proposal[] {
     if (opener !== line) return [closing];
     const end = line.start + line.text.length;
     const unopened = propose(say.bracketTooMany("{", "}"), { start: end - 1, end, text: "" });
-    return line.text.endsWith("{") ? [unopened, closing] : [propose(closing.message, insertAt(end, " }"))];
+    if (!line.text.endsWith("{")) return [propose(closing.message, insertAt(end, " }"))];
+    return [propose(closing.message, insertAt(end, "}")), unopened];
   });
 }
 

@@ -19,7 +19,7 @@ const JUMP = String.raw`(?:return|throw|break|continue)\b`;
 /** Forms that are nearly TypeScript, whatever language the student knows. */
 export const NEAR_MISSES: readonly Habit[] = [
   [/\belse *(?=\()/, "else if ", say.ELSE_TAKES_NO_CONDITION],
-  [new RegExp(`${BARE_CONDITION}(.+?)(?: then)?(?= *[:{]$)`), "$1 ($2)", say.CONDITION_IN_BRACKETS],
+  [new RegExp(`${BARE_CONDITION}(.+?)(?: then)?(?= *:$| *\\{)`), "$1 ($2)", say.CONDITION_IN_BRACKETS],
   [new RegExp(`${BARE_CONDITION}(.+?):? +(?=${JUMP})`), "$1 ($2) ", say.CONDITION_IN_BRACKETS],
   [new RegExp(String.raw`${IN_A_CLASS}function *(?=[\w*])`), "", say.METHOD_WITHOUT_FUNCTION],
   [new RegExp(String.raw`${IN_A_CLASS}(?:const|let|var) +(?=[\w#])`), "", say.FIELD_WITHOUT_LET],

@@ -1,7 +1,7 @@
 import type { ts } from "ts-morph";
-import { syntaxErrors } from "../../compiler/internals.js";
+
 import { parse } from "../../compiler/source-files.js";
-import { textOf } from "../../diagnostics/explain-diagnostic.js";
+import { syntaxErrorsOf, textOf } from "../../diagnostics/explain-diagnostic.js";
 import type { Draft } from "../draft.js";
 import { habitProposals } from "../habit.js";
 import { applyEdits, shifted } from "../proposal.js";
@@ -22,7 +22,7 @@ const MOST_STEPS = 16;
 const MOST_DRAFTS = 6;
 const MOST_HALF_MENDS = 2;
 const MOST_PARTS_JOINED = 4;
-const MOST_CHARACTERS_PARSED = 900_000;
+const MOST_CHARACTERS_PARSED = 500_000;
 
 export interface Repair {
   draft: Draft;
@@ -155,7 +155,7 @@ export class SyntaxRepairer {
 }
 
 export function parseErrorsIn(text: string): readonly ts.DiagnosticWithLocation[] {
-  return syntaxErrors(parse("draft", "draft.ts", text));
+  return syntaxErrorsOf(parse("draft", "draft.ts", text));
 }
 
 function habitEdits(text: string, position: number): SyntaxEdit[] {

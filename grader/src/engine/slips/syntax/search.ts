@@ -1,6 +1,6 @@
 import type { ts } from "ts-morph";
 import { OVER_BUDGET, withinBudget } from "../../compiler/budget.js";
-import { locationAt, resetParser } from "../../compiler/source-files.js";
+import { isJson, locationAt, resetParser } from "../../compiler/source-files.js";
 import { isReadable, type Marked, type Work } from "../../mark-answers.js";
 import { readOwnTests } from "../../own-tests/read-own-tests.js";
 import type { Draft } from "../draft.js";
@@ -75,7 +75,10 @@ function repairFiles(marked: Marked, start: Draft): Repairs {
   let repairs: Repairs = { whole: [{ draft: start, cost: 0 }], firstStep: undefined };
   let path = brokenFileOf(marked);
   for (let files = 0; path !== undefined; files++) {
-    const next = files < MOST_FILES ? repairFile(repairer, repairs.whole[0] as Repair, path) : undefined;
+    const next =
+      files < MOST_FILES && !isJson(path)
+        ? repairFile(repairer, repairs.whole[0] as Repair, path)
+        : undefined;
     repairs = { whole: next?.whole ?? [], firstStep: files === 0 ? next?.firstStep : repairs.firstStep };
     const [likeliest] = repairs.whole;
     path = likeliest && brokenFileOf(workOn(likeliest.draft, marked.exercise));

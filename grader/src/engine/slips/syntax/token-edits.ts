@@ -21,10 +21,10 @@ const MISTAKEN_FOR: Readonly<Record<string, readonly string[]>> = {
   ",": [";", "."],
   ".": [","],
   "=>": [":", "="],
-  "(": ["[", "{"],
+  "(": ["[", "{", ")"],
   "[": ["(", "{"],
   "{": ["(", "["],
-  ")": ["]", "}"],
+  ")": ["]", "}", "("],
   "]": [")", "}"],
   "}": [")", "]"],
 };
@@ -33,8 +33,8 @@ const MISTAKEN_FOR: Readonly<Record<string, readonly string[]>> = {
 const LEFT_OUT = [",", ";", ":", ".", "()", ">", " =", " =>", " +", " *", " &&", " ||", " ===", " ?", " {}"];
 const WORDS_LEFT_OUT = ["function", "const", "class", "interface", "implements", "extends", "from", "of"];
 const BRACKETS = ["()", "[]", "{}", "<>"];
-const TOKENS_BEFORE = 7;
-const MOST_ON_A_LINE = 60;
+
+const MOST_TOKENS_AWAY = 60;
 /** Of two edits of one kind, the one nearer to the error is the likelier. */
 const COST_PER_TOKEN = 0.05;
 
@@ -49,15 +49,21 @@ export function tokenEdits(text: string, position: number, expected: string | un
 
   return tokens.flatMap((token, index) => {
     const distance = Math.abs(index + 1 - at);
-    if (token.start < firstNear || token.start > lineEnd || distance > MOST_ON_A_LINE) return [];
+    if (token.start > lineEnd || distance > MOST_TOKENS_AWAY) return [];
     const next = tokens[index + 1];
+    const endsLine = text.slice(token.end, next?.start).includes("\n");
+    const isWithin = (before: number, after: number): boolean => index >= at - before && index <= at + after;
+    const weighed = (edit: SyntaxEdit): SyntaxEdit => costing(edit.cost + distance * COST_PER_TOKEN, edit);
+    const brackets = unpaired.flatMap((pair) => bracketEdits(pair, surplusOf(pair, tokens), token));
+    // Further up, only a bracket that was lost at the end of a line goes unnoticed for so long.
+    if (token.start < firstNear) return endsLine ? brackets.map(weighed) : [];
     const edits = [
-      ...unpaired.flatMap((pair) => bracketEdits(pair, surplusOf(pair, tokens), token)),
-      ...(index >= at - TOKENS_BEFORE && index <= at + 2 ? changesOf(token, next, text) : []),
-      ...(index >= at - 3 && index <= at ? insertionsAfter(token, next, text, expected) : []),
-      ...(index >= at - 2 && index <= at ? wordsBefore(token) : []),
+      ...brackets,
+      ...(isWithin(7, 2) ? changesOf(token, next, text) : []),
+      ...(isWithin(3, 1) || (endsLine && index < at) ? insertionsAfter(token, next, text, expected) : []),
+      ...(isWithin(2, 1) ? wordsBefore(token) : []),
     ];
-    return edits.map((edit) => costing(edit.cost + distance * COST_PER_TOKEN, edit));
+    return edits.map(weighed);
   });
 }
 
