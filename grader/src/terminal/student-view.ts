@@ -1,6 +1,7 @@
 import type { CheckResult } from "../model/check-result.js";
 import type { ExerciseResult } from "../model/exercise-result.js";
 import { total } from "../model/points.js";
+import { KEPT_FROM_RUNNING } from "../wording/slips.js";
 import * as say from "../wording/student.js";
 import { failureLines, noticeLines, type PlaceName } from "./failure.js";
 import { colour, wrapped } from "./text.js";
@@ -89,13 +90,15 @@ export function failuresView(exercise: ExerciseResult, invocation: Invocation, m
   const waitingOn = ({ id }: CheckResult): number => checks.filter((each) => each.waitingOn === id).length;
   const placeName = placeNameFor(exercise, invocation);
   const failures = openFailures(exercise);
+  // That one is for the teacher, and only repeats the failure.
+  const notices = exercise.notices.filter(({ doubt }) => doubt?.id !== KEPT_FROM_RUNNING.id);
   const shown = failures.slice(0, most);
   const passed = checks.filter(({ status }) => status === "passed").length;
   return [
     colour.bold(say.progress(folder, passed, checks.length)),
     ...shown.flatMap((check) => ["", ...failureLines(check, waitingOn(check), placeName, sources)]),
     ...(failures.length > shown.length ? ["", say.moreFailures(failures.length - shown.length)] : []),
-    ...exercise.notices.flatMap((notice) => ["", ...noticeLines(notice, placeName, exercise.sources)]),
+    ...notices.flatMap((notice) => ["", ...noticeLines(notice, placeName, exercise.sources)]),
   ];
 }
 

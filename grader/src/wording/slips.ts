@@ -10,15 +10,21 @@ export function describeEdit(removed: string, added: string): { heading: string;
   const isShort = [old, fresh].every((code) => code.length <= SHORT && !code.includes("\n"));
   if (!old && !fresh) return { heading: "This line ends too soon", label: "join the next line on here" };
   if (!old) {
-    const what = isShort ? fresh : "a line";
+    const what = isShort ? quoted(fresh) : "a line";
     const label = /\n\s*$/.test(added) ? "above this line" : /^\n/.test(added) ? "below this line" : "here";
     if (!isShort && label === "here") return { heading: "Something is missing here", label: "add it here" };
-    const subject = /^\W$/.test(fresh) ? `A ${fresh}` : isShort ? fresh : "A line";
+    const subject = /^\W$/.test(fresh) ? `A ${fresh}` : isShort ? quoted(fresh) : "A line";
     return { heading: `${subject} is missing`, label: `add ${what} ${label}` };
   }
-  if (!fresh) return { heading: `${isShort ? old : "This"} does not belong here`, label: "remove this" };
+  if (!fresh)
+    return { heading: `${isShort ? quoted(old) : "This"} does not belong here`, label: "remove this" };
   if (!isShort) return { heading: "This needs to be written another way", label: "change this" };
-  return { heading: `${old} should be ${fresh}`, label: `write ${fresh} here` };
+  return { heading: `${quoted(old)} should be ${quoted(fresh)}`, label: `write ${quoted(fresh)} here` };
+}
+
+/** Words such as "in" and "or" would read as part of the sentence. */
+function quoted(code: string): string {
+  return /[a-z]/i.test(code) && !code.includes("`") ? `\`${code}\`` : code;
 }
 
 const brief = (code: string): string => (code.length > 60 ? `${code.slice(0, 50)}…` : code);

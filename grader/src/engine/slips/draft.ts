@@ -4,6 +4,7 @@ import { splitLines } from "../../model/source-lines.js";
 import type { TextFiles } from "../../model/text-files.js";
 import { describeEdit } from "../../wording/slips.js";
 import { type Edit, lastFirst, mainEdit, type Proposal } from "./proposal.js";
+import { indentOf } from "./tokens.js";
 
 const AFTER_LINE_BREAK = /(?<=\r\n|\r(?!\n)|[\n\u2028\u2029])/;
 
@@ -65,7 +66,9 @@ export class Draft {
     const edit = mainEdit(text, edits);
     const { index, offset } = placeAmong(this.#piecesOf(file), edit.start);
     const removed = text.slice(edit.start, edit.end);
-    const place = { file, column: offset + 1, length: Math.max(1, removed.trimEnd().length) };
+    // For a line that goes in above this one, the pointer stands under the code and not the margin.
+    const margin = offset === 0 && removed === "" ? indentOf(text.slice(edit.start)).length : 0;
+    const place = { file, column: offset + margin + 1, length: Math.max(1, removed.trimEnd().length) };
     return { ...describeEdit(removed, edit.text), message, location: this.#inPiece(index, place) };
   }
 
