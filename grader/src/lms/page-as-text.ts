@@ -13,13 +13,12 @@ export function pageAsText(page: string): string {
     .replace(LINE_END, "\n")
     .replace(CELL_END, " ")
     .replace(/<[^>]*>/g, "")
-    .replace(
-      /&(#\d+|amp|lt|gt|quot);/g,
-      (_sign, name: string) => NAMED_SIGNS[name] ?? String.fromCodePoint(Number(name.slice(1))),
-    );
-  const lines = text.split("\n").map((line) => line.trimEnd());
-  return `${lines
-    .join("\n")
-    .replace(/\n{3,}/g, "\n\n")
-    .trim()}\n`;
+    .replace(/&(#\d+|amp|lt|gt|quot);/g, signOf);
+  const trimmedLines = text.split("\n").map((line) => line.trimEnd());
+  const singleGaps = trimmedLines.join("\n").replace(/\n{3,}/g, "\n\n");
+  return `${singleGaps.trim()}\n`;
+}
+
+function signOf(_entity: string, name: string): string {
+  return NAMED_SIGNS[name] ?? String.fromCodePoint(Number(name.slice(1)));
 }

@@ -288,3 +288,22 @@ test("a sheet that the last release stored still gives a right upload file", () 
   const { content } = makeUpload(results, ({ submission }) => submission && results.submissions[0]);
   expect(content.split("\r\n")[1]).toBe('Teilnehmer/in1,Kim,10,"20,00",-');
 });
+
+test("in French, groups are found behind the dates of overrides, and a later deadline is an extension", async () => {
+  const day = (number) => `"lundi ${number} octobre 2026, 17:00"`;
+  const row = (number, name, due, group) =>
+    `Participant${number},${name},Remis pour évaluation,-,${day(due)},-,${group},,"20,00",Oui,${day(5)},-`;
+  const sheet = [
+    "Identifiant,Nom complet,Statut,Dès le,Date limite,Date butoir,Groupe,Note,Note maximale,Modifiable,Modifié (travail),Modifié (note)",
+    row(1, "Kim", 5, "A"),
+    row(2, "Sam", 5, "B"),
+    row(3, "Zoé", 12, "B"),
+  ].join("\n");
+  const sent = sentBack(await download({ A_2: 50, B_1: 100 }), sheet);
+  expect(marksIn(sent)).toEqual({ Kim: "10", Sam: "20", Zoé: "20" });
+  expect(sent.results.roster.students.map(({ extendedTo }) => extendedTo)).toEqual([
+    undefined,
+    undefined,
+    "2026-10-12T17:00:00",
+  ]);
+});

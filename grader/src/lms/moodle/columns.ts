@@ -29,6 +29,7 @@ type Rows = readonly string[][];
 const PARTICIPANT = /^(\p{L}\D+?) ?(\d+)$/u;
 /** `Last modified (grade)`. */
 const QUALIFIED = /\S ?[(（].+[)）]$/;
+const BLANK = /^-?$/;
 const STATUS =
   /^(status|statut|estado|estat|stato|stan|stav|stare|tila|allapot|durum|статус|状态|狀態|ステータス|상태)$/;
 
@@ -63,58 +64,61 @@ function byEnglishHeadings([header = [], ...body]: Rows): Columns | undefined {
 function byShape([header = [], ...body]: Rows): Columns | undefined {
   const prefixOf = (row: readonly string[] = []) => PARTICIPANT.exec(cellText(row[0]))?.[1];
   const prefix = prefixOf(body[0]);
-  if (!prefix || prefixOf(header) === prefix || body.some((row) => prefixOf(row) !== prefix))
-    return undefined;
+  const hasParticipants =
+    prefix && prefixOf(header) !== prefix && body.every((row) => prefixOf(row) === prefix);
+  const marking = hasParticipants && markingColumns(header, body);
+  if (!marking) return undefined;
+  return { identifier: 0, id: -1, login: -1, ...studentColumns(header, body, marking.grade), ...marking };
+}
 
+/** Found from the right: two dates, and before them one maximum or scale for everyone, just after the grade. */
+function markingColumns(header: readonly string[], body: Rows) {
   const columns = [...header.keys()];
-  const cellsOf = (column: number): string[] => body.map((row) => cellText(row[column]));
-  const [workChanged = 0, gradeChanged] = columns
-    .filter((column) => QUALIFIED.test(cellText(header[column])))
-    .slice(-2);
-  const beforeDates = columns.slice(2, workChanged);
+  const dates = columns.filter((column) => QUALIFIED.test(cellText(header[column])));
+  const [workChanged, gradeChanged] = dates.slice(-2);
+  if (workChanged === undefined || gradeChanged === undefined) return undefined;
+
+  const isMark = (cell: string): boolean => BLANK.test(cell) || numberIn(cell) !== undefined;
   const isMaximum = (column: number): boolean => {
-    const maxima = new Set(cellsOf(column).map((cell) => numberIn(cell)));
-    const isMark = (cell: string): boolean => /^-?$/.test(cell) || numberIn(cell) !== undefined;
-    return maxima.size === 1 && Boolean([...maxima][0]) && cellsOf(column - 1).every(isMark);
+    const [maximum, other] = new Set(cellsOf(body, column).map((cell) => numberIn(cell) ?? 0));
+    return Boolean(maximum) && other === undefined && cellsOf(body, column - 1).every(isMark);
   };
   // A scale's steps stand in one cell, a line each.
   const isScale = (column: number): boolean =>
-    new Set(cellsOf(column)).size === 1 && /\S\n\S/.test(body[0]?.[column] ?? "");
+    new Set(cellsOf(body, column)).size === 1 && /\S\n\S/.test(body[0]?.[column] ?? "");
+  const beforeDates = columns.slice(2, workChanged);
   const maximum = beforeDates.findLast(isMaximum) ?? -1;
   const scale = maximum < 0 ? (beforeDates.findLast(isScale) ?? -1) : -1;
   const grade = Math.max(maximum, scale) - 1;
-  if (grade < 0 || gradeChanged === undefined) return undefined;
+  return grade < 0
+    ? undefined
+    : { grade, maximum, scale, changeable: workChanged - 1, workChanged, gradeChanged };
+}
 
+/** Found from the left, up to the grade. */
+function studentColumns(header: readonly string[], body: Rows, grade: number) {
   const email = emailColumn(header, body);
   const titledStatus = header.findIndex((heading) => STATUS.test(squashed(heading).normalize("NFC")));
   // Blind marking leaves the names out, and then the status comes second: the same words in many rows.
-  const hasNames =
-    grade > 2 && titledStatus !== 1 && email !== 1 && new Set(cellsOf(1)).size > body.length / 2;
+  const secondVaries = new Set(cellsOf(body, 1)).size > body.length / 2;
+  const hasNames = grade > 2 && titledStatus !== 1 && email !== 1 && secondVaries;
   const status = titledStatus > 0 ? titledStatus : Math.max(email, hasNames ? 1 : 0) + 1;
-  const beforeGrade = columns.slice(status + 1, grade);
-  const isDates = (column: number): boolean => cellsOf(column).some((cell) => readTime(cell));
+
+  const afterStatus = [...header.keys()].slice(status + 1, grade);
+  const isDates = (column: number): boolean => cellsOf(body, column).some((cell) => readTime(cell));
   const isGroups = (column: number): boolean =>
-    cellsOf(column).some((cell) => !/^-?$/.test(cell)) && !isDates(column);
-  return {
-    identifier: 0,
-    name: hasNames ? 1 : -1,
-    id: -1,
-    login: -1,
-    email,
-    status,
-    due: beforeGrade.length >= 3 && isDates(status + 2) ? status + 2 : -1,
-    group: beforeGrade.find(isGroups) ?? -1,
-    grade,
-    maximum,
-    scale,
-    changeable: workChanged - 1,
-    workChanged,
-    gradeChanged,
-  };
+    !isDates(column) && cellsOf(body, column).some((cell) => !BLANK.test(cell));
+  // The deadline is the second of the three dates.
+  const due = afterStatus.length >= 3 && isDates(status + 2) ? status + 2 : -1;
+  return { name: hasNames ? 1 : -1, email, status, due, group: afterStatus.find(isGroups) ?? -1 };
+}
+
+function cellsOf(body: Rows, column: number): string[] {
+  return body.map((row) => cellText(row[column]));
 }
 
 function emailColumn(header: readonly string[], body: Rows): number {
-  const count = (column: number): number =>
-    body.filter((row) => /^\S+@\S+$/.test(cellText(row[column]))).length;
-  return header.findIndex((_heading, column) => count(column) > body.length / 2);
+  const addressesIn = (column: number): string[] =>
+    cellsOf(body, column).filter((cell) => /^\S+@\S+$/.test(cell));
+  return header.findIndex((_heading, column) => addressesIn(column).length > body.length / 2);
 }

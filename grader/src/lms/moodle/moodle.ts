@@ -36,11 +36,8 @@ function feedbackFiles({ identity, owners }: Work): FeedbackFile[] {
       reader.moodleId ?? (reader.matchedBy?.includes("name") ? identity.moodleId : undefined);
     if (!participant) return [];
     // The name is only for the teacher to read, and plain letters pass through any tool.
-    const name =
-      wordsOf(reader.name)
-        .join("-")
-        .replace(/[^a-z\d]+/g, "-")
-        .replace(/^-|-$/g, "") || "participant";
+    const plainWords = wordsOf(reader.name).filter((word) => /^[a-z\d]+$/.test(word));
+    const name = plainWords.join("-") || "participant";
     return [{ name: `${name}_${participant}_assignsubmission_file_feedback.html`, reader, form: "page" }];
   });
 }
