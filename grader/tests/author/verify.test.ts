@@ -9,7 +9,7 @@ const verify = (course) => typegrade(["verify", "--jobs", "1"], { cwd: course })
 test("the course that ships is sound", async () => {
   const { code, stdout, stderr } = await typegrade(["verify"]);
   expect(stdout + stderr).not.toContain("✗");
-  expect(stdout.match(/^✓/gm)).toHaveLength(12);
+  expect(stdout.match(/^✓/gm)).toHaveLength(14);
   expect(code).toBe(0);
 });
 

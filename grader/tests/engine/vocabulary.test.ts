@@ -240,9 +240,11 @@ const WHOLE_CODE = {
     [
       "export class X { private a: any; b() { const c: any = String(1); return Number(c); } }",
       "export const X = (a: unknown): Iterable<1> => []",
+      "export const X = (a: Iterator<1>): Promise<IteratorResult<1> | undefined> => Promise.resolve(a.next())",
     ],
     [
       "export const X = (a: any) => 1",
+      "export type X = IteratorResult<any>",
       "type A = any;\nexport interface X { a: Promise<A[]> }",
       "export const X = () => JSON.parse('')",
       "let a: globalThis.Number",

@@ -1,5 +1,6 @@
 import { SyntaxKind, ts } from "ts-morph";
 import { isErrorType } from "../../compiler/internals.js";
+import { isBuiltIn } from "../../compiler/source-files.js";
 import type { Answer } from "../answer.js";
 import { isPublic } from "./members.js";
 
@@ -54,7 +55,7 @@ function typesInside(type: ts.Type, checker: ts.TypeChecker): ts.Type[] {
   if (type.isUnionOrIntersection()) return type.types;
   if (type.flags & ts.TypeFlags.TypeParameter)
     return [type.getConstraint(), type.getDefault()].flatMap((each) => each ?? []);
-  if (!(type.flags & ts.TypeFlags.Object)) return [];
+  if (!(type.flags & ts.TypeFlags.Object) || isIteratorsEnd(type)) return [];
   const indexed = checker.getIndexInfosOfType(type).map((info) => info.type);
   if (!((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference)) return indexed;
   const parameters = (type as ts.TypeReference).target.typeParameters ?? [];
@@ -63,6 +64,12 @@ function typesInside(type: ts.Type, checker: ts.TypeChecker): ts.Type[] {
     .getTypeArguments(type as ts.TypeReference)
     .filter((argument, index) => parameters[index] && parameters[index].getDefault() !== argument);
   return [...written, ...indexed];
+}
+
+/** `IteratorResult<T>` is a union that holds `IteratorReturnResult<any>`, by the library's default. */
+function isIteratorsEnd(type: ts.Type): boolean {
+  const symbol = type.getSymbol();
+  return symbol?.name === "IteratorReturnResult" && Boolean(symbol.declarations?.some(isBuiltIn));
 }
 
 /** TypeScript demands `...args: any[]` of a mixin's constructor. */
