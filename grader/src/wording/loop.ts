@@ -1,20 +1,13 @@
 import { counted } from "./phrases.js";
 
-const SYNTAX_STEPS = [
-  "Look for a bracket or a quote that is opened and never closed, or a missing comma. Your editor underlines the place.",
-  "A method has no `function` and no `=>`: class Cheese { getPrice(): number { return 4; } }",
-];
-
 /** For failures that the rubric has little or nothing to say about. They hold for any exercise. */
 export const GENERAL_HINTS = {
   syntax: [
     "Nothing can be checked until the file can be read. The slip is often a little before the line shown.",
-    ...SYNTAX_STEPS,
+    "Look for a bracket or a quote that is opened and never closed, or a missing comma. Your editor underlines the place.",
+    "A method has no `function` and no `=>`: class Cheese { getPrice(): number { return 4; } }",
   ],
-  mendedSyntax: [
-    "The file has a slip in it, which costs points until you mend it and save.",
-    ...SYNTAX_STEPS,
-  ],
+  mend: ["Make the change that is shown above, save, and check again."],
   missing: [
     "Your file was not found, or could not be read. The message says where it was looked for.",
     "If you moved or renamed it, put it back. To start afresh, the reset command brings the stub back.",

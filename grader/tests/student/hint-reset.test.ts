@@ -36,6 +36,11 @@ describe("hint", () => {
     );
   });
 
+  test("a slip whose mend is shown needs no other hint", async () => {
+    const cwd = petsCourse({ "src/index.ts": edited(PETS, "pet.speak()", "pet.Speak()") }, KEPT);
+    expect(await hint(cwd)).toContain("Hint 1 of 1: Make the change that is shown above");
+  });
+
   test("a later release's progress is left alone", async () => {
     const later = '{ "formatVersion": 2 }';
     const cwd = petsCourse({}, { ...KEPT, [PROGRESS]: later });
