@@ -35,6 +35,6 @@ function doubtView({ kind, who, message, entries, isSettled }: ShownDoubt): Mark
     entries.length > 1 ? entries.slice(0, MOST_LINKS).flatMap((number) => rowNumbered(number) ?? []) : [];
   const link = ({ number, name }: Row): Markup => html`<a href="#student-${number}"><bdi>${name}</bdi></a>`;
   return html`<section class="doubt ${isSettled && "settled"}"><h2 tabindex="-1">${kind.heading}${isSettled && tag(say.SETTLED, "good")}</h2>
-<p><b><bdi>${who || say.WHOLE_CLASS}</bdi></b> ${message}</p>
+<p><b><bdi>${who || say.WHOLE_CLASS}</bdi></b>${message && ": "}${message}</p>
 <p class="hint"><b>${NEXT_STEP}</b> ${kind.nextStep}</p>${others.length > 0 && html`<nav>${others.map(link)}</nav>`}</section>`;
 }

@@ -16,15 +16,23 @@ export interface Detail {
 /** By kind. Each gives nothing for an id that it does not know. */
 export type Routes = Record<string, (id: string) => Detail | undefined>;
 
+/** In pixels, below its line. */
+const ROOM_FOR_A_FAILURE = 160;
+
 const overview = find("#overview");
 const detail = find("#detail");
 
 /** The fragment of the detail on show, for giving the focus back to its link. */
 let lastOpened: string | undefined;
 
-export function startRoutes(routes: Routes): void {
+/** `beforeOverview` is called whenever the class is about to be shown. */
+export function startRoutes(routes: Routes, beforeOverview?: () => void): void {
   const follow = (): void => {
-    if (!drawDetail(routes)) return;
+    if (!drawDetail(routes)) {
+      beforeOverview?.();
+      showOverview();
+      return;
+    }
     detail.querySelector<HTMLElement>("h2[tabindex]")?.focus({ preventScroll: true });
     scrollTo(0, 0);
     showPlaceInQuestion();
@@ -36,14 +44,11 @@ export function startRoutes(routes: Routes): void {
   follow();
 }
 
-/** Gives false, and shows the class, if the address names no detail. */
+/** Gives false if the address names no detail. */
 export function drawDetail(routes: Routes): boolean {
   const [, kind = "", id = ""] = /^#([a-z]+)-([\w-]+)$/.exec(location.hash) ?? [];
   const shown = Object.hasOwn(routes, kind) ? routes[kind]?.(id) : undefined;
-  if (!shown) {
-    showOverview();
-    return false;
-  }
+  if (!shown) return false;
   const index = shown.order.map(String).indexOf(id);
   const step = (by: number, label: string, rel: string): Content => {
     const other = index >= 0 ? shown.order[index + by] : undefined;
@@ -63,7 +68,8 @@ ${step(-1, say.PREVIOUS, "prev")}${step(1, say.NEXT, "next")}</nav><div class="s
 
 function showPlaceInQuestion(): void {
   const place = detail.querySelector(".in-question");
-  if (place && place.getBoundingClientRect().bottom > innerHeight) place.scrollIntoView({ block: "center" });
+  if (place && place.getBoundingClientRect().bottom > innerHeight - ROOM_FOR_A_FAILURE)
+    place.scrollIntoView({ block: "center" });
 }
 
 function showOverview(): void {

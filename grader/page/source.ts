@@ -17,7 +17,7 @@ export function sourceView(
     const isAfterLastBreak = index === lines.length - 1 && text.endsWith("\n");
     return (note || !isAfterLastBreak) && [codeLine(index + 1, code, note?.kind), note?.below];
   });
-  return html`<figure class="source"><figcaption>${path}</figcaption>${rows}</figure>`;
+  return html`<figure class="source" data-file="${path}"><figcaption>${path}</figcaption>${rows}</figure>`;
 }
 
 function coloured(text: string): Content[][] {

@@ -10,6 +10,8 @@ import { flagsView } from "./list-view.js";
 import { markIn, type Row } from "./rows.js";
 import { type WorkView, workView } from "./work.js";
 
+const MOST_LEADS = 8;
+
 export interface StudentView extends WorkView {
   /** The positions of the exercises to unfold. By default, the one that is most worth reading. */
   unfolded?: readonly number[];
@@ -25,13 +27,14 @@ export function showStudent(target: HTMLElement, row: Row, view: StudentView = {
   const hasNoMark = student && final.score === undefined && !final.excused;
   const unfolded = view.unfolded ?? [exerciseToRead(row, view)];
   // A doubt that stands above the student has said its message already.
-  const allNotices = [...remarks.map((message) => ({ message })), ...notices];
+  const isSaidAbove = row.flags.some((flag) => flag === view.inQuestion?.kind?.id);
+  const allNotices = [...(isSaidAbove ? [] : remarks).map((message) => ({ message })), ...notices];
   const shownNotices = allNotices.filter(({ message }) => message !== view.inQuestion?.message);
   fill(
     target,
     html`<header class="who"><div><h2 tabindex="-1"><bdi>${name}</bdi>${flagsView(row)}</h2>
-<p class="quiet">${distinct.join(" · ")}</p>${ownersView(row)}</div>${totalView(final)}</header>
-${shownNotices.map(noticeView)}${hasNoMark && html`<p>${say.NOT_A_ZERO}</p>`}${leadsView(row.number)}
+<p class="quiet">${distinct.join(" · ")}</p>${ownersView(row)}${leadsView(row.number)}</div>${totalView(final)}</header>
+${shownNotices.map(noticeView)}${hasNoMark && html`<p>${say.NOT_A_ZERO}</p>`}
 <div class="final">${stepsOf(row, final)}${ownMarksView(row)}</div>${comments.map((each) => commentView(each, say.COMMENT))}
 ${work.map((_work, exercise) => summaryView(row, exercise, unfolded.includes(exercise)))}`,
   );
@@ -57,7 +60,10 @@ function exerciseToRead({ student }: Row, { inQuestion }: StudentView): number {
 }
 
 function ownersView({ owners }: Row): Content {
-  return owners.map(({ name, why }) => why && html`<p class="quiet why">${say.givenTo(name, why)}</p>`);
+  return owners.map(
+    ({ name, why }) =>
+      why && html`<p class="quiet why">${owners.length > 1 ? say.givenTo(name, why) : why}</p>`,
+  );
 }
 
 /** The members of a group whose marks are not the group's. */
@@ -71,12 +77,15 @@ ${stepsOf(row, final)}${own.map((each) => commentView(each, say.COMMENT))}</sect
 }
 
 function leadsView(position: number): Content {
-  return data.lookalikes.map((pair, index) => {
-    if (!studentsIn(pair).includes(position)) return false;
+  const links = data.lookalikes.flatMap((pair, index) => {
+    if (!studentsIn(pair).includes(position)) return [];
     const [first, second] = pair.students;
     const other = pair.earlierName ?? studentAt(position === first ? second : first).name;
-    return html`<p><a href="#pair-${index}">${say.looksLike(other)}</a></p>`;
+    return html`<a href="#pair-${index}"><bdi>${other}</bdi></a>`;
   });
+  const shown = links.slice(0, MOST_LEADS).map((link, index) => [index > 0 && " · ", link]);
+  const more = links.length > MOST_LEADS && ` · ${say.morePairs(links.length - MOST_LEADS)}`;
+  return links.length > 0 && html`<p class="quiet">${say.LOOKS_LIKE} ${shown}${more}</p>`;
 }
 
 function summaryView(row: Row, exercise: number, isUnfolded: boolean): Markup | false {

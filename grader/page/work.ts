@@ -1,4 +1,5 @@
 import type { CheckResult } from "../src/model/check-result.js";
+import type { Doubt } from "../src/model/doubt.js";
 import { groupedBy } from "../src/model/grouped.js";
 import type { Location } from "../src/model/location.js";
 import { pointerView } from "../src/report/code-view.js";
@@ -15,7 +16,7 @@ import { sourceView } from "./source.js";
 
 export interface WorkView {
   /** What the reader has come to see. */
-  inQuestion?: { exercise?: string; location?: Location; message?: string };
+  inQuestion?: Partial<Pick<Doubt, "kind" | "message" | "exercise" | "location">>;
   /** Stands under each failure. `exercise` is a position in the course. */
   actionsFor?: (check: CheckResult, exercise: number) => Content;
 }

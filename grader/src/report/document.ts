@@ -6,12 +6,20 @@ export interface Asset {
   allowance: string;
 }
 
+export interface Assets {
+  style: Asset;
+  script?: Asset;
+  /** The page comes from a server, and may talk to that one. */
+  isServed?: boolean;
+}
+
 /** A page that holds all it needs. Its policy lets it load nothing, and run no script but its own. */
-export function htmlDocument(title: string, body: Markup, style: Asset, script?: Asset): string {
+export function htmlDocument(title: string, body: Markup, { style, script, isServed }: Assets): string {
   const policy = [
     "default-src 'none'",
     `style-src ${style.allowance}`,
     `script-src ${script?.allowance ?? "'none'"}`,
+    ...(isServed ? ["connect-src 'self'"] : []),
     "base-uri 'none'",
     "form-action 'none'",
   ];

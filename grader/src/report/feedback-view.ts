@@ -1,4 +1,3 @@
-import type { CheckResult } from "../model/check-result.js";
 import type { ExerciseResult } from "../model/exercise-result.js";
 import { exerciseMark, type FinalMark } from "../model/final-mark.js";
 import type { MarkRow } from "../model/mark-rows.js";
@@ -78,7 +77,7 @@ function exerciseView(
     .filter((comment) => comment.exercise === id)
     .map((comment) => {
       const subject = checks.find((check) => check.id === comment.check)?.title;
-      return commentView(comment, COMMENT, subject, excerpt(comment as unknown as CheckResult));
+      return commentView(comment, COMMENT, subject, excerpt(comment));
     });
   const verdict = failures.length > 0 ? failures : html`<p class="praise">${say.ALL_PASS}</p>`;
   return html`<section id="exercise-${index + 1}">

@@ -6,7 +6,7 @@ import { provenance } from "../wording/feedback.js";
 import { lateness } from "../wording/lateness.js";
 import * as say from "../wording/report.js";
 import { attentionView } from "./attention-view.js";
-import { type Asset, dataBlock, htmlDocument } from "./document.js";
+import { type Assets, dataBlock, htmlDocument } from "./document.js";
 import type { Lookalike } from "./lookalikes/lookalike.js";
 import { html, type Markup } from "./markup.js";
 import { reportData } from "./report-data.js";
@@ -24,6 +24,8 @@ export interface ReportedClass {
 export interface FixedParts {
   teachAgain: Markup;
   data: Markup;
+  /** By this, the server of `review` knows which results a page shows. */
+  edition?: string;
 }
 
 export function fixedPartsOf(results: Results, lookalikes: Lookalike[]): FixedParts {
@@ -37,7 +39,7 @@ export function fixedPartsOf(results: Results, lookalikes: Lookalike[]): FixedPa
 /** The text of `report.html`. The summary is plain HTML; the page's script draws the rest from the data, on demand. */
 export function reportPage(
   reported: ReportedClass,
-  { style, script }: { style: Asset; script: Asset },
+  assets: Assets,
   fixed = fixedPartsOf(reported.results, reported.lookalikes),
 ): string {
   const { results, doubts } = reported;
@@ -45,13 +47,13 @@ export function reportPage(
   const links = Object.entries(say.SECTIONS).map(([id, name]) => html`<a href="#${id}">${name}</a>`);
   const body = html`<header class="top"><div><p class="eyebrow">${say.REPORT}</p><h1>${course.title}</h1></div>
 <nav aria-label="${say.CONTENTS}">${links}</nav></header>
-<main><div id="overview"><div id="summary">${summaryView(reported)}</div>${fixed.teachAgain}
+<main data-edition="${fixed.edition}"><div id="overview"><div id="summary">${summaryView(reported)}</div>${fixed.teachAgain}
 <section id="students" class="card"><noscript>${say.NEEDS_SCRIPT}</noscript></section>
 <section id="lookalikes" class="card" hidden></section>
 </div><div id="detail" hidden></div></main>
 <footer>${provenance(grader.version, course.hash, seed)}<br>${say.FOR_THE_TEACHER}</footer>
 ${fixed.data}${dataBlock("standing", standingOf(results, doubts))}`;
-  return htmlDocument(say.title(course.title), body, style, script);
+  return htmlDocument(say.title(course.title), body, assets);
 }
 
 /** The figures, the doubts and the charts, which follow the final marks. */

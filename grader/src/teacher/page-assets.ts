@@ -5,7 +5,9 @@ import type { Asset } from "../report/document.js";
 import { Markup } from "../report/markup.js";
 import { DIST } from "../system/installation.js";
 
-export function readAsset(name: "report.js" | "report.css" | "feedback.css"): Asset {
+export function readAsset(
+  name: "report.js" | "report.css" | "review.js" | "review.css" | "feedback.css",
+): Asset {
   const code = readFileSync(join(DIST, "page", name), "utf8").trim();
   return {
     code: new Markup(code),

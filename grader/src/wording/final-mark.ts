@@ -41,7 +41,10 @@ export function moment(iso: string): string {
   return `${day} ${time}${seconds === ":00" ? "" : (seconds ?? "")} (${zone})`;
 }
 
-export const lateTimes = (due: string, handedIn: string): string =>
-  `Due ${moment(due)}, handed in ${moment(handedIn)}`;
+export function lateTimes(due: string, handedIn: string): string {
+  const [one, other] = [moment(due), moment(handedIn)];
+  const zone = other.slice(other.indexOf(" ("));
+  return `Due ${one.replace(zone, "")}, handed in ${other}`;
+}
 
 export const decidedCheck = (each: Step): string => `The teacher's decision on this check: ${step(each)}.`;

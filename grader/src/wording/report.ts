@@ -87,7 +87,7 @@ export const givenTo = (name: string, why: string): string => `Given to ${name}.
 export const ownMark = (name: string, mark: string): string => `${name}: ${mark}`;
 export const NO_SOURCE = "No source was marked for this exercise.";
 export const failures = (count: number): string => counted(count, "failure");
-export const looksLike = (name: string): string => `Looks like the work of ${name}`;
+export const LOOKS_LIKE = "Looks like the work of";
 
 export const ONLY_LEADS =
   "These are leads, and not proof: read the code and talk to the students. They never change a mark.";

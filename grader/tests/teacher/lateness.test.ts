@@ -83,7 +83,7 @@ describe("a deadline", () => {
       /No time of handing in was recorded.*\(1\) - Flo Zoë.*Bob Moss: 1 second late\. 10 points/,
     );
     expect(readFileSync(join(out, "feedback", "bmoss.html"), "utf8")).toMatch(
-      /1 started day.*Due 2026-03-01 17:00 \(UTC\+01:00\).*−10/s,
+      /1 started day.*Due 2026-03-01 17:00, handed in 2026-03-01 17:00:01 \(UTC\+01:00\).*−10/s,
     );
 
     // The results carry the deadline and its zone to another machine.

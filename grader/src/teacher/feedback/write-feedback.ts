@@ -24,7 +24,7 @@ export function feedbackPages(results: Results, showHidden: boolean): FeedbackPa
   const own = new Map(markRows(results).flatMap((row) => (row.isOwn ? [[row.student, row]] : [])));
   function textOf(reader: MarkRow): string {
     const title = say.title(results.course.title, reader.name);
-    return htmlDocument(title, feedbackView(reader, results, showHidden), style);
+    return htmlDocument(title, feedbackView(reader, results, showHidden), { style });
   }
   return {
     readers: [...results.submissions.map(rowOfSubmission), ...own.values()],
