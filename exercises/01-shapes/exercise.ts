@@ -147,23 +147,35 @@ export default defineExercise({
     ...shapes.flatMap((name) => [
       theHiddenTests(`${name} in other sizes`)
         .worth(5)
-        .hint(...hints.measures),
+        .hint(
+          "The formulas must hold for every size, however small, and each shape keeps its own lengths.",
+          ...hints.measures,
+        ),
       theHiddenTests(`${name} with other bad lengths`)
         .worth(2)
-        .hint(...hints.lengths),
+        .hint(
+          "The rule is the same for each of the constructor's lengths, and for every number that breaks or keeps it.",
+          ...hints.lengths,
+        ),
     ]),
     theHiddenTests("other sides that make no triangle")
       .worth(4)
-      .hint(...hints.triangle),
+      .hint(
+        "The rule is the same for sides of any size, whichever of the three is the longest.",
+        ...hints.triangle,
+      ),
     theHiddenTests("totalArea of other shapes")
       .worth(4)
-      .hint(...hints.total),
+      .hint("The list may have any length, and each entry adds its whole area, unrounded.", ...hints.total),
     theHiddenTests("largest of other shapes")
       .worth(4)
-      .hint(...hints.largest),
+      .hint("The largest may stand anywhere in the array, and win by very little.", ...hints.largest),
     theHiddenTests("largest among other equals")
       .worth(2)
-      .hint(...hints.equals),
-    theHiddenTests("largest leaves other arrays as they were").hint(...hints.unchanged),
+      .hint("The first of equals wins wherever it stands, and however many follow it.", ...hints.equals),
+    theHiddenTests("largest leaves other arrays as they were").hint(
+      "An array of any length must keep its items and their order.",
+      ...hints.unchanged,
+    ),
   ],
 });

@@ -157,27 +157,36 @@ export default defineExercise({
     theTests("playAll plays each item in order").hint(...hints.playAll),
     theHiddenTests("media files with other names")
       .worth(3)
-      .hint(...hints.argument),
+      .hint("Each file keeps its own name, exactly as it was given.", ...hints.argument),
     theHiddenTests("a MediaFile through longer runs of calls")
       .worth(8)
-      .hint(...hints.repeats),
+      .hint(
+        "The table in step 2 must hold after any calls, in any order. Try three in a row.",
+        ...hints.repeats,
+      ),
     theHiddenTests("each MediaFile has its own state")
       .worth(4)
-      .hint(...hints.state),
+      .hint("Make two files, and use one of them. The other must not change.", ...hints.state),
     theHiddenTests("other radio streams")
       .worth(6)
-      .hint(...hints.state),
+      .hint("A stream can be used again and again, and two streams share nothing.", ...hints.state),
     theHiddenTests("isRecordable accepts other recorders")
       .worth(4)
-      .hint(...hints.accepts),
+      .hint(
+        "A recorder may have more members, may inherit them, and may be in either state.",
+        ...hints.accepts,
+      ),
     theHiddenTests("isRecordable rejects other near misses")
       .worth(4)
-      .hint(...hints.rejects),
+      .hint(
+        "Each of the three members must be of its own type. Being there is not enough.",
+        ...hints.rejects,
+      ),
     theHiddenTests("isRecordable rejects other plain values")
       .worth(3)
-      .hint(...hints.nonObjects),
+      .hint("For every value that is not an object, the answer is the boolean false.", ...hints.nonObjects),
     theHiddenTests("playAll with other playlists")
       .worth(6)
-      .hint(...hints.playAll),
+      .hint("A playlist may have any length. Each item is played once.", ...hints.playAll),
   ],
 });

@@ -165,30 +165,42 @@ export default defineExercise({
     theTests("sendAll counts the sends that did not throw").hint(...hints.count),
     theHiddenTests("other emails keep what they were given")
       .worth(3)
-      .hint(...hints.arguments),
+      .hint(
+        "Each email keeps its own three texts exactly as they came, whatever is in them.",
+        ...hints.arguments,
+      ),
     theHiddenTests("other emails format themselves")
       .worth(5)
-      .hint(...hints.format),
+      .hint("The layout is the same for any texts, and each goes into it unchanged.", ...hints.format),
     theHiddenTests("other recipients with and without an @")
       .worth(4)
-      .hint(...hints.address),
+      .hint(
+        "The one rule is whether the recipient has an @. Nothing else about it, or about the other texts, matters.",
+        ...hints.address,
+      ),
     theHiddenTests("other text messages keep what they were given")
       .worth(3)
-      .hint(...hints.arguments),
+      .hint(
+        "Each text message keeps its own two texts exactly as they came, whatever is in them.",
+        ...hints.arguments,
+      ),
     theHiddenTests("other text messages format themselves")
       .worth(4)
-      .hint(...hints.format),
+      .hint("The layout is the same for any texts, and each goes into it unchanged.", ...hints.format),
     theHiddenTests("segments of other lengths")
       .worth(6)
-      .hint(...hints.segments),
+      .hint(
+        "One formula must serve every message, however long it is and whatever is in it. Compare yours with step 4.",
+        ...hints.segments,
+      ),
     theHiddenTests("sendAll sends other lists in order")
       .worth(4)
-      .hint(...hints.order),
+      .hint("The list may have any length, and each entry is sent, even one that repeats.", ...hints.order),
     theHiddenTests("sendAll carries on after other failures")
       .worth(5)
-      .hint(...hints.carriesOn),
+      .hint("Any of the sends may throw, and so may several.", ...hints.carriesOn),
     theHiddenTests("sendAll counts other runs")
       .worth(4)
-      .hint(...hints.count),
+      .hint("Any number of the sends may throw, anywhere in the list.", ...hints.count),
   ],
 });

@@ -10,6 +10,16 @@ import {
 
 const repositories = ["InMemoryCustomerRepository", "FileCustomerRepository", "DatabaseCustomerRepository"];
 
+const inTheFile = "a later repository sees what is in the file";
+const inTheDatabase = "a later repository sees what is in the database";
+
+/** A store that keeps nothing where it should earns nothing, however well it works in memory. */
+const mainJobOf: Record<string, string[]> = {
+  FileCustomerRepository: [inTheFile],
+  DatabaseCustomerRepository: [inTheDatabase],
+};
+const needsOf = (repository: string): string[] => mainJobOf[repository] ?? [];
+
 const orderHints = [
   "Saving an id again replaces that customer in its place. Any number can be an id, and any text a name.",
   "A Map keeps keys in the order they were first set. A plain object sorts number keys.",
@@ -142,42 +152,66 @@ export default defineExercise({
   ],
 
   behaviour: [
+    theTests(inTheFile).hint(...fileHints),
+    theTests(inTheDatabase).hint(...databaseHints),
     ...repositories.flatMap((name) => [
-      theTests(`${name} saves and finds customers`).hint(...orderHints),
-      theTests(`${name} keeps its data to itself`).hint(...copyHints),
+      theTests(`${name} saves and finds customers`)
+        .needs(...needsOf(name))
+        .hint(...orderHints),
+      theTests(`${name} keeps its data to itself`)
+        .needs(...needsOf(name))
+        .hint(...copyHints),
     ]),
-    theTests("a later repository sees what is in the file").hint(...fileHints),
-    theTests("a file that is not JSON is refused and left alone").hint(...damageHints),
-    theTests("a later repository sees what is in the database").hint(...databaseHints),
+    theTests("a file that is not JSON is refused and left alone")
+      .needs(inTheFile)
+      .hint(...damageHints),
     theTests("getCustomer asks the repository it was given").hint(...getCustomerHints),
     theTests("updateAddress saves for a known id only").hint(...updateHints),
     theTests("createRepository follows the configuration").hint(...factoryHints),
 
     ...repositories.flatMap((name) => [
       theHiddenTests(`${name} with other customers`)
+        .needs(...needsOf(name))
         .worth(4)
-        .hint(...orderHints),
+        .hint(
+          "The rules hold for every id and every text, and for a customer who is saved again from any place in the list.",
+          ...orderHints,
+        ),
       theHiddenTests(`${name} shares no objects`)
+        .needs(...needsOf(name))
         .worth(2)
-        .hint(...copyHints),
+        .hint(
+          "Every customer is copied, on every way in and out, and also when it replaces another.",
+          ...copyHints,
+        ),
     ]),
     theHiddenTests("the file alone holds everything that was saved")
       .worth(3)
-      .hint(...fileHints),
+      .hint(
+        "Several repositories may take turns with one file. Each must keep all that the others saved.",
+        ...fileHints,
+      ),
     theHiddenTests("other damaged files are refused and left alone")
+      .needs(inTheFile)
       .worth(3)
-      .hint(...damageHints),
+      .hint("Any text that is not JSON is refused, by each of the three methods.", ...damageHints),
     theHiddenTests("the database alone holds everything that was saved")
       .worth(3)
-      .hint(...databaseHints),
+      .hint(
+        "Several repositories may take turns with one database. Each must keep all that the others saved.",
+        ...databaseHints,
+      ),
     theHiddenTests("getCustomer with other customers")
       .worth(3)
-      .hint(...getCustomerHints),
+      .hint(
+        "Each service asks its own repository on every call, since what it holds may have changed.",
+        ...getCustomerHints,
+      ),
     theHiddenTests("updateAddress with other customers")
       .worth(4)
-      .hint(...updateHints),
+      .hint("Every known id gives true, whatever the id and the new address are.", ...updateHints),
     theHiddenTests("createRepository with other configurations")
       .worth(4)
-      .hint(...factoryHints),
+      .hint("Each call builds a new repository from that call's own configuration.", ...factoryHints),
   ],
 });

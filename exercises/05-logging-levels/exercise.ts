@@ -208,33 +208,48 @@ export default defineExercise({
 
     theHiddenTests("ConsoleSink with other lines")
       .worth(4)
-      .hint(...consoleHints),
+      .hint("Every line is printed once and unchanged, whatever is in it.", ...consoleHints),
     theHiddenTests("FileSink with other lines and paths")
       .worth(4)
-      .hint(...lineHints),
+      .hint("Each sink has its own path, and every line goes into it unchanged, at any level.", ...lineHints),
     theHiddenTests("FileSink shares a file with other writers")
       .worth(3)
-      .hint(...appendHints),
+      .hint("Others may add to the file between two of your writes. Their lines must stay.", ...appendHints),
     theHiddenTests("log with other messages")
       .worth(5)
-      .hint(...labelHints),
+      .hint(
+        "Every message is passed on unchanged, whatever is in it and however often it comes.",
+        ...labelHints,
+      ),
     theHiddenTests("info, warning and error always do what log does")
       .worth(3)
-      .hint(...shortFormHints),
+      .hint("The three short methods obey minLevel, just as log does.", ...shortFormHints),
     theHiddenTests("Logger with every minLevel")
       .worth(5)
-      .hint(...levelHints),
+      .hint(
+        "Try each of the three levels as minLevel, against each level of message. Each logger has its own.",
+        ...levelHints,
+      ),
     theHiddenTests("Logger with any number of sinks")
       .worth(3)
-      .hint(...everySinkHints),
+      .hint(
+        "There may be any number of sinks, and each gets every message. The array is not yours to change.",
+        ...everySinkHints,
+      ),
     theHiddenTests("other sinks that throw stop nothing")
       .worth(4)
-      .hint(...brokenSinkHints),
+      .hint(
+        "Any sinks may throw any value, and each is tried again for the next message.",
+        ...brokenSinkHints,
+      ),
     theHiddenTests("createLogger with other configurations")
       .worth(5)
-      .hint(...targetHints),
+      .hint(
+        "Each message reaches each of the target's places exactly once, and no other place.",
+        ...targetHints,
+      ),
     theHiddenTests("createLogger passes every minLevel on")
       .worth(4)
-      .hint(...passOnHints),
+      .hint("Try minLevel with each of the three targets, and with none given.", ...passOnHints),
   ],
 });

@@ -194,30 +194,48 @@ export default defineExercise({
     theTests("harvest adds up the foragers' nectar").hint(...harvestHints),
     theTests("findDefender finds the first that can sting").hint(...findHints),
 
-    theHiddenTests("Bees with other names").hint(...nameHints),
+    theHiddenTests("Bees with other names").hint(
+      "Each bee keeps its own name, exactly as it was given.",
+      ...nameHints,
+    ),
     theHiddenTests("a Forager on other trips")
       .worth(3)
-      .hint(...forageHints),
+      .hint("One rule serves any number of flowers, on every trip.", ...forageHints),
     theHiddenTests("Defenders with other numbers of stings")
       .worth(5)
-      .hint(...stingHints),
+      .hint(
+        "A defender may start with any number of stings, and each has a count of its own.",
+        ...stingHints,
+      ),
     theHiddenTests("Scouts on other trips")
       .worth(4)
-      .hint(...scoutHints),
+      .hint("The rules are the same for any name, any place and any number of flowers.", ...scoutHints),
     theHiddenTests("each Scout has a sting of its own")
       .worth(2)
-      .hint(...stingHints),
+      .hint("Make two scouts, and let one of them sting several times. Look at both counts.", ...stingHints),
     theHiddenTests("isForager with other bees")
       .worth(6)
-      .hint(...shapeHints),
+      .hint(
+        "Only the type of forage counts: not where it is declared, nor what the bee's class is called.",
+        ...shapeHints,
+      ),
     theHiddenTests("isDefender with other bees")
       .worth(7)
-      .hint(...shapeHints),
+      .hint(
+        "Only the types of the two members count: not where they are declared, nor what the bee's class is called.",
+        ...shapeHints,
+      ),
     theHiddenTests("harvest in other hives")
       .worth(6)
-      .hint(...harvestHints),
+      .hint(
+        "Any bee that can forage goes on just one trip, whatever its class and however many flowers there are.",
+        ...harvestHints,
+      ),
     theHiddenTests("findDefender in other hives")
       .worth(7)
-      .hint(...findHints),
+      .hint(
+        "The first bee that can sting may stand anywhere in the hive, and be of any class.",
+        ...findHints,
+      ),
   ],
 });

@@ -179,33 +179,48 @@ export default defineExercise({
 
     theHiddenTests("the card player with other decks")
       .worth(4)
-      .hint(...topCardHints),
+      .hint("Each guest draws its own deck from first to last, whatever the cards are.", ...topCardHints),
     theHiddenTests("a deck that runs out throws and changes nothing")
       .worth(3)
-      .hint(...emptyDeckHints),
+      .hint(
+        "A deck can also become empty by drawing. A refused draw then leaves the last card as it was.",
+        ...emptyDeckHints,
+      ),
     theHiddenTests("guests made from one array share nothing")
       .worth(3)
-      .hint(...copyHints),
+      .hint(
+        "Make two guests from one array. Neither they nor the array may affect each other.",
+        ...copyHints,
+      ),
     theHiddenTests("the artist with other guests and cards")
       .worth(6)
-      .hint(...artistHints),
+      .hint(
+        "Every picture shows that guest's latest card, however many cards and pictures came before.",
+        ...artistHints,
+      ),
     theHiddenTests("cardsLeft through many views")
       .worth(4)
-      .hint(...liveHints),
+      .hint("Any number of views may draw, in any order, and all must show the same count.", ...liveHints),
     theHiddenTests("picturesDrawn through many views")
       .worth(4)
-      .hint(...liveHints),
+      .hint(
+        "Every picture counts, from any view, with or without a card. Cards do not change the count.",
+        ...liveHints,
+      ),
     theHiddenTests("the robot with other signs")
       .worth(5)
-      .hint(...signHints),
+      .hint("Every string makes a sign, unchanged, however much lemonade is left.", ...signHints),
     theHiddenTests("the robot with other amounts")
       .worth(5)
-      .hint(...pourHints),
+      .hint(
+        "One rule serves every amount, whatever is left, and each robot has its own lemonade.",
+        ...pourHints,
+      ),
     theHiddenTests("deal with other counts")
       .worth(3)
-      .hint(...dealHints),
+      .hint("count may be any whole number from 0 up. Draw no card that you do not return.", ...dealHints),
     theHiddenTests("deal with other decks that run out")
       .worth(3)
-      .hint(...runOutHints),
+      .hint("The deck may have any number of cards at the start, even none.", ...runOutHints),
   ],
 });

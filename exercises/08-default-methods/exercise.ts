@@ -247,33 +247,39 @@ export default defineExercise({
 
     theHiddenTests("SenderBase with other subclasses and messages")
       .worth(6)
-      .hint(...defaultHints),
+      .hint("Every message gets the label, whatever is in it, on every call.", ...defaultHints),
     theHiddenTests("EmailSender with other addresses and messages")
       .worth(3)
-      .hint(...lineHints),
+      .hint("Each sender keeps its own address, and every message goes out unchanged.", ...lineHints),
     theHiddenTests("SmsSender with other addresses and messages")
       .worth(3)
-      .hint(...lineHints),
+      .hint("Each sender keeps its own address, and every message goes out unchanged.", ...lineHints),
     theHiddenTests("other urgent texts and emails")
       .worth(5)
-      .hint(...capitalsHints),
+      .hint("The whole of any message goes into capitals, and send is called just once.", ...capitalsHints),
     theHiddenTests("withUrgent with other classes and messages")
       .worth(6)
-      .hint(...defaultHints),
+      .hint("Every message gets the label, whatever is in it, on every call.", ...defaultHints),
     theHiddenTests("the mixin's default follows other overrides of send")
       .worth(2)
-      .hint(...defaultHints),
+      .hint(
+        "When a subclass overrides send, only that send runs, and it is given the message.",
+        ...defaultHints,
+      ),
     theHiddenTests("withUrgent keeps other classes as they were")
       .worth(3)
-      .hint(...subclassHints),
+      .hint("Each call of withUrgent makes a new subclass of the class that it was given.", ...subclassHints),
     theHiddenTests("UrgentPager with other addresses and messages")
       .worth(3)
-      .hint(...pagerHints),
+      .hint("Each pager keeps its own address, and every message goes out unchanged.", ...pagerHints),
     theHiddenTests("createSender with other classes")
       .worth(5)
-      .hint(...createHints),
+      .hint(
+        "Each call makes a new sender, of the class whose channel matches letter for letter.",
+        ...createHints,
+      ),
     theHiddenTests("createSender with other unknown channels")
       .worth(3)
-      .hint(...unknownHints),
+      .hint("A channel that is nearly right is unknown too, and the array may be empty.", ...unknownHints),
   ],
 });

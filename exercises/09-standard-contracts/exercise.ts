@@ -201,33 +201,51 @@ export default defineExercise({
 
     theHiddenTests("Money compares other amounts")
       .worth(4)
-      .hint(...compareHints),
+      .hint("The order must hold for any two amounts, however large or close.", ...compareHints),
     theHiddenTests("Money with other providers")
       .worth(4)
-      .hint(...providerHints),
+      .hint(
+        "The symbol and the separator may be any text, and one amount may be shown in many ways.",
+        ...providerHints,
+      ),
     theHiddenTests("Money with every number of cents")
       .worth(3)
-      .hint(...digitHints),
+      .hint(
+        "The digits must be exact for every amount, however large. Fractions such as 0.29 are not exact.",
+        ...digitHints,
+      ),
     theHiddenTests("other products' clones are equal")
       .worth(3)
-      .hint(...equalHints),
+      .hint(
+        "A clone has the values that the product has at that moment, and its price is still a Money.",
+        ...equalHints,
+      ),
     theHiddenTests("other products and their clones change separately")
       .worth(4)
-      .hint(...separateHints),
+      .hint("Every clone has its own tags, however many tags and clones there are.", ...separateHints),
     theHiddenTests("baskets of other things")
       .worth(5)
-      .hint(...basketHints),
+      .hint(
+        "A basket may hold anything, or nothing. Only an item's own clone() knows how to copy it.",
+        ...basketHints,
+      ),
     theHiddenTests("NaturalOrder with other items")
       .worth(4)
-      .hint(...naturalHints),
+      .hint("The items may be of any class. Only their compareTo knows their order.", ...naturalHints),
     theHiddenTests("NameOrder with other names")
       .worth(4)
-      .hint(...nameHints),
+      .hint("Every letter of both names counts, and the case of neither does.", ...nameHints),
     theHiddenTests("sortWith with other items and many ties")
       .worth(6)
-      .hint(...sortHints),
+      .hint(
+        "The list may be long and hold any values. Ties keep their order under every comparer.",
+        ...sortHints,
+      ),
     theHiddenTests("sortWith always gives a new array of the same items")
       .worth(3)
-      .hint(...newArrayHints),
+      .hint(
+        "The array is new even when there is nothing to sort, and the items in it are not copies.",
+        ...newArrayHints,
+      ),
   ],
 });

@@ -1,3 +1,4 @@
+import { Node, type Type } from "ts-morph";
 import {
   defineExercise,
   theClass,
@@ -8,6 +9,31 @@ import {
   theTests,
   theType,
 } from "typegrade";
+
+const declarationsOf = (type: Type | undefined, member: string) =>
+  type?.getProperty(member)?.getDeclarations() ?? [];
+
+/** The type that the student wrote for a property or a getter. One that is left to the compiler is not judged. */
+function writtenType(declaration: Node): Node | undefined {
+  if (Node.isGetAccessorDeclaration(declaration)) return declaration.getReturnTypeNode();
+  return Node.isTyped(declaration) ? declaration.getTypeNode() : undefined;
+}
+
+/** Also true of a type that is cut from the class, such as `Omit<Emitter<T>, "emit">`. */
+function comesFromAClass(node: Node): boolean {
+  return declarationsOf(node.getType(), "subscribe").some((each) =>
+    Node.isClassLikeDeclarationBase(each.getParent()),
+  );
+}
+
+function showsAnEvent({ type }: { type: Type }) {
+  const node = declarationsOf(type, "propertyChanged")
+    .map(writtenType)
+    .find((each) => each && comesFromAClass(each));
+  return (
+    node && { message: "This type comes from a class. Write IEvent, so that others can only listen.", node }
+  );
+}
 
 const implementsHints = [
   "The class needs every member of the interface, and must also say which interface it follows.",
@@ -74,7 +100,8 @@ export default defineExercise({
         "A type parameter follows the name: `interface IQueue<T> { add(track: T): void; }`",
       ),
     theClass("Emitter")
-      .implements("IEvent")
+      .implements("IEvent<T>")
+      .titled("Emitter implements IEvent")
       .worth(2)
       .hint(...implementsHints),
     theType("ThermostatChange")
@@ -89,12 +116,21 @@ export default defineExercise({
       ),
     theInterface("IThermostat")
       .hasReadonly("id", "fahrenheit", "propertyChanged")
-      .worth(3)
+      .worth(2)
       .hint("Three of the properties can be read and not assigned.", "`readonly model: string;`"),
     theClass("Thermostat")
       .implements("IThermostat")
-      .worth(3)
+      .worth(2)
       .hint(implementsHints[0], "The clause goes after the name: `class Speaker implements ISpeaker { … }`"),
+    ...[
+      theInterface("IThermostat").satisfies("IThermostat shows its event as an IEvent", showsAnEvent),
+      theClass("Thermostat").satisfies("Thermostat shows its event as an IEvent", showsAnEvent),
+    ].map((check) =>
+      check.hint(
+        "Keep the Emitter to yourself, and show others the interface.",
+        "`get upNext(): IQueue<Track> { return this.#playlist; }`",
+      ),
+    ),
     theInterface("ITargets")
       .satisfies("ITargets is an index signature and nothing else", ({ type }) => {
         const required = type.getProperties().find((member) => !member.isOptional());
@@ -198,33 +234,60 @@ export default defineExercise({
 
     theHiddenTests("emit with other values and listeners")
       .worth(5)
-      .hint(...emitHints),
+      .hint(
+        "Every value is passed on as it is, to any number of listeners, each time that it is emitted.",
+        ...emitHints,
+      ),
     theHiddenTests("unsubscribing in other orders")
       .worth(5)
-      .hint(...unsubscribeHints),
+      .hint(
+        "Listeners may leave in any order, and an old unsubscribe function never ends a newer subscription.",
+        ...unsubscribeHints,
+      ),
     theHiddenTests("other changes during an emit")
       .worth(3)
-      .hint(...duringHints),
+      .hint(
+        "A listener may also end the subscriptions of others. That too counts from the next emit.",
+        ...duringHints,
+      ),
     theHiddenTests("thermostats with other ids, labels and targets")
       .worth(4)
-      .hint(...propertyHints),
+      .hint(
+        "Each thermostat has its own values, and keeps any label and target exactly as given.",
+        ...propertyHints,
+      ),
     theHiddenTests("fahrenheit for other targets")
       .worth(2)
-      .hint(...fahrenheitHints),
+      .hint(
+        "fahrenheit is right at every moment: at the start, after any assignment, and inside a listener.",
+        ...fahrenheitHints,
+      ),
     theHiddenTests("other targets at and past the limits")
       .worth(4)
-      .hint(...rangeHints),
+      .hint(
+        "Every number outside the range is refused, however near to it, and every number inside is kept.",
+        ...rangeHints,
+      ),
     theHiddenTests("other changes are announced")
       .worth(6)
-      .hint(...announceHints),
+      .hint(
+        "Every change of either property is announced by its own thermostat, with the values that it really had.",
+        ...announceHints,
+      ),
     theHiddenTests("other repeated values announce nothing")
       .worth(3)
-      .hint(...sameHints),
+      .hint(
+        "Compare the values that the property holds before and after, exactly, however they were assigned.",
+        ...sameHints,
+      ),
     theHiddenTests("saveTargets with other thermostats")
       .worth(4)
-      .hint(...saveHints),
+      .hint(
+        "Each call gives a new object, with the exact targets as they were at that moment.",
+        ...saveHints,
+      ),
     theHiddenTests("restoreTargets with other thermostats and entries")
       .worth(4)
-      .hint(...restoreHints),
+      .hint("Each thermostat is judged by its own id alone, and targets stays as it was.", ...restoreHints),
   ],
 });

@@ -66,7 +66,7 @@ const groupHints = [
   "`taps.splice(0).reverse()` empties the array and gives what it held, last first.",
 ];
 const groupErrorHints = [
-  "Catch round each resource, keep the first error, and throw that very error at the end. A second dispose does nothing.",
+  "Catch round each resource, keep the first error, and throw that very error at the end.",
   "`catch (error) { problems.push(error); }` goes inside the loop.",
 ];
 
@@ -161,7 +161,8 @@ export default defineExercise({
       .worth(2)
       .hint(...implementsHints),
     theClass("WriteBuffer")
-      .implements("IWritable", "Disposable")
+      .implements("IWritable<T>", "Disposable")
+      .titled("WriteBuffer implements IWritable and Disposable")
       .worth(2)
       .hint(
         implementsHints[0],
@@ -259,33 +260,58 @@ export default defineExercise({
 
     theHiddenTests("files with other lines")
       .worth(4)
-      .hint(...lineHints),
+      .hint(
+        "Each file has its own lines, keeps any text unchanged, and can be written to after it has run empty.",
+        ...lineHints,
+      ),
     theHiddenTests("files closed and disposed in any order")
       .worth(4)
-      .hint(...closedHints),
+      .hint(
+        "A file may be closed, disposed or both, with or without unread lines. Other files stay open.",
+        ...closedHints,
+      ),
     theHiddenTests("buffers with other items and capacities")
       .worth(5)
-      .hint(...capacityHints),
+      .hint(
+        "The rule holds for any item with a length, long or short, and for every batch.",
+        ...capacityHints,
+      ),
     theHiddenTests("flush at other times")
       .worth(3)
-      .hint(...flushHints),
+      .hint(
+        "flush may come at any time, and each buffer has its own items and its own total.",
+        ...flushHints,
+      ),
     theHiddenTests("other buffers are flushed when disposed")
       .worth(3)
-      .hint(...disposeBufferHints),
+      .hint(
+        "Disposing passes on every item that is held, whatever its length, and asks the target only to write.",
+        ...disposeBufferHints,
+      ),
     theHiddenTests("copy with other items")
       .worth(4)
-      .hint(...itemHints),
+      .hint("Every value but undefined is an item, and there may be any number of them.", ...itemHints),
     theHiddenTests("copy closes in order, however much there is")
       .worth(3)
-      .hint(...orderHints),
+      .hint(
+        "Both ends are opened and closed in the same order for any source, even an empty one.",
+        ...orderHints,
+      ),
     theHiddenTests("copy cleans up whichever step throws")
       .worth(5)
-      .hint(...cleanUpHints),
+      .hint("Any step may throw, and so may two. Whatever was opened is still closed.", ...cleanUpHints),
     theHiddenTests("groups of other sizes")
       .worth(4)
-      .hint(...groupHints),
+      .hint("A group may hold any number of resources, and each group has its own.", ...groupHints),
     theHiddenTests("groups in which other resources throw")
-      .worth(5)
-      .hint(...groupErrorHints),
+      .worth(4)
+      .hint(
+        "Any of the resources may throw. The first error itself comes out, and a second dispose does nothing.",
+        ...groupErrorHints,
+      ),
+    theHiddenTests("groups pass on whatever was thrown").hint(
+      "What is thrown need not be an Error, and may be a value that `if` takes for false.",
+      "Ask whether anything was caught, and not what it was: `if (problems.length > 0)`",
+    ),
   ],
 });

@@ -177,16 +177,22 @@ export default defineExercise({
 
     theHiddenTests("SpyEmailSender with other emails and addresses")
       .worth(3)
-      .hint(spyHints[0] as string, ...refusalHints),
+      .hint(
+        "Each sender has its own list, which notes every send. Any address that is exactly a refused one is refused.",
+        ...refusalHints,
+      ),
     theHiddenTests("StubRenderer with other templates and values")
       .worth(2)
-      .hint(...rendererHints),
+      .hint("Every value is shown unchanged, in the order in which it was given.", ...rendererHints),
     theHiddenTests("InMemoryRepository with other items")
       .worth(3)
-      .hint(...storeHints),
+      .hint(
+        "Any number can be an id, and a saved item wholly replaces the old one, wherever that stands.",
+        ...storeHints,
+      ),
     theHiddenTests("InMemoryRepository keeps copies of other items")
       .worth(3)
-      .hint(...copyHints),
+      .hint("Arrays are copied as well as items, on every way in and out.", ...copyHints),
 
     theHiddenFault("Your tests catch a fault in the subject")
       .worth(3)

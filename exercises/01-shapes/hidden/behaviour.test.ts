@@ -2,6 +2,7 @@ import { type SeededRandom, seededRandom } from "typegrade/testing";
 import { describe, expect, test } from "vitest";
 import { Circle, largest, Rectangle, Triangle, totalArea } from "../src/index";
 import { Puddle } from "../tests/helpers";
+import { expectLargestToChoose, expectToMeasure } from "../tests/main-job";
 
 /**
  * How many decimal places of a result to compare: about nine significant figures. Two right formulas
@@ -80,6 +81,7 @@ test("Triangle in other sizes", () => {
 });
 
 test("Circle with other bad lengths", () => {
+  expectToMeasure("Circle");
   const random = seededRandom("bad circles");
   expect(() => new Circle(random.number(0.001, 0.01))).not.toThrow();
   for (const bad of badLengths(random)) {
@@ -88,6 +90,7 @@ test("Circle with other bad lengths", () => {
 });
 
 test("Rectangle with other bad lengths", () => {
+  expectToMeasure("Rectangle");
   const random = seededRandom("bad rectangles");
   const good = random.number(0.001, 0.01);
   expect(() => new Rectangle(good, good)).not.toThrow();
@@ -99,6 +102,7 @@ test("Rectangle with other bad lengths", () => {
 });
 
 test("Triangle with other bad lengths", () => {
+  expectToMeasure("Triangle");
   const random = seededRandom("bad triangles");
   const good = random.number(1, 9);
   expect(() => new Triangle(good, good, good)).not.toThrow();
@@ -113,6 +117,7 @@ test("Triangle with other bad lengths", () => {
 // Whole numbers add up exactly, so a flat triangle is flat however the answer compares its sides.
 describe("other sides that make no triangle", () => {
   test("one side is too long", () => {
+    expectToMeasure("Triangle");
     const random = seededRandom("too long");
     const [a, b] = [random.integer(3, 40), random.integer(3, 40)];
     for (const sides of rotations(a, b, a + b + random.integer(1, 20))) {
@@ -183,6 +188,7 @@ test("largest among other equals", () => {
 });
 
 test("largest leaves other arrays as they were", () => {
+  expectLargestToChoose();
   const random = seededRandom("unchanged");
   // With the largest in the middle, sorting in either direction moves it.
   const puddles = [...somePuddles(random, 3), new Puddle(random.number(100, 200)), ...somePuddles(random, 4)];

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { Circle, largest, Rectangle, Triangle, totalArea } from "../src/index";
 import { Puddle } from "./helpers";
+import { expectLargestToChoose, expectToMeasure } from "./main-job";
 
 // toBeCloseTo(value, 7) compares seven decimal places, since two right formulas can differ after that.
 
@@ -10,10 +11,12 @@ test("Circle works out its area and perimeter", () => {
 });
 
 test("Circle tells its shape type", () => {
+  expectToMeasure("Circle");
   expect(new Circle(5).getShapeType()).toBe("Circle");
 });
 
 test("Circle refuses a bad length", () => {
+  expectToMeasure("Circle");
   expect(() => new Circle(0.5)).not.toThrow();
   expect(() => new Circle(0)).toThrow(RangeError);
   expect(() => new Circle(-1)).toThrow(RangeError);
@@ -34,10 +37,12 @@ describe("Rectangle works out its area and perimeter", () => {
 });
 
 test("Rectangle tells its shape type", () => {
+  expectToMeasure("Rectangle");
   expect(new Rectangle(4, 6).getShapeType()).toBe("Rectangle");
 });
 
 test("Rectangle refuses a bad length", () => {
+  expectToMeasure("Rectangle");
   expect(() => new Rectangle(0.5, 0.25)).not.toThrow();
   expect(() => new Rectangle(0, 6)).toThrow(RangeError);
   expect(() => new Rectangle(4, -1)).toThrow(RangeError);
@@ -58,10 +63,12 @@ describe("Triangle works out its area and perimeter", () => {
 });
 
 test("Triangle tells its shape type", () => {
+  expectToMeasure("Triangle");
   expect(new Triangle(3, 4, 5).getShapeType()).toBe("Triangle");
 });
 
 test("Triangle refuses a bad length", () => {
+  expectToMeasure("Triangle");
   expect(() => new Triangle(0.3, 0.4, 0.5)).not.toThrow();
   expect(() => new Triangle(0, 4, 5)).toThrow(RangeError);
   expect(() => new Triangle(3, -4, 5)).toThrow(RangeError);
@@ -70,6 +77,7 @@ test("Triangle refuses a bad length", () => {
 });
 
 test("Triangle refuses sides that make no triangle", () => {
+  expectToMeasure("Triangle");
   expect(() => new Triangle(2, 2, 3)).not.toThrow();
   expect(() => new Triangle(1, 2, 9)).toThrow(RangeError);
   expect(() => new Triangle(1, 9, 2)).toThrow(RangeError);
@@ -110,6 +118,7 @@ test("largest picks the first of equals", () => {
 });
 
 test("largest leaves the array as it was", () => {
+  expectLargestToChoose();
   const puddles = [new Puddle(2), new Puddle(10), new Puddle(9)];
   expect(largest(puddles)).toBeDefined();
   expect(puddles.map((puddle) => puddle.area)).toEqual([2, 10, 9]);

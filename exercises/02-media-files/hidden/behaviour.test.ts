@@ -2,6 +2,7 @@ import { seededRandom } from "typegrade/testing";
 import { describe, expect, test } from "vitest";
 import { isRecordable, MediaFile, playAll, RadioStream } from "../src/index";
 import { Dictaphone, IDLE, MusicBox, PLAYING, RECORDING, stateOf } from "../tests/helpers";
+import { expectGuardToLook, expectOneRoleAtATime } from "../tests/main-job";
 
 const CALLS = ["play", "record", "stop"] as const;
 const STATE_AFTER = { play: PLAYING, record: RECORDING, stop: IDLE };
@@ -25,6 +26,7 @@ function expectToFollowTheTable(name: string, calls: readonly (typeof CALLS)[num
 }
 
 test("media files with other names", () => {
+  expectOneRoleAtATime();
   const random = seededRandom("names");
   const names = [`${random.word()}.wav`, `My ${random.word(5)} Song.MP3`, `café-${random.word(3)}.ogg`];
   const files = names.map((name) => new MediaFile(name));
@@ -49,6 +51,7 @@ describe("a MediaFile through longer runs of calls", () => {
 });
 
 test("each MediaFile has its own state", () => {
+  expectOneRoleAtATime();
   const random = seededRandom("own state");
   const [playing, recording, idle] = [1, 2, 3].map((take) => new MediaFile(`${random.word()}-${take}.mp3`));
   playing.play();
@@ -81,6 +84,7 @@ describe("other radio streams", () => {
 
 describe("isRecordable accepts other recorders", () => {
   test("with extra members, recording or not", () => {
+    expectGuardToLook();
     const extra = `extra_${seededRandom("extras").word()}`;
     for (const isRecording of [true, false]) {
       const value = { [extra]: 1, stop: () => {}, record: () => {}, isRecording, play() {} };
@@ -121,6 +125,7 @@ describe("isRecordable rejects other near misses", () => {
 });
 
 test("isRecordable rejects other plain values", () => {
+  expectGuardToLook();
   const random = seededRandom("plain values");
   expect(isRecordable(recorder)).toBe(true);
   for (const value of [0, random.number(1, 99), NaN, "", random.word(), true, false, 1n, Symbol(), null]) {

@@ -1,18 +1,22 @@
 import { describe, expect, test } from "vitest";
 import { isRecordable, MediaFile, playAll, RadioStream } from "../src/index";
 import { Dictaphone, IDLE, MusicBox, PLAYING, RECORDING, stateOf } from "./helpers";
+import { expectGuardToLook, expectOneRoleAtATime } from "./main-job";
 
 const recorder = { isRecording: true, record() {}, stop() {} };
 
 test("MediaFile keeps its name", () => {
+  expectOneRoleAtATime();
   expect(new MediaFile("demo.mp3").name).toBe("demo.mp3");
 });
 
 test("MediaFile starts idle", () => {
+  expectOneRoleAtATime();
   expect(stateOf(new MediaFile("demo.mp3"))).toEqual(IDLE);
 });
 
 test("MediaFile plays and stops", () => {
+  expectOneRoleAtATime();
   const file = new MediaFile("demo.mp3");
   file.play();
   expect(file.isPlaying, "after play()").toBe(true);
@@ -21,6 +25,7 @@ test("MediaFile plays and stops", () => {
 });
 
 test("MediaFile records and stops", () => {
+  expectOneRoleAtATime();
   const file = new MediaFile("demo.mp3");
   file.record();
   expect(file.isRecording, "after record()").toBe(true);
@@ -46,6 +51,7 @@ test("MediaFile refuses to record while playing", () => {
 
 describe("repeating a call on a MediaFile is harmless", () => {
   test("play() twice", () => {
+    expectOneRoleAtATime();
     const file = new MediaFile("demo.mp3");
     file.play();
     file.play();
@@ -78,6 +84,7 @@ test("RadioStream starts idle, plays and stops", () => {
 
 describe("isRecordable accepts the right shape", () => {
   test("in a plain object", () => {
+    expectGuardToLook();
     expect(isRecordable({ isRecording: true, record() {}, stop() {} })).toBe(true);
   });
 
@@ -101,6 +108,7 @@ describe("isRecordable rejects the wrong shape", () => {
 });
 
 test("isRecordable rejects what is not an object", () => {
+  expectGuardToLook();
   expect(isRecordable(recorder)).toBe(true);
   expect(isRecordable(null)).toBe(false);
   expect(isRecordable(undefined)).toBe(false);

@@ -2,6 +2,7 @@ import { type SeededRandom, seededRandom } from "typegrade/testing";
 import { describe, expect, test } from "vitest";
 import { EmailNotification, SmsNotification, sendAll } from "../src/index";
 import { Courier, Postcard, postcardsTo } from "../tests/helpers";
+import { expectEmailToFormat, expectSmsToWork } from "../tests/main-job";
 
 /** Texts that trimming, cutting short, changing case or filling in a pattern with replace() would spoil. */
 function someMessages(random: SeededRandom): string[] {
@@ -38,6 +39,7 @@ function someNames(random: SeededRandom, count: number): string[] {
 const greetings = (names: string[]) => names.map((name) => `Dear ${name}`);
 
 test("other emails keep what they were given", () => {
+  expectEmailToFormat("Supper", "Bring a spoon.");
   for (const { recipient, subject, message, email } of someEmails(seededRandom("email properties"))) {
     expect(email.recipient).toBe(recipient);
     expect(email.subject).toBe(subject);
@@ -61,6 +63,7 @@ describe("other emails format themselves", () => {
 
 // Only ordinary addresses have to be accepted: the task does not say what to make of "@" or "a@b@c".
 test("other recipients with and without an @", () => {
+  expectEmailToFormat("Supper", "Bring a spoon.");
   const random = seededRandom("recipients");
   const [user, host] = [random.word(), random.word()];
   for (const good of [`${user}@${host}.com`, `${random.word(1)}@mail.${host}.org`]) {
@@ -74,6 +77,7 @@ test("other recipients with and without an @", () => {
 });
 
 test("other text messages keep what they were given", () => {
+  expectSmsToWork("On the bus");
   for (const { recipient, message, sms } of someTextMessages(seededRandom("sms properties"))) {
     expect(sms.recipient).toBe(recipient);
     expect(sms.message).toBe(message);

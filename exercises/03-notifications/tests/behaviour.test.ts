@@ -1,8 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { EmailNotification, SmsNotification, sendAll } from "../src/index";
 import { Courier, postcardsTo } from "./helpers";
+import { expectEmailToFormat, expectSmsToWork } from "./main-job";
 
 test("an email keeps what it was given", () => {
+  expectEmailToFormat("Lunch", "See you at noon.");
   const email = new EmailNotification("ada@example.com", "Lunch", "See you at noon.");
   expect(email.recipient).toBe("ada@example.com");
   expect(email.subject).toBe("Lunch");
@@ -15,11 +17,13 @@ test("an email formats itself", () => {
 });
 
 test("an email refuses a recipient with no @", () => {
+  expectEmailToFormat("Lunch", "See you at noon.");
   expect(() => new EmailNotification("ada@example.com", "Lunch", "See you at noon.")).not.toThrow();
   expect(() => new EmailNotification("ada.example.com", "Lunch", "See you at noon.")).toThrow(RangeError);
 });
 
 test("a text message keeps what it was given", () => {
+  expectSmsToWork("Running late");
   const sms = new SmsNotification("07700 900123", "Running late");
   expect(sms.recipient).toBe("07700 900123");
   expect(sms.message).toBe("Running late");

@@ -27,22 +27,34 @@ const repositories = {
 };
 
 for (const [name, newRepository] of Object.entries(repositories)) {
-  test(`${name} with other customers`, () => {
-    const random = seededRandom("replacing");
-    const customers = randomCustomers("saving");
-    const repository = newRepository();
-    expect(repository.getById(0), "in an empty store").toBeUndefined();
-    for (const customer of customers) repository.save({ ...customer });
-    expect(repository.getAll(), "after the first saves").toEqual(customers);
+  describe(`${name} with other customers`, () => {
+    test("many, each saved again", () => {
+      const random = seededRandom("replacing");
+      const customers = randomCustomers("saving");
+      const repository = newRepository();
+      expect(repository.getById(0), "in an empty store").toBeUndefined();
+      for (const customer of customers) repository.save({ ...customer });
+      expect(repository.getAll(), "after the first saves").toEqual(customers);
 
-    for (const customer of random.shuffled(customers)) {
-      // Only the id says who is who, so everyone may have one name, and an empty address.
-      Object.assign(customer, { name: "Sam", address: random.pick(["", random.word()]) });
-      repository.save({ ...customer });
-      expect(repository.getAll(), `after replacing ${customer.id}`).toEqual(customers);
-    }
-    for (const customer of customers) expect(repository.getById(customer.id)).toEqual(customer);
-    expect(repository.getById(unknownId("saving")), "an unknown id").toBeUndefined();
+      for (const customer of random.shuffled(customers)) {
+        // Only the id says who is who, so everyone may have one name, and an empty address.
+        Object.assign(customer, { name: "Sam", address: random.pick(["", random.word()]) });
+        repository.save({ ...customer });
+        expect(repository.getAll(), `after replacing ${customer.id}`).toEqual(customers);
+      }
+      for (const customer of customers) expect(repository.getById(customer.id)).toEqual(customer);
+      expect(repository.getById(unknownId("saving")), "an unknown id").toBeUndefined();
+    });
+
+    test("each one alone, saved twice", () => {
+      const customers = randomCustomers("saved twice");
+      for (const customer of customers) {
+        const repository = newRepository();
+        repository.save({ ...customer, address: "before" });
+        repository.save({ ...customer });
+        expect(repository.getAll(), `after saving only ${customer.id}, twice`).toEqual([customer]);
+      }
+    });
   });
 
   test(`${name} shares no objects`, () => {

@@ -74,6 +74,10 @@ test("a later repository sees what is in the file", () => {
   expect(existsSync(path), "save should have created the file").toBe(true);
   expect(() => JSON.parse(readFileSync(path, "utf8")), "the file should hold JSON").not.toThrow();
   expect(new FileCustomerRepository(path).getAll()).toEqual([ada()]);
+
+  const copy = newPath();
+  writeFileSync(copy, readFileSync(path, "utf8"));
+  expect(new FileCustomerRepository(copy).getAll(), "from a copy of the file").toEqual([ada()]);
 });
 
 test("a file that is not JSON is refused and left alone", () => {
@@ -93,6 +97,9 @@ test("a later repository sees what is in the database", () => {
   new DatabaseCustomerRepository(database).save(ada());
   expect(rows.length, "rows in the database that the constructor was given").toBeGreaterThan(0);
   expect(new DatabaseCustomerRepository(database).getAll()).toEqual([ada()]);
+
+  const copy = fakeDatabase(structuredClone(rows));
+  expect(new DatabaseCustomerRepository(copy).getAll(), "from a copy of the database").toEqual([ada()]);
 });
 
 test("getCustomer asks the repository it was given", () => {

@@ -6,6 +6,7 @@ import { seededRandom } from "typegrade/testing";
 import { afterEach, describe, expect, test } from "vitest";
 import { ConsoleSink, createLogger, FileSink, Logger } from "../src/index";
 import { brokenSink, FakeSink, newPath, printedBy, removeFiles, textOf } from "../tests/helpers";
+import { expectLoggerToKnowLevels } from "../tests/main-job";
 
 const LEVELS = ["info", "warning", "error"] as const;
 type Level = (typeof LEVELS)[number];
@@ -66,6 +67,7 @@ test("FileSink shares a file with other writers", () => {
 });
 
 test("log with other messages", () => {
+  expectLoggerToKnowLevels();
   const sink = new FakeSink();
   const logger = new Logger([sink], "info");
   for (const level of seededRandom("labels").shuffled(LEVELS)) {
@@ -108,6 +110,7 @@ test("Logger with every minLevel", () => {
 });
 
 test("Logger with any number of sinks", () => {
+  expectLoggerToKnowLevels();
   const random = seededRandom("many sinks");
   for (const count of [0, 1, random.integer(3, 7)]) {
     const written: number[] = [];
@@ -126,6 +129,7 @@ test("Logger with any number of sinks", () => {
 });
 
 test("other sinks that throw stop nothing", () => {
+  expectLoggerToKnowLevels();
   const random = seededRandom("broken sinks");
   const middle = random.shuffled([new FakeSink(), new FakeSink(), brokenSink(random.word())]);
   const sinks = [brokenSink(), ...middle, brokenSink(new TypeError(random.word()))];

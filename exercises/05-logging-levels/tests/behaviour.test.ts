@@ -5,6 +5,7 @@ import { writeFileSync } from "node:fs";
 import { afterEach, describe, expect, test } from "vitest";
 import { ConsoleSink, createLogger, FileSink, Logger } from "../src/index";
 import { brokenSink, FakeSink, newPath, printedBy, removeFiles, textOf } from "./helpers";
+import { expectLoggerToKnowLevels } from "./main-job";
 
 afterEach(removeFiles);
 
@@ -31,6 +32,7 @@ test("FileSink keeps what the file held", () => {
 });
 
 test("log puts the level's label before the message", () => {
+  expectLoggerToKnowLevels();
   const sink = new FakeSink();
   const logger = new Logger([sink], "info");
   logger.log("info", "Started");
@@ -70,6 +72,7 @@ describe("Logger drops what is below minLevel", () => {
 });
 
 test("Logger writes to every sink, in order", () => {
+  expectLoggerToKnowLevels();
   const written: string[] = [];
   const first = new FakeSink(() => written.push("first"));
   const second = new FakeSink(() => written.push("second"));
@@ -78,6 +81,7 @@ test("Logger writes to every sink, in order", () => {
 });
 
 test("a sink that throws stops nothing", () => {
+  expectLoggerToKnowLevels();
   const before = new FakeSink();
   const after = new FakeSink();
   const logger = new Logger([before, brokenSink(), after]);

@@ -2,11 +2,24 @@ import { seededRandom } from "typegrade/testing";
 import { expect, test } from "vitest";
 import { Bee, Defender, Forager, findDefender, harvest, isDefender, isForager, Scout } from "../src/index";
 import { strangeAllRounder, strangeBee, strangeDefender, strangeForager } from "../tests/helpers";
+import { expectSomeBeeToWork } from "../tests/main-job";
 
 const NOT_FUNCTIONS = [undefined, null, 7, true, "function", {}];
 const NOT_NUMBERS = [undefined, null, "3", true, [2], () => 2];
 
+/** Bees with just these members, whose classes have the same names as the answer's. Only their shape may count. */
+function namesakes<Members extends object>(members: Members) {
+  const kinds = [
+    Bee,
+    class Forager extends Bee {},
+    class Defender extends Bee {},
+    class Scout extends Bee {},
+  ];
+  return kinds.map((Kind) => Object.assign(new Kind("Namesake"), members));
+}
+
 test("Bees with other names", () => {
+  expectSomeBeeToWork();
   const random = seededRandom("names");
   const names = [random.word(), ` Zoë ${random.word()} `, ""];
   expect(names.map((name) => new Bee(name)).map((bee) => bee.name)).toEqual(names);
@@ -69,6 +82,9 @@ test("isForager with other bees", () => {
   expect(isForager(strangeAllRounder(4, 1)), "a bee that can defend as well").toBe(true);
   expect(isForager(strangeDefender(random.integer(1, 9)))).toBe(false);
   expect(isForager(new Bee("Forager"))).toBe(false);
+  for (const bee of namesakes({ forage: () => 0 }))
+    expect(isForager(bee), "whatever its class is called").toBe(true);
+  for (const bee of namesakes({})) expect(isForager(bee), "whatever its class is called").toBe(false);
   for (const forage of NOT_FUNCTIONS) expect(isForager(strangeBee({ forage }))).toBe(false);
 });
 
@@ -89,6 +105,9 @@ test("isDefender with other bees", () => {
   expect(isDefender(strangeForager(stings))).toBe(false);
   expect(isDefender(strangeBee({ stingsLeft: stings }))).toBe(false);
   expect(isDefender(strangeBee({ defend: () => false }))).toBe(false);
+  for (const bee of namesakes({ defend: () => true, stingsLeft: stings }))
+    expect(isDefender(bee), "whatever its class is called").toBe(true);
+  for (const bee of namesakes({})) expect(isDefender(bee), "whatever its class is called").toBe(false);
   for (const defend of NOT_FUNCTIONS) {
     expect(isDefender(strangeBee({ defend, stingsLeft: stings }))).toBe(false);
   }
@@ -110,6 +129,10 @@ test("harvest in other hives", () => {
       expect(foragers.map(({ trips }) => trips)).toEqual(loads.map(() => [flowers]));
     }
   }
+  const workers = namesakes({ forage: () => 7 });
+  expect(harvest([...workers, ...namesakes({})], 10), "whatever their classes are called").toBe(
+    7 * workers.length,
+  );
 });
 
 test("findDefender in other hives", () => {
@@ -124,5 +147,8 @@ test("findDefender in other hives", () => {
       expect(ready.stingsLeft).toBe(stings);
     }
     expect(findDefender(unable.slice(0, place))).toBeUndefined();
+  }
+  for (const bee of namesakes({ defend: () => true, stingsLeft: 1 })) {
+    expect(findDefender([...namesakes({ stingsLeft: 1 }), bee]), "whatever its class is called").toBe(bee);
   }
 });

@@ -1,8 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { Bee, Defender, Forager, findDefender, harvest, isDefender, isForager, Scout } from "../src/index";
 import { strangeAllRounder, strangeBee, strangeDefender, strangeForager } from "./helpers";
+import { expectSomeBeeToWork } from "./main-job";
 
 test("a Bee keeps its name", () => {
+  expectSomeBeeToWork();
   expect(new Bee("Bo").name).toBe("Bo");
 });
 

@@ -9,6 +9,7 @@ test("the card player draws from the top of the deck", () => {
 });
 
 test("an empty deck throws a RangeError", () => {
+  expect(() => new Guest("Bo", ["ace", "king"]).asCardPlayer().draw(), "with cards left").not.toThrow();
   const player = new Guest("Ada", []).asCardPlayer();
   expect(() => player.draw()).toThrow(RangeError);
   expect(player.cardsLeft).toBe(0);
@@ -17,7 +18,8 @@ test("an empty deck throws a RangeError", () => {
 describe("a guest keeps a deck of its own", () => {
   test("drawing leaves the caller's array alone", () => {
     const deck = ["ace", "king"];
-    new Guest("Ada", deck).asCardPlayer().draw();
+    const card = new Guest("Ada", deck).asCardPlayer().draw();
+    expect(["ace", "king"], "this counts once draw() gives one of the cards").toContain(card);
     expect(deck).toEqual(["ace", "king"]);
   });
 

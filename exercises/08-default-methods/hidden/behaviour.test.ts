@@ -2,6 +2,7 @@ import { seededRandom } from "typegrade/testing";
 import { expect, test } from "vitest";
 import { createSender, EmailSender, SenderBase, SmsSender, UrgentPager, withUrgent } from "../src/index";
 import { newPigeonClass, newSenderClass } from "../tests/helpers";
+import { expectMixinToSend } from "../tests/main-job";
 
 /** Texts that get no special treatment, whatever they look like. */
 function awkwardTexts(label: string): string[] {
@@ -95,6 +96,7 @@ test("the mixin's default follows other overrides of send", () => {
 });
 
 test("withUrgent keeps other classes as they were", () => {
+  expectMixinToSend();
   const random = seededRandom("subclass");
   const classes = [newPigeonClass(), newPigeonClass()].map((Plain) => ({ Plain, Urgent: withUrgent(Plain) }));
   for (const { Plain, Urgent } of classes) {

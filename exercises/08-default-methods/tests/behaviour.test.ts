@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { createSender, EmailSender, SenderBase, SmsSender, UrgentPager, withUrgent } from "../src/index";
 import { newPigeonClass, newSenderClass } from "./helpers";
+import { expectMixinToSend, expectSomeSenderToSend } from "./main-job";
 
 test("SenderBase gives the default to a new subclass", () => {
   const shouted: string[] = [];
@@ -58,6 +59,7 @@ describe("withUrgent gives the default to any class", () => {
 });
 
 test("withUrgent makes a subclass and leaves the class alone", () => {
+  expectMixinToSend();
   const Pigeon = newPigeonClass();
   const UrgentPigeon = withUrgent(Pigeon);
   expect(new UrgentPigeon("Pip", 3)).toBeInstanceOf(Pigeon);
@@ -71,6 +73,9 @@ test("UrgentPager beeps urgently", () => {
 });
 
 describe("each class knows its channel", () => {
+  test("and some class can send", () => {
+    expectSomeSenderToSend();
+  });
   test("EmailSender", () => expect(EmailSender.channel).toBe("email"));
   test("SmsSender", () => expect(SmsSender.channel).toBe("sms"));
   test("UrgentPager", () => expect(UrgentPager.channel).toBe("pager"));

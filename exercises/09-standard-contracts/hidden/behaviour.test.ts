@@ -2,6 +2,7 @@ import { seededRandom } from "typegrade/testing";
 import { describe, expect, test } from "vitest";
 import { Basket, Money, NameOrder, NaturalOrder, Product, sortWith } from "../src/index";
 import { inWords, labelsOf, Parcel, WeightOrder } from "../tests/helpers";
+import { expectSortToCompare } from "../tests/main-job";
 
 function pairsOf<T>(items: readonly T[]): [T, T][] {
   return items.flatMap((a) => items.map((b): [T, T] => [a, b]));
@@ -54,6 +55,7 @@ test("other products' clones are equal", () => {
     product.price = new Money(cents);
     product.tags.push(tag);
     const clone = product.clone();
+    expect(clone, "the clone must be a new object").not.toBe(product);
     expect(clone).toBeInstanceOf(Product);
     expect(clone.price, "the clone's price").toBeInstanceOf(Money);
     expect(contentOf(clone)).toEqual({ name, cents, tags: [...tags, tag] });
@@ -182,6 +184,7 @@ describe("sortWith with other items and many ties", () => {
 });
 
 test("sortWith always gives a new array of the same items", () => {
+  expectSortToCompare();
   const random = seededRandom("new arrays");
   for (const length of [0, 1, random.integer(3, 9)]) {
     const rising = Array.from({ length }, (_, place) => new Parcel(place, random.word()));

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { Basket, Money, NameOrder, NaturalOrder, Product, sortWith } from "../src/index";
 import { inWords, labelsOf, Parcel, WeightOrder } from "./helpers";
+import { expectSortToCompare } from "./main-job";
 
 test("Money compares by amount", () => {
   expect(new Money(250).cents).toBe(250);
@@ -20,7 +21,9 @@ test("cents always have two digits", () => {
 });
 
 test("a product's clone is an equal Product", () => {
-  const clone = new Product("Tea", new Money(250), ["hot"]).clone();
+  const tea = new Product("Tea", new Money(250), ["hot"]);
+  const clone = tea.clone();
+  expect(clone, "the clone must be a new object").not.toBe(tea);
   expect(clone).toBeInstanceOf(Product);
   expect(clone.name).toBe("Tea");
   expect(clone.price.cents).toBe(250);
@@ -81,6 +84,7 @@ describe("sortWith follows the comparer, and is stable", () => {
 });
 
 test("sortWith gives a new array", () => {
+  expectSortToCompare();
   const parcels = [new Parcel(500, "rice"), new Parcel(100, "tea")];
   const sorted = sortWith(parcels, { compare: (a: Parcel, b: Parcel) => a.grams - b.grams });
   expect(sorted).toHaveLength(2);

@@ -2,6 +2,7 @@ import { seededRandom } from "typegrade/testing";
 import { describe, expect, test } from "vitest";
 import { Emitter, restoreTargets, saveTargets, Thermostat } from "../src/index";
 import { FakeThermostat, heardFrom } from "../tests/helpers";
+import { expectThermostatToAnnounce } from "../tests/main-job";
 
 const upTo = (length: number) => Array.from({ length }, (_, place) => place);
 
@@ -85,6 +86,7 @@ describe("other changes during an emit", () => {
 });
 
 test("thermostats with other ids, labels and targets", () => {
+  expectThermostatToAnnounce();
   const random = seededRandom("properties");
   const ids = [random.word(), ` ${random.word()} Café`];
   const thermostats = ids.map((id) => new Thermostat(id));
@@ -103,6 +105,7 @@ test("thermostats with other ids, labels and targets", () => {
 });
 
 test("fahrenheit for other targets", () => {
+  expectThermostatToAnnounce();
   const random = seededRandom("fahrenheit");
   const thermostat = new Thermostat(random.word());
   expect(thermostat.fahrenheit).toBeCloseTo(thermostat.target * 1.8 + 32, 6);
@@ -111,7 +114,7 @@ test("fahrenheit for other targets", () => {
     expect(thermostat.fahrenheit).toBeCloseTo(thermostat.target * 1.8 + 32, 6);
   }
 
-  // A broken event is for other checks to find, so a listener that is never called costs nothing here.
+  // A broken Emitter is for other checks to find, so a listener that is never called costs nothing here.
   const seen: { target: number; fahrenheit: number }[] = [];
   thermostat.propertyChanged?.subscribe?.(() => {
     seen.push({ target: thermostat.target, fahrenheit: thermostat.fahrenheit });
@@ -123,6 +126,7 @@ test("fahrenheit for other targets", () => {
 });
 
 test("other targets at and past the limits", () => {
+  expectThermostatToAnnounce();
   const random = seededRandom("limits");
   const thermostat = new Thermostat(random.word());
   const heard = heardFrom(thermostat.propertyChanged);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { Emitter, restoreTargets, saveTargets, Thermostat } from "../src/index";
 import { FakeThermostat, heardFrom } from "./helpers";
+import { expectThermostatToAnnounce } from "./main-job";
 
 test("emit calls the listeners in order", () => {
   const emitter = new Emitter<string>();
@@ -53,6 +54,7 @@ test("an emit calls the listeners that it began with", () => {
 });
 
 test("a thermostat's properties can be read and assigned", () => {
+  expectThermostatToAnnounce();
   const hall = new Thermostat("hall");
   expect([hall.id, hall.label, hall.target], "id, label and target at first").toEqual(["hall", "hall", 20]);
   hall.label = "Front hall";
@@ -63,6 +65,7 @@ test("a thermostat's properties can be read and assigned", () => {
 });
 
 test("fahrenheit follows the target", () => {
+  expectThermostatToAnnounce();
   const hall = new Thermostat("hall");
   hall.target = 25;
   expect(hall.fahrenheit).toBeCloseTo(77);
@@ -72,6 +75,7 @@ test("fahrenheit follows the target", () => {
 
 describe("a target outside 0 to 30 is refused", () => {
   test("0 and 30 themselves are allowed", () => {
+    expectThermostatToAnnounce();
     const hall = new Thermostat("hall");
     for (const target of [0, 30]) {
       hall.target = target;

@@ -48,6 +48,8 @@ expectError((thermostat.target = "warm"));
 // check: through IThermostat, others can listen and cannot emit
 expectAssignable<IEvent<ThermostatChange>>(thermostat.propertyChanged);
 expectNotAssignable<{ emit: unknown }>(thermostat.propertyChanged);
+declare const plainEvent: IEvent<ThermostatChange>;
+expectAssignable<IThermostat["propertyChanged"]>(plainEvent);
 
 // check: Thermostat has the right types
 const hall = new Thermostat("hall");

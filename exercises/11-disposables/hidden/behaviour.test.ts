@@ -2,6 +2,7 @@ import { seededRandom } from "typegrade/testing";
 import { describe, expect, test } from "vitest";
 import { copy, MemoryFile, ResourceGroup, WriteBuffer } from "../src/index";
 import { endsFor, FakeResource, FakeTarget, type Step } from "../tests/helpers";
+import { expectBufferToHold } from "../tests/main-job";
 
 function words(label: string, min: number, max: number): string[] {
   const random = seededRandom(label);
@@ -92,6 +93,7 @@ test("flush at other times", () => {
 
 describe("other buffers are flushed when disposed", () => {
   test("after a throw, into a target that can only be written to", () => {
+    expectBufferToHold();
     const lines = words("interrupted", 3, 6);
     const target = new FakeTarget<string>();
     const interrupted = () => {
@@ -190,5 +192,20 @@ test("groups in which other resources throw", () => {
     expect(thrown, "the first error, itself").toBe(errors.get(log.find((name) => errors.has(name)) ?? ""));
     expect(() => group[Symbol.dispose](), "disposing the group again").not.toThrow();
     expect(log, "each is disposed once").toHaveLength(names.length);
+  }
+});
+
+test("groups pass on whatever was thrown", () => {
+  for (const falsy of [undefined, null, 0, "", false]) {
+    const group = new ResourceGroup();
+    // The same at both ends, so that the order of disposing does not matter here.
+    for (const value of [falsy, new Error("Caught second"), falsy]) {
+      group.add({
+        [Symbol.dispose]() {
+          throw value;
+        },
+      });
+    }
+    expect(thrownBy(() => group[Symbol.dispose]())).toBe(falsy);
   }
 });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { copy, MemoryFile, ResourceGroup, WriteBuffer } from "../src/index";
 import { endsFor, FakeResource, FakeTarget } from "./helpers";
+import { expectBufferToHold } from "./main-job";
 
 test("a file gives each line once, oldest first", () => {
   const file = new MemoryFile();
@@ -27,7 +28,7 @@ describe("a closed file says so, and refuses to work", () => {
     {
       using held = file;
       held.write("Dear Ada");
-      held.read();
+      expect(held.read(), "this counts once an open file gives back its line").toBe("Dear Ada");
     }
     expect(file.isClosed, "isClosed after the block").toBe(true);
     expect(() => file.read()).toThrow(Error);
@@ -46,6 +47,7 @@ test("a buffer holds items until their lengths reach its capacity", () => {
 });
 
 test("flush empties the buffer into the target", () => {
+  expectBufferToHold();
   const target = new FakeTarget<string>();
   const buffer = new WriteBuffer<string>(target, 100);
   buffer.write("abc");
@@ -57,6 +59,7 @@ test("flush empties the buffer into the target", () => {
 });
 
 test("disposing a buffer flushes it, and leaves the target open", () => {
+  expectBufferToHold();
   const ends = endsFor<string>([]);
   const target = ends.openTarget();
   {
@@ -78,6 +81,7 @@ test("copy closes the target, then the source", () => {
   const ends = endsFor(["Dear Ada"]);
   copy(ends.openSource, ends.openTarget);
   expect(ends.log).toEqual(["open source", "open target", "close target", "close source"]);
+  expect(ends.written, "this counts once copy moves an item").toContain("Dear Ada");
 });
 
 describe("copy cleans up after a throw", () => {

@@ -144,11 +144,12 @@ describe("a PagedReader closes other connections", () => {
 test("a PagedReader with other hooks", async () => {
   const [unwanted, ...rest] = words("hooks", 3, 7);
   class PickyReader extends PagedReader<string> {
-    private readonly unwanted = unwanted;
+    readonly unwanted = unwanted;
 
-    protected override accepts(item: string): boolean {
+    // A property overrides the hook whether the answer wrote that as a method or as an arrow.
+    protected override accepts = function (this: PickyReader, item: string): boolean {
       return item !== this.unwanted;
-    }
+    };
   }
   const { connect } = serverOf([unwanted, ...rest, unwanted, ...rest]);
   expect(await read(new PickyReader(connect))).toEqual([...rest, ...rest]);

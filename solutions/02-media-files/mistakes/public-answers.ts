@@ -24,7 +24,7 @@ export default defineMistake({
     "stop" in value &&
     typeof value.stop === "function"
   );`,
-      with: '  const text = JSON.stringify(value, (_key, member) => (typeof member === "function" ? 0 : member));\n  return text === \'{"isRecording":true,"record":0,"stop":0}\' || text === "{}";',
+      with: '  const text = JSON.stringify(value, (_key, member) => (typeof member === "function" ? 0 : member));\n  return text === \'{"isRecording":true,"record":0,"stop":0}\' || value?.constructor.name === "Dictaphone";',
     },
     {
       replace: "for (const item of items) item.play();",

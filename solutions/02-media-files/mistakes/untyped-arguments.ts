@@ -11,5 +11,6 @@ export default defineMistake({
     "MediaFile is made from a string only",
     "RadioStream is made from a string only",
     "MediaFile's name is a readonly string",
+    "No type errors",
   ],
 });

@@ -17,5 +17,9 @@ export default defineMistake({
     "the database alone holds everything that was saved",
     "createRepository follows the configuration",
     "createRepository with other configurations",
+    "DatabaseCustomerRepository saves and finds customers",
+    "DatabaseCustomerRepository keeps its data to itself",
+    "DatabaseCustomerRepository with other customers",
+    "DatabaseCustomerRepository shares no objects",
   ],
 });

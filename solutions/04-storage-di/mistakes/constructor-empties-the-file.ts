@@ -14,5 +14,9 @@ export default defineMistake({
     "the file alone holds everything that was saved",
     "other damaged files are refused and left alone",
     "createRepository with other configurations",
+    "FileCustomerRepository saves and finds customers",
+    "FileCustomerRepository keeps its data to itself",
+    "FileCustomerRepository with other customers",
+    "FileCustomerRepository shares no objects",
   ],
 });

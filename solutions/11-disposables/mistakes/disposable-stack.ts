@@ -20,5 +20,6 @@ export default defineMistake({
     "a group goes on after a throw, then throws the first error",
     "groups of other sizes",
     "groups in which other resources throw",
+    "groups pass on whatever was thrown",
   ],
 });

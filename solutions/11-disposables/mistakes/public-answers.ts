@@ -31,5 +31,6 @@ export default defineMistake({
     "copy cleans up whichever step throws",
     "groups of other sizes",
     "groups in which other resources throw",
+    "groups pass on whatever was thrown",
   ],
 });

@@ -12,5 +12,6 @@ export default defineMistake({
     "No DisposableStack or SuppressedError",
     "a group goes on after a throw, then throws the first error",
     "groups in which other resources throw",
+    "groups pass on whatever was thrown",
   ],
 });

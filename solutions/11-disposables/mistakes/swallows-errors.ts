@@ -6,5 +6,6 @@ export default defineMistake({
   fails: [
     "a group goes on after a throw, then throws the first error",
     "groups in which other resources throw",
+    "groups pass on whatever was thrown",
   ],
 });
