@@ -84,15 +84,20 @@ export async function buildSandbox(): Promise<string[]> {
   // Stack frames of sloppy-mode functions would hand their `this` to student code.
   const strict = '"use strict";';
   await bundle({
-    entryPoints: [join(SOURCE, "runner", "start.ts")],
+    entryPoints: [join(SOURCE, "runner", "node", "start.ts")],
     outfile: join(DIST, "sandbox.cjs"),
-    format: "cjs",
+    // It runs as a script, and a name declared at its top would be within reach of student code.
+    format: "iife",
+    minify: true,
     banner: { js: strict },
   });
   return bundle({
-    entryPoints: [join(SOURCE, "runner", "main.ts")],
+    entryPoints: [join(SOURCE, "runner", "node", "main.ts")],
     outfile: join(DIST, "runner.cjs"),
     format: "cjs",
+    charset: "ascii",
+    minifyWhitespace: true,
+    lineLimit: 300,
     // As `start.ts` runs it.
     banner: { js: `(function (require) { ${strict}` },
     footer: { js: "})" },

@@ -43,11 +43,17 @@ export const SANDBOX_PATCHES: readonly Patch[] = [
     replace: /utils\.flag\(this, "message"\) \|\| (?="expected \w+ to throw)/g,
     with: '(utils.flag(this, "message")?.concat(": ") || "") + ',
   },
-  // A test's own timeout would go by the wall clock. The runner applies it on its own clock instead.
+  // A timeout would go by the wall clock. The runner applies it on its own clock instead.
   {
     file: /@vitest[\\/]runner[\\/]dist[\\/]chunk-artifact\.js$/,
     replace: "isHook = false, stackTraceError, onTimeout) {",
-    with: "isHook = false, stackTraceError, onTimeout) {\n\treturn fn;",
+    with: "isHook = false, stackTraceError, onTimeout) {\n\treturn getRunner().withTimeout(fn, timeout, isHook, onTimeout);",
+  },
+  // SES gives compartments another Symbol than the runner's.
+  {
+    file: /@vitest[\\/]expect[\\/]dist[\\/]index\.js$/,
+    replace: "this.sample === Symbol",
+    with: "this.sample.prototype === Symbol.prototype",
   },
   // Each test and hook would note where it was declared, for a timeout's message that is never shown.
   {
@@ -66,6 +72,36 @@ export const SANDBOX_PATCHES: readonly Patch[] = [
     file: /@vitest[\\/]utils[\\/]dist[\\/]error\.js$/,
     replace: "\t}\n\treturn value;\n}",
     with: "\t}\n\treturn JSON.stringify(value);\n}",
+  },
+  // SES reads every undeclared name as `undefined`. Now it does so only for the process's own globals, which it
+  // must hide, and any other throws as in Node. So no script in that process may declare a name at its top.
+  {
+    file: /ses[\\/]src[\\/]strict-scope-terminator\.js$/,
+    replace: /has\(_shadow, prop\) \{[^}]*\}/,
+    with: "has(_shadow, prop) { return prop in globalThis; }",
+  },
+  // The disk in memory is Linux's on every machine, and its files keep the runner's time.
+  { file: /fs-node-builtins[\\/]lib[\\/]path\.js$/, replace: '"node:path"', with: '"node:path/posix"' },
+  {
+    file: /fs-core[\\/]lib[\\/]process\.js$/,
+    replace: "return process;",
+    with: 'return { platform: "linux", env: {} };',
+  },
+  {
+    file: /fs-core[\\/]lib[\\/]Node\.js$/,
+    replace: /new Date\(\)/g,
+    with: "new Date.prototype.constructor()",
+  },
+  // The runner uses only memfs's synchronous operations, and the rest takes time to load.
+  {
+    file: /fs-node[\\/]lib[\\/](volume|index)\.js$/,
+    replace: /require\("(@jsonjoy\.com\/fs-(print|snapshot)|\.\/glob)"\)/g,
+    with: "({})",
+  },
+  {
+    file: /fs-node-builtins[\\/]lib[\\/]stream\.js$/,
+    replace: 'require("node:stream")',
+    with: "({ Readable: class {}, Writable: class {} })",
   },
 ];
 

@@ -11,16 +11,19 @@ export interface Host {
   runTimed<T>(work: () => T, limitMs: number): Timed<T>;
   /** May give what `compile` gave earlier for the same `inputs`. It is for the course's files, never an answer's. */
   compiledOnce<T>(inputs: unknown, compile: () => T): T;
-  /** Runs a job in a locked-down place that is never used again. It is ended after `cpuMs()` of work with no message. */
-  runTests(
-    job: Omit<Job, "token">,
-    onMessage: (message: Message) => void,
-    cpuMs: () => number,
-  ): Promise<Ending>;
+  /** Gives it only one student's code, and close it. */
+  openRunner(): Runner;
   /** Says that tests will soon be run, so that a place for them can be got ready meanwhile. */
   expectTests(): void;
   /** How many jobs it is worth running side by side. */
   readonly testsAtOnce: number;
+}
+
+/** A locked-down place in which to run tests. Once it has ended or been closed, the next job gets a new one. */
+export interface Runner {
+  /** Gives nothing if the job came to its end. The place is ended after `cpuMs()` of work with no message. */
+  run(job: Job, onMessage: (message: Message) => void, cpuMs: () => number): Promise<Ending | undefined>;
+  close(): void;
 }
 
 /** `cpuMs` is the processor time that the work had had when it was stopped. */
@@ -53,4 +56,13 @@ export function connectHost(host: Host): void {
 export function host(): Host {
   if (!connected) throw new Error("The engine has no host. Call connectHost first.");
   return connected;
+}
+
+export async function withRunner<T>(use: (runner: Runner) => Promise<T>): Promise<T> {
+  const runner = host().openRunner();
+  try {
+    return await use(runner);
+  } finally {
+    runner.close();
+  }
 }

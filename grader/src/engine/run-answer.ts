@@ -2,7 +2,8 @@ import type { CourseCheck } from "../model/course.js";
 import type { Failure } from "../model/failure.js";
 import type { Notice } from "../model/notice.js";
 import type { PreparedAnswer } from "./answer/prepared-answer.js";
-import { explainVerdict, strayNotices } from "./behaviour/explain-verdict.js";
+import { explainVerdict } from "./behaviour/explain-verdict.js";
+import { behaviourNotices } from "./behaviour/notices.js";
 import { runBehaviour } from "./behaviour/run-behaviour.js";
 
 /** What came of running an answer by itself. */
@@ -17,7 +18,7 @@ export interface AnswerRun {
 
 /** On the runner's own clock, where waiting takes no time. */
 const TIMERS_MS = 60_000;
-const OUTPUT_CHARACTERS = 4000;
+const OUTPUT_CHARACTERS = 100_000;
 
 const ONLY_CHECK: CourseCheck = {
   id: "behaviour/run",
@@ -33,7 +34,8 @@ const ONLY_CHECK: CourseCheck = {
 export async function runAnswer(answer: PreparedAnswer, seed: number): Promise<AnswerRun> {
   const testFiles = new Map([["tests/run.test.ts", testThatImports(answer.exercise.entry)]]);
   const withOneTest = { ...answer.exercise, checks: [ONLY_CHECK], testFiles };
-  const [run] = await runBehaviour([{ ...answer, exercise: withOneTest }], seed);
+  const limits = { outputCharacters: OUTPUT_CHARACTERS, testWaitMs: 2 * TIMERS_MS };
+  const [run] = await runBehaviour([{ ...answer, exercise: withOneTest }], seed, limits);
   const suite = run?.suites[0];
   const verdict = suite?.verdicts.get(0) ?? suite?.loadFailure;
   if (!run || !verdict) throw new Error("The test runner gave no verdict on running the answer.");
@@ -43,7 +45,7 @@ export async function runAnswer(answer: PreparedAnswer, seed: number): Promise<A
     output: verdict.output.slice(0, OUTPUT_CHARACTERS),
     isCut: verdict.output.length > OUTPUT_CHARACTERS,
     failure: failure && { ...failure, test: undefined, output: undefined },
-    notices: strayNotices(run),
+    notices: behaviourNotices(run),
   };
 }
 
@@ -52,6 +54,6 @@ function testThatImports(entry: string): string {
 test("${ONLY_CHECK.title}", async () => {
   await import(${JSON.stringify(`../${entry}`)});
   await new Promise((resolve) => setTimeout(resolve, ${TIMERS_MS}));
-}, ${2 * TIMERS_MS});
+});
 `;
 }

@@ -14,7 +14,7 @@ export function nodeHost(sandboxes: Sandboxes): Host {
     runTsd: (program) => loadCompiler().tsd.getDiagnostics({ program }),
     runTimed,
     compiledOnce,
-    runTests: (job, onMessage, cpuMs) => sandboxes.take().run(job, onMessage, cpuMs),
+    openRunner: () => sandboxes.openRunner(),
     expectTests: () => sandboxes.prepare(),
     testsAtOnce: Math.min(availableParallelism(), MOST_TESTS_AT_ONCE),
   };

@@ -1,26 +1,20 @@
 import type { Leftover } from "../model/runner-protocol.js";
+import { platform } from "./platform.js";
+import { type Step, step } from "./step.js";
 
 // Timers run on a clock of the runner's own, which jumps to the next one as soon as nothing else can run.
 // So their order is the same on every run and every machine, and waiting takes no real time.
 
 /** What a turn with no delay adds to the clock, so that polling with setImmediate lets timers come due. */
 const TURN_MS = 0.05;
+const MUTED_ONE_BY_ONE = 3;
 
-/** The test, or the loading of a file, that timers are put down to. */
-export interface Step {
-  isLoad: boolean;
-  waitMs: number;
-  muted: readonly number[];
-  /** Called before each turn, and when the next would come later than `waitMs`. */
-  onTurn(): void;
-  onOverdue(): void;
-}
-
+/** The step that set a timer, or the first of a chain of timers. */
 interface Origin extends Leftover {
-  step: Step | undefined;
+  step: Step;
 }
 
-interface Entry {
+interface Timer {
   due: number;
   /** What `now()` must have reached by then. */
   earliest: number;
@@ -28,16 +22,20 @@ interface Entry {
   run: (() => void) | undefined;
 }
 
-const MUTED_ONE_BY_ONE = 3;
+interface Deadline {
+  due: number;
+  onPassed(): void;
+}
 
-let queue: Entry[] = [];
+let queue: Timer[] = [];
+const deadlines = new Set<Deadline>();
 let time = 0;
 let skippedMs = 0;
-let step: Step | undefined;
-let stepBegan = 0;
 let loadTimers = 0;
 /** Of the timer whose callback, or what follows from it, is running. */
 let running: Origin | undefined;
+let muted: readonly number[] = [];
+let beforeEachTurn = (): void => undefined;
 let isTurnBooked = false;
 let isHeld = false;
 
@@ -50,10 +48,23 @@ export function now(): number {
   return performance.now() + skippedMs;
 }
 
-export function beginTiming(next: Step): void {
-  step = next;
-  stepBegan = time;
+/** For a new test file. `mutedTimers` are as in `JobSuite`. */
+export function resetClock(mutedTimers: readonly number[], onTurn: () => void): void {
+  queue = [];
+  deadlines.clear();
+  loadTimers = 0;
+  muted = mutedTimers;
+  beforeEachTurn = onTurn;
+}
+
+/** What runs from here on follows from no timer. */
+export function leaveTimer(): void {
   running = undefined;
+}
+
+/** The step that answers for the code that is running. */
+export function responsibleStep(): Step {
+  return running?.step ?? step;
 }
 
 /** Set if what is running comes from a timer that an earlier step left behind. */
@@ -63,50 +74,76 @@ export function leftover(): Leftover | undefined {
 
 /** Returns a function that cancels it. */
 export function schedule(run: () => void, ms = 0): () => void {
-  const origin = running ?? { step, loadTimer: step?.isLoad ? loadTimers++ : undefined };
-  const entry: Entry = { due: time + ms, earliest: now() + ms, origin, run };
-  queue.splice(queue.findLastIndex(({ due }) => due <= entry.due) + 1, 0, entry);
+  const origin = running ?? { step, loadTimer: step.kind === "load" ? loadTimers++ : undefined };
+  const timer: Timer = { due: time + ms, earliest: now() + ms, origin, run };
+  queue.splice(queue.findLastIndex(({ due }) => due <= timer.due) + 1, 0, timer);
   bookTurn();
   return () => {
-    entry.run = undefined;
+    timer.run = undefined;
   };
+}
+
+export function sleep(ms: number): Promise<void> {
+  return new Promise((resolve) => void schedule(resolve, ms));
+}
+
+export function hasTimers(): boolean {
+  return queue.some(({ run }) => run);
+}
+
+/** Unlike a timer, it does not make the clock jump, so it never overtakes real work. Returns what cancels it. */
+export function setDeadline(ms: number, onPassed: () => void): () => void {
+  const deadline = { due: time + ms, onPassed };
+  deadlines.add(deadline);
+  return () => void deadlines.delete(deadline);
+}
+
+/** Lets the first deadline pass if it comes no later than `due`, and says whether it did. */
+export function passDeadline(due = Number.POSITIVE_INFINITY): boolean {
+  const [first] = [...deadlines].sort((a, b) => a.due - b.due);
+  if (!first || first.due > due) return false;
+  deadlines.delete(first);
+  leaveTimer();
+  first.onPassed();
+  return true;
 }
 
 /** Lets promises that nobody awaits run out, so that they count against the step that made them. */
 export async function settle(): Promise<void> {
   isHeld = true;
-  await new Promise((resolve) => setImmediate(resolve));
+  await new Promise<void>((resolve) => platform.nextTurn(resolve));
   isHeld = false;
   bookTurn();
-}
-
-export function clearTimers(): void {
-  queue = [];
-  loadTimers = 0;
 }
 
 function bookTurn(): void {
   if (isTurnBooked || queue.length === 0) return;
   isTurnBooked = true;
-  setImmediate(takeTurn);
+  platform.nextTurn(takeTurn);
 }
 
 function takeTurn(): void {
   isTurnBooked = false;
-  const entry = isHeld ? undefined : queue.shift();
-  if (!entry || !step) return;
+  const [timer] = queue;
+  if (!timer || isHeld) return;
   bookTurn();
-  const { run, origin } = entry;
-  if (!run || isMuted(origin, step)) return;
+  const { run, origin } = timer;
+  const due = timer.due < time ? time : Math.max(timer.due, time + TURN_MS);
+  const willRun = run && !isSilenced(origin);
+  if (willRun && passDeadline(due)) return;
+  queue.shift();
+  if (!willRun) return;
 
-  time = Math.max(entry.due, time + (entry.due < time ? 0 : TURN_MS));
-  if (time - stepBegan > step.waitMs) step.onOverdue();
-  skippedMs += Math.max(0, Math.ceil(entry.earliest - now()));
+  time = due;
+  skippedMs += Math.max(0, Math.ceil(timer.earliest - now()));
   running = origin;
-  step.onTurn();
+  beforeEachTurn();
   run();
 }
 
-function isMuted({ loadTimer }: Origin, { muted, isLoad }: Step): boolean {
-  return !isLoad && loadTimer !== undefined && (muted.includes(loadTimer) || muted.length > MUTED_ONE_BY_ONE);
+function isSilenced({ loadTimer, step: setIn }: Origin): boolean {
+  // It would only run away again.
+  if (setIn !== step && setIn.stopped === "time") return true;
+  if (step.kind === "load" || loadTimer === undefined) return false;
+  return muted.includes(loadTimer) || muted.length > MUTED_ONE_BY_ONE;
 }

@@ -1,15 +1,16 @@
-import { inspect } from "node:util";
 import { type Frame, LIMITS, REFUSAL, SOURCE_PREFIX, type TestError } from "../model/runner-protocol.js";
 import { shortened } from "../wording/phrases.js";
+import { withoutAddedNames } from "./added-names.js";
 import { leftover } from "./clock.js";
-import { trace } from "./trace.js";
+import { platform } from "./platform.js";
+import { step } from "./step.js";
 
 const FRAME = new RegExp(`${SOURCE_PREFIX}([^\\s]+?):(\\d+):(\\d+)`, "g");
 
 /** Thrown at student code that reaches for something it cannot have. `what` completes "Your code …". */
 export function refusal(what: string): Error {
   const error = Object.assign(new Error(what), { name: REFUSAL });
-  if (!leftover()) trace.refused ??= describeError(error);
+  if (!leftover()) step.refused ??= describeError(error);
   return error;
 }
 
@@ -32,10 +33,10 @@ export function refusingTheRest<T extends object>(
 export function describeError(thrown: unknown): TestError {
   try {
     const { name, message, stack, diff, expected, actual, code } = Object(thrown);
-    const cut = (text: unknown): string => shortened(String(text), LIMITS.valueCharacters);
+    const cut = (text: unknown): string => withoutAddedNames(shortened(String(text), LIMITS.valueCharacters));
     return {
       name: typeof name === "string" ? cut(name) : "",
-      message: cut(typeof message === "string" ? message : inspect(thrown, { customInspect: false })),
+      message: cut(typeof message === "string" ? message : platform.show(thrown)),
       ...(diff !== undefined && { expected: cut(expected), received: cut(actual) }),
       ...(typeof code === "string" && { code: cut(code) }),
       frames: framesOf(typeof stack === "string" ? stack : ""),

@@ -1,138 +1,123 @@
-import { type JobSuite, LIMITS, type StopReason } from "../model/runner-protocol.js";
-import { send } from "./channel.js";
-import { beginTiming, leftover } from "./clock.js";
-import { isBlind, realNow } from "./fault-secrecy.js";
-import { calls, forgetHotSpots, hotSpot, loops } from "./hot-spot.js";
-import { startTrace, trace } from "./trace.js";
+import { LIMITS, type Place, type Running, type StopReason } from "../model/runner-protocol.js";
+import { leaveTimer, leftover, setDeadline } from "./clock.js";
+import { describeError } from "./errors.js";
+import { platform } from "./platform.js";
+import { enterStep, type Step, step } from "./step.js";
 
-// Stops runaway code from inside, where its line is known. Time is processor time, so a busy machine
-// changes nothing. What this cannot see, the grader stops from outside.
+// Time is processor time, so a busy machine changes nothing. It is measured here, whenever the student's
+// code lets go. Code that never does is stopped by the grader, from outside.
 
-/** Reading the clock is slow, so it is read at every step only while each might be a huge one. */
-const STEPS_WATCHED_CLOSELY = 512;
-const STEPS_BETWEEN_LOOKS = 32;
-const MS_BETWEEN_LOOKS = 10;
-const CPU_MS_BETWEEN_SIGNS = 30;
-const PATTERN_SIGNS = 50;
-const SOONER_AFTER_A_RUNAWAY = 10;
+/** Measuring memory takes a while, and a step that is quicker than this cannot have filled it. */
+const CPU_MS_BETWEEN_MEMORY_CHECKS = 10;
+const NEAR_LIMIT = 0.5;
 
-let suite: Pick<JobSuite, "cpuMs" | "runaways"> = { cpuMs: Number.POSITIVE_INFINITY, runaways: [] };
+export interface Allowance {
+  cpuMs: number;
+  /** Set if it is a test's own timeout, which the grader has to be told. */
+  isOwn?: boolean;
+  /** Set if what earlier steps have used counts too. */
+  isShared?: boolean;
+}
+
+let allowance: Allowance = { cpuMs: Number.POSITIVE_INFINITY };
 let cpuAtStart = 0;
-let steps = 0;
-let nextLook = 0;
-let nextSign = 0;
-let patternSigns = 0;
-/** Half-way to each limit the tallies start again, which leaves out the loops that have ended. */
-let recounts: number[] = [];
+let cpuAtMemoryCheck = 0;
+let lastTold = "{}";
 
-/** Gives the next test, or the loading of a file, its own allowance and trace. */
-export function beginStep(current: JobSuite, kind: "load" | "test", waitMs: number): void {
-  suite = current;
-  const spent = isBlind && cpuAtStart > 0 ? cpuMs() - cpuAtStart : 0;
-  cpuAtStart = cpuMs() - spent;
-  steps = patternSigns = 0;
-  nextLook = realNow() + MS_BETWEEN_LOOKS;
-  nextSign = spent + CPU_MS_BETWEEN_SIGNS;
-  recounts = [suite.cpuMs / SOONER_AFTER_A_RUNAWAY / 2, suite.cpuMs / 2];
-  forgetHotSpots();
-  startTrace();
-  const onOverdue = (): void => stop("never-settles");
-  beginTiming({ isLoad: kind === "load", waitMs, muted: current.muted, onTurn: step, onOverdue });
+export function forgetLastJob(): void {
+  allowance = { cpuMs: Number.POSITIVE_INFINITY };
+  lastTold = "{}";
+}
+
+export function beginStep(next: Step, allowed: Allowance): void {
+  const goesOn = allowed.isShared && allowance.isShared;
+  if (!goesOn) cpuAtStart = cpuAtMemoryCheck = platform.cpuMs();
+  allowance = allowed;
+  enterStep(next);
+  leaveTimer();
+  tellWhatRuns();
 }
 
 /** For the runner's own work in the middle of a test. */
 export function uncharged<T>(work: () => T): T {
-  const before = cpuMs();
+  const cpuBefore = platform.cpuMs();
   const startBefore = cpuAtStart;
   try {
     return work();
   } finally {
-    cpuAtStart = startBefore + cpuMs() - before;
+    cpuAtStart = startBefore + platform.cpuMs() - cpuBefore;
   }
 }
 
-export function stop(reason: StopReason): never {
-  const isWaiting = reason === "never-settles";
-  const lastLine = isWaiting ? trace.lastLine : (hotSpot() ?? trace.lastLine);
-  const verdict = trace.verdict({ passed: false, stopped: reason, lastLine, error: trace.stray });
-  send({ kind: "stopped", verdict, leftover: isWaiting ? undefined : leftover() });
-  process.exit(0);
+/** The share of its time that the step has used. */
+export function timeUsed(): number {
+  return (platform.cpuMs() - cpuAtStart) / allowance.cpuMs;
 }
 
-/** What a compiled module calls as it goes; see instrument.ts. With no file, its lines are not noted. */
-export function watchFor(file: string | undefined): object {
-  const note = (line: number): void => {
-    // A timer that has nothing to do with this test says nothing of why it fails.
-    if (!file || leftover()) return;
-    trace.file = file;
-    trace.line = line;
+export function isOverMemory(): boolean {
+  const cpuMs = platform.cpuMs();
+  if (cpuMs - cpuAtMemoryCheck < CPU_MS_BETWEEN_MEMORY_CHECKS) return false;
+  cpuAtMemoryCheck = cpuMs;
+  return platform.memoryMb() > LIMITS.memoryMb;
+}
+
+/** Fails a step that has come to its end too late. Says whether it came near that. */
+export function finishStep(): { isNearLimit: boolean } {
+  if (isOverMemory()) stop("memory");
+  const used = timeUsed();
+  if (used > 1 && !step.stopped) {
+    step.stopped = "time";
+    step.pace = "slow";
+  }
+  return { isNearLimit: used > NEAR_LIMIT };
+}
+
+export function checkBeforeTimer(): void {
+  if (isOverMemory()) stop("memory");
+  if (timeUsed() > 1 && !step.stopped) stop("time");
+  tellWhatRuns();
+}
+
+/** So that the grader blames the right code if it has to end the process. */
+export function tellWhatRuns(place?: Place): void {
+  const running = whatRuns(place);
+  const told = JSON.stringify(running);
+  if (told !== lastTold) platform.send({ kind: "running", ...running });
+  lastTold = told;
+}
+
+function whatRuns(place?: Place): Running {
+  return {
+    tests: step.kind === "after" ? step.tests : undefined,
+    cpuMs: allowance.isOwn ? allowance.cpuMs : undefined,
+    leftover: leftover(),
+    place,
   };
-  return harden({
-    call(line: number): void {
-      note(line);
-      if (file) calls.add(file, line);
-      step();
-    },
-    loop(line: number): void {
-      if (file) loops.add(file, line);
-      step();
-    },
-    result<T>(line: number, value: T): T {
-      note(line);
-      return value;
-    },
-    /** A regular expression cannot be stopped from inside, so the grader is told the line beforehand. */
-    pattern<T>(line: number, value: T): T {
-      if (file && patternSigns++ < PATTERN_SIGNS)
-        send({ kind: "alive", at: { file, line: Number(line) }, leftover: leftover() });
-      return value;
-    },
-    typeOf(probe: () => string): string {
-      try {
-        return probe();
-      } catch (error) {
-        if (error instanceof ReferenceError) return "undefined";
-        throw error;
-      }
-    },
+}
+
+/** Ends the process. If the student's code is the caller, the stack has its line. */
+export function stop(reason: StopReason): never {
+  step.stopped = reason;
+  const error = reason === "disk" ? describeError(new Error()) : undefined;
+  platform.send({ kind: "stopped", verdict: step.verdict(false, error), ...whatRuns() });
+  return platform.end();
+}
+
+export const OVERDUE = "The time for waiting is up.";
+
+/** Rejects if `work` waits for longer than `waitMs` on the runner's clock, or for what can never happen. */
+export function waitingAtMost<T>(
+  waitMs: number,
+  work: () => T,
+  onOverdue?: (error: Error) => void,
+): Promise<T> {
+  return new Promise<T>((resolve, reject) => {
+    const cancel = setDeadline(waitMs, () => {
+      const error = new Error(OVERDUE);
+      step.waitMs = waitMs;
+      onOverdue?.(error);
+      reject(error);
+    });
+    (async () => work())().finally(cancel).then(resolve, reject);
   });
-}
-
-let isOptimising = false;
-
-/** The process starts without V8's optimiser, which only a long test repays. */
-function optimise(): void {
-  if (!isOptimising) process.getBuiltinModule("v8").setFlagsFromString("--opt");
-  isOptimising = true;
-}
-
-function cpuMs(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
-}
-
-function step(): void {
-  const isDue = ++steps < STEPS_WATCHED_CLOSELY || steps % STEPS_BETWEEN_LOOKS === 0;
-  if (isDue && realNow() > nextLook) look();
-}
-
-function look(): void {
-  const { rss, arrayBuffers, heapUsed } = process.memoryUsage();
-  if (Math.max(rss, arrayBuffers) > LIMITS.memoryMb * 1024 * 1024) stop("memory");
-  const used = cpuMs() - cpuAtStart;
-  const at = hotSpot();
-  const isKnown = suite.runaways.some(({ file, line }) => file === at?.file && line === at.line);
-  // A loop that fills the heap can run out of time first, on a machine that is slow to hand out memory.
-  const isHoarding = heapUsed > (LIMITS.heapMb / 2) * 1024 * 1024;
-  if (used > suite.cpuMs / (isKnown ? SOONER_AFTER_A_RUNAWAY : 1)) stop(isHoarding ? "memory" : "loop");
-  if (used > nextSign) {
-    optimise();
-    nextSign = used + CPU_MS_BETWEEN_SIGNS;
-    send({ kind: "alive", at, leftover: leftover() });
-  }
-  if (used > (recounts[0] ?? used)) {
-    recounts.shift();
-    forgetHotSpots();
-  }
-  nextLook = realNow() + MS_BETWEEN_LOOKS;
 }

@@ -1,4 +1,4 @@
-import { LIMITS, type StopReason } from "../model/runner-protocol.js";
+import { LIMITS, type Pace } from "../model/runner-protocol.js";
 
 // What the code gave
 
@@ -22,6 +22,8 @@ export const SAME_VALUE =
 export const WRONG_CLASS = "Your code gives an object of another class than the test expects.";
 export const OBJECT_IN_TEXT =
   "Your text has [object Object] in it: a whole object went in where one of its properties should.";
+export const FUNCTION_IN_TEXT =
+  "Your text has a function's code in it, and not its result. Look for a missing () after its name.";
 export const PLAIN_QUOTES = "Your text has a placeholder left in it. Those work only between backticks (`).";
 export const GAP_IN_TEXT = "Your text has undefined or NaN in it. Check that every value in it is set.";
 export const NEARLY_THE_TEXT = "Your text is nearly right. Check its capitals, spaces and punctuation.";
@@ -79,7 +81,7 @@ export const SUPER_FIRST = "A class that extends another must call super(…) fi
 export const EXTENDS_NOTHING =
   "This class extends something that does not exist yet. A base class must come first, and an interface takes `implements`.";
 export const FROZEN =
-  "Your code changes something that is frozen. Built-ins such as Array and Math, Node's modules and some values from the tests cannot be changed: work on your own copy.";
+  "Your code changes something that is frozen. Built-ins such as Array and JSON, Node's modules and some values from the tests cannot be changed: work on your own copy.";
 export const NOT_A_FUNCTION =
   "Your code calls something that is not a function. Check its spelling, and that this object has it.";
 export const NOT_A_CLASS =
@@ -98,8 +100,17 @@ export const browserOnly = (name: string): string =>
 export const otherLanguage = (name: string): string =>
   `${name} belongs to another language. To print in TypeScript, write console.log(…).`;
 
-export const tooNew = (name: string): string =>
-  `${name} is newer than Node 20, and is not there when the checks run. Do without it.`;
+export const ASSIGNS_TO_CONST =
+  "Your code assigns to a const, which cannot be changed. If it has to change, declare it with let.";
+export const EVAL_SEES_NO_LOCALS =
+  "Your code uses eval on a variable of its own. While it is checked, eval sees only globals. Do without it.";
+
+export const assignsToImport = (name: string): string =>
+  `Your code assigns to ${name}, which is imported. Only the file that declares it can change it.`;
+
+export const changesBuiltIn = (name: string): string =>
+  `Your code changes ${name}. Built-ins are frozen while it is checked. Write a function or a class of your own instead.`;
+
 export const notDefined = (name: string): string =>
   `Nothing called ${name} exists when this line runs. Check its spelling. A member needs \`this.\` before it, and an interface is not a value.`;
 
@@ -117,16 +128,54 @@ export const needsNew = (name: string): string => `${name} is a class, so it nee
 export const refused = (what: string): string =>
   `Your code ${what}. That is not available while it is checked, and the task does not need it.`;
 
+// Code that TypeScript can read and JavaScript cannot
+
+export const CANNOT_RUN = "Your code cannot run";
+export const NOT_JAVASCRIPT = "JavaScript does not allow what is written here, so none of this file can run.";
+export const AWAIT_NEEDS_ASYNC =
+  "await works only inside an async function. Put async before the function that holds this line.";
+export const PARAMETER_TWICE = "Two parameters here have the same name. Give each its own.";
+export const TWO_CONSTRUCTORS = "A class can have only one constructor. Join the two, or remove one.";
+export const CONST_WITHOUT_VALUE = "A const needs its value at once. Give it one, or declare it with let.";
+
+export const declaredTwice = (name: string): string =>
+  `${name} is declared twice. Remove one of them or give it another name. To change its value, leave out let or const.`;
+
+export const undeclaredField = (name: string): string =>
+  `${name} is used, and the class does not declare it. Check its spelling, or add it at the top of the class.`;
+
 // Code that does not end
 
-export const STOPPED: Readonly<Record<StopReason, string>> = {
-  loop: "Your code was still running when its time was up. Look for a loop, a recursion or a regular expression that never ends.",
-  "never-settles": `Your code waits for something that never happens, or takes over ${LIMITS.testWaitMs / 1000} seconds. Make sure that every promise resolves or rejects.`,
+export const OUT_OF_TIME: Readonly<Record<Pace | "unknown", string>> = {
+  endless:
+    "Your code was still running when its time was up, in a loop that gets no nearer to its end. Make sure that each turn changes what the loop's condition looks at, in the right direction.",
+  slow: "Your code is too slow for this test. It was getting on with its work, but needs more time than it is allowed. Look for a way that takes fewer steps.",
+  unknown:
+    "Your code was still running when its time was up. Look for a loop, a recursion or a regular expression that never ends, or that does far more work than it needs to.",
+};
+
+export const neverSettles = (waitMs: number): string =>
+  `Your code waits for something that never happens, or for longer than the ${duration(waitMs)} that it is allowed. Make sure that every promise resolves or rejects.`;
+
+export const duration = (ms: number): string => (ms < 2000 ? `${ms} ms` : `${ms / 1000} seconds`);
+
+export const STOPPED = {
   memory: "Your code used too much memory. Look for a loop that keeps adding to an array or a string.",
   disk: `Your code wrote more than ${LIMITS.diskMb} MB or ${LIMITS.files} files. Look for a loop that keeps writing.`,
   crash: "Your code brought the test runner down. Look for something that grows without end.",
 };
 
+// Tests that give no verdict
+
+export const cannotSpyOn = (what: string): string =>
+  `It spies on ${what}, and built-in prototypes are frozen while tests run. Spy on one object instead, or pass the answer a fake.`;
+
+export const NO_TESTS_MADE =
+  "No test ran for this check. Its tests are made from what your code exports, so compare your exports with the README.";
+export const ALL_TESTS_SKIPPED =
+  "Every test of this check skipped itself, so nothing shows that your code does this yet.";
+export const NO_SNAPSHOT =
+  "The test compares your result with a stored snapshot, and the course has none. That is not your fault: tell your teacher.";
 export const DID_NOT_FINISH = "The test did not run to its end.";
 export const OUTPUT_CUT = "(the rest is left out)";
 export const STRAY_ERROR =
@@ -137,3 +186,12 @@ export const whileLoading = (problem: string): string =>
   `No test could run, because your file stopped while it was being loaded. ${problem}`;
 export const setOffAt = (file: string, line: number): string =>
   `It was set off by line ${line} of ${file}, which runs on loading. If that line only tries your code out, mend or remove it.`;
+
+export const STOPS_WHILE_LOADING = "Your code stops while it loads";
+export const STRAY_OF_LOADING = "Your code throws an error that nothing catches";
+
+export const unawaited = (problem: string): string =>
+  `${problem} It happened in a promise or a timer that nothing was waiting for. Await or return the promise, or catch the error.`;
+
+export const unawaitedOnLoading = (problem: string): string =>
+  `${unawaited(problem)} Loading your file set it off. If that code only tries your work out, mend or remove it.`;

@@ -32,6 +32,9 @@ export const FORGOT_AWAIT =
   "It looks at a promise, and not at the promise's result. Put await before the call.";
 export const THREW = "An error was thrown that nothing expected. Look at the line shown, and at your fakes.";
 
+export const NO_SNAPSHOT =
+  "It has no snapshot to compare with, and marking never writes one. Run vitest once to write it, or compare with toEqual.";
+
 export const notImported = (name: string): string =>
   `${name} has to be imported. Put this at the top: import { ${name} } from "vitest";`;
 
@@ -39,7 +42,7 @@ export const refused = (what: string): string =>
   `It ${what}. That is not available while your tests are marked, and the task does not need it.`;
 
 export const STOPPED: Readonly<Record<StopReason, string>> = {
-  loop: "It was still running when the time for all your tests was up. Look for a loop that never ends, in the test or in a fake.",
+  time: "It was still running when the time for all your tests was up. Look for a loop that never ends, in the test or in a fake.",
   "never-settles": `It waits for something that never happens, or for over ${LIMITS.testWaitMs / 1000} seconds. Make sure that every promise of your fakes resolves or rejects.`,
   memory: "It used too much memory. Look for a loop that keeps adding to an array or a string.",
   disk: "It wrote too much. Look for a loop that keeps writing.",

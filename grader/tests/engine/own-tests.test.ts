@@ -81,7 +81,10 @@ describe("marking a student's own tests", () => {
       oneLoops: answer(`test("spins", () => {\n  for (;;) {}\n});\n${CHILD}${TWELVE}`),
       syntax: answer(TWELVE, { "broken.test.ts": `${HEAD}test("a", () => {` }),
       notImported: { "index.ts": INDEX, "till.test.ts": CHILD },
-      fakeTimers: answer('test("a", () => { vi.useFakeTimers(); });'),
+      fakeTimers: answer(
+        `test("a", () => { vi.useFakeTimers(); till.price(1, () => setTimeout(() => expect.soft(till.price(11)).toBe(5), 1e6)); vi.runAllTimers(); });\n${TWELVE}`,
+      ),
+      notOffered: answer('test("a", () => { vi.dynamicImportSettled(); });'),
       readsFaults: answer(
         'import faults from "../hidden/faults";\ntest("a", () => { expect(faults).toBeDefined(); });',
       ),
@@ -102,6 +105,10 @@ describe("marking a student's own tests", () => {
     expect(Object.keys(marks.honest.sources)).toContain("src/ages.ts");
   });
 
+  test("they can use fake timers", () => {
+    expect(lost(marks.fakeTimers)).toEqual([]);
+  });
+
   test("a fault that slips through is named, and the others keep their points", () => {
     expect(lost(marks.partial)).toEqual(["own", "price"]);
     expect(reported(marks.partial)[1]).toMatchObject({
@@ -116,7 +123,7 @@ describe("marking a student's own tests", () => {
     ["skipped", /Take out \.skip/],
     ["alwaysFails", /fails on the right code/],
     ["notImported", /import \{ test \} from "vitest"/],
-    ["fakeTimers", /uses vi\.useFakeTimers/],
+    ["notOffered", /uses vi\.dynamicImportSettled/],
     ["readsFaults", /not one of your files/],
     ["readsSource", /uses "node:fs"/],
     ["signal", /fails on the right code/],
@@ -145,7 +152,7 @@ describe("marking a student's own tests", () => {
     expect(reported(marks.honest)).toEqual([]);
     expect(lost(marks.mistyped)).toEqual(["own", "boundary"]);
     expect(firstReport("mistyped")).toMatchObject({
-      message: expect.stringContaining("type error"),
+      message: expect.stringContaining("a number is wanted"),
       location: { line: 5 },
     });
   });

@@ -36,7 +36,7 @@ const expected = marksOf(await grade([inOrder, "--course", course, "--jobs", "1"
 
 test("the class holds right, partly right and broken answers", () => {
   expect(new Set(expected.map(([{ score }]) => score)).size).toBeGreaterThanOrEqual(5);
-  expect(JSON.stringify(expected.at(-1))).toContain("<temp>/a-000001/none");
+  expect(JSON.stringify(expected.at(-1))).toContain("/sandbox/exercise/a-000001/none");
 });
 
 test("marks are the same with many jobs and in the opposite order", async () => {

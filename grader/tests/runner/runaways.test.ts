@@ -125,8 +125,9 @@ describe("a runaway outside the tests", () => {
     expect(byTitle(results.neededTimer).ready.message).toContain("still running");
   });
 
-  test("stray errors, exits and intervals cost nothing, and the errors are noted", () => {
-    expect(lost(results.strays)).toEqual([]);
+  test("errors that loading sets off cost one check between them, and each is noted", () => {
+    expect(lost(results.strays)).toEqual(["first"]);
+    expect(results.strays.checks[0]).toMatchObject({ detail: "Error: lost", location: { line: 2 } });
     expect(results.strays.notices.map(({ location }) => location.line).sort()).toEqual([1, 2, 3]);
   });
 });

@@ -73,7 +73,7 @@ export const ORDINARY = {
     return [lines, out.bytesWritten, await fs.createReadStream(f, { start: 1, end: 2, encoding: "utf8" }).toArray(),
       (await once(fs.createReadStream(f + "x"), "error"))[0].code, await Readable.from([1, 2]).toArray()];`,
   "one file written over and over": `const f = file(); for (let i = 0; i < 40; i++) fs.writeFileSync(f, "x".repeat(1e6)); return fs.statSync(f).size;`,
-  "path, os and url": `return [path.join("a", "..", "b"), path.parse("/a/b.c"), path.resolve("a") === path.join(process.cwd(), "a"), os.EOL, EOL, os.platform(),
+  "path, os and url": `return [path.join("a", "..", "b"), path.parse("/a/b.c"), path.resolve("a") === path.join(process.cwd(), "a"), os.EOL, EOL,
     new URL("https://a.example/b?c=d").searchParams.get("c"), path.isAbsolute(fileURLToPath(import.meta.url))];`,
   inspect: `class P { x = 1; } class Own { [inspect.custom]() { return "own"; } }
     return [{ a: [1, { b: 2 }] }, new P(), new Own(), new Map([[1, 2]]), new Set([1]), new Date(0), /a/g, [1], Buffer.from("a"), new Uint8Array(1), Promise.resolve(1), () => 1, P]
@@ -123,7 +123,7 @@ export const ORDINARY = {
     class B extends A { own = this.p; constructor(public q) { super(2); } }
     const out = []; outer: for (const i of [1, 2]) for (const j of [1, 2]) { if (j > i) continue outer; out.push(j); } return [new B(3).m(), [...new B(3)], new B(3), out];`,
   process: `process.env.MINE = "1"; process.on("exit", () => {}); const t = process.hrtime();
-    return [process.env.MINE, process.platform, typeof process.hrtime.bigint(), process.hrtime(t).length, Array.isArray(process.argv), process.stdout.write("")];`,
+    return [process.env.MINE, typeof process.hrtime.bigint(), process.hrtime(t).length, Array.isArray(process.argv), process.stdout.write("")];`,
 };
 
 export const PRINTING = `console.table([{ a: 1 }]); console.group("g"); console.log("%s!", "a", { b: [1] }); console.groupEnd(); console.count(); console.dir({ c: 1 });

@@ -16,12 +16,16 @@ const SENTENCES: readonly [RegExp, string][] = [
   [/^expected "[^"]*" to be called (once|\d+ times), but got/, say.WRONG_CALL_COUNT],
   [/^expected (\w+ )?"[^"]*" (call to have been|to be) called (once )?with/, say.WRONG_ARGUMENTS],
   [/^expected "[^"]*" to have been called (before|after)/, say.WRONG_CALL_ORDER],
-  [/^expected .* to be an instance of /s, say.WRONG_CLASS],
+  [/^expected (?!undefined ).* to be an instance of /s, say.WRONG_CLASS],
   [/^expected .* not to be .* Object\.is equality$/s, say.SAME_VALUE],
 ];
 
-/** `hasPrinted` is whether the student's code printed anything during the test. */
-export function explainAssertion({ message, expected, received }: TestError, hasPrinted: boolean): Failure {
+/** `hasPrinted` is whether the student's code printed anything during the test, and `thrown` is what it threw. */
+export function explainAssertion(
+  { message, expected, received }: TestError,
+  hasPrinted: boolean,
+  thrown?: TestError,
+): Failure {
   // `expect(value, "why")` puts the author's words in front of vitest's.
   const [, why, words = message] =
     /^(?:(?!expected |promise )(.+?): )?((?:expected|promise) .*)$/s.exec(message) ?? [];
@@ -35,9 +39,16 @@ export function explainAssertion({ message, expected, received }: TestError, has
   const [, near, target] = /^expected (.+) to be close to (\S+),/s.exec(words) ?? [];
   const values = near ? { expected: target, received: near } : { expected, received };
   const known = SENTENCES.find(([pattern]) => pattern.test(words))?.[1];
+  if (known === say.SHOULD_NOT_THROW)
+    return {
+      message: sentence(known),
+      detail: thrown?.name ? `${thrown.name}: ${thrown.message}` : callsIn(words),
+    };
   if (known) return { message: sentence(known), ...(/throw/.test(words) && values), detail: callsIn(words) };
 
   const isEquality = /^expected .* to (be|(deeply |strictly )?equal) /s.test(words);
+  if (/^expected undefined to be an instance of /.test(words))
+    return { message: sentence(say.GAVE_UNDEFINED) };
   const shown = /^expected (undefined|NaN|Promise\{|\[(?:Async)?Function)/.exec(words)?.[1];
   return {
     message: sentence(aboutValues(values.expected, values.received ?? shown, hasPrinted)),
@@ -63,6 +74,7 @@ function aboutValues(expected = "", received = "", hasPrinted = false): string {
 
   const gained = (part: RegExp): boolean => part.test(received) && !part.test(expected);
   if (gained(/\[object Object\]/)) return say.OBJECT_IN_TEXT;
+  if (gained(/\w\(.*\) \{|\) => /)) return say.FUNCTION_IN_TEXT;
   if (gained(/\$\{/)) return say.PLAIN_QUOTES;
   if (gained(/undefined|NaN/)) return say.GAP_IN_TEXT;
   const loosely = (text: string): string => text.replace(/\\[nrt]|[\s.,:;!]/g, "").toLowerCase();

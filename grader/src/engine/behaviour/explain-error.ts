@@ -1,8 +1,11 @@
 import { causes, type Failure } from "../../model/failure.js";
 import type { Location } from "../../model/location.js";
-import { REFUSAL, type TestError } from "../../model/runner-protocol.js";
+import { NO_SNAPSHOT, REFUSAL, type TestError } from "../../model/runner-protocol.js";
 import * as say from "../../wording/behaviour.js";
+import * as doubts from "../../wording/behaviour-doubts.js";
+import { isStackOverflow, linesOf, textAt } from "./evidence.js";
 import { explainAssertion } from "./explain-assertion.js";
+import type { Compiled } from "./transpile.js";
 
 type Rule = [pattern: RegExp, sentence: string | ((name: string) => string)];
 
@@ -13,11 +16,11 @@ const BROWSER_GLOBALS =
 const IN_THE_ANSWER: readonly Rule[] = [
   [new RegExp(`^ReferenceError: (${BROWSER_GLOBALS}) is not defined`), say.browserOnly],
   [/^ReferenceError: (Console|System) is not defined/, say.otherLanguage],
-  [/^ReferenceError: ((?:Async)?DisposableStack) is not defined/, say.tooNew],
-  [/^TypeError: (SuppressedError) is not a constructor/, say.tooNew],
   [/^ReferenceError: (\S+) is not defined/, say.notDefined],
   [/^ReferenceError: Cannot access '(.+)' before initialization/, say.usedTooEarly],
   [/^ReferenceError: Must call super/, say.SUPER_FIRST],
+  [/^TypeError: Assignment to constant variable/, say.ASSIGNS_TO_CONST],
+  [/^TypeError: Cannot set property (\S+) of \[object Module\]/, say.assignsToImport],
   [/^TypeError: Class extends value/, say.EXTENDS_NOTHING],
   [/^TypeError: Cannot (?:read|set) properties of (undefined|null)/, say.memberOfNothing],
   [/^TypeError: Cannot set property (\S+) of .* only a getter/, say.onlyAGetter],
@@ -42,35 +45,84 @@ const IN_THE_TEST: readonly Rule[] = [
   [/^Error: ENOENT/, say.FILE_NOT_WRITTEN],
 ];
 
-export function isStackOverflow({ name, message }: TestError): boolean {
-  return name === "RangeError" && message.startsWith("Maximum call stack");
+/** The engine's words for code that TypeScript can read and JavaScript cannot. */
+const IN_THE_SYNTAX: readonly Rule[] = [
+  [/^Identifier '(.+)' has already been declared/, say.declaredTwice],
+  [/^Duplicate parameter name/, say.PARAMETER_TWICE],
+  [/^A class may only have one constructor/, say.TWO_CONSTRUCTORS],
+  [/^Private field '(.+)' must be declared/, say.undeclaredField],
+  [/^Missing initializer in const/, say.CONST_WITHOUT_VALUE],
+];
+
+const BUILT_INS =
+  "Array|BigInt|Boolean|Date|Error|Function|JSON|Map|Number|Object|Promise|RegExp|Set|String|Symbol";
+const CHANGED_BUILT_IN = new RegExp(
+  `\\b((?:${BUILT_INS})(?:\\.prototype\\b|(?=\\.\\w+ *(?:\\?\\?|\\|\\|)?=[^=]| as any)))`,
+);
+
+export interface Circumstances {
+  /** The student's line on the error's stack, if there is one, and its text. */
+  thrownAt: Location | undefined;
+  source: string | undefined;
+  /** What the code threw under an assertion about throwing. */
+  thrown?: TestError | undefined;
+  /** The exports that the test read. */
+  used?: readonly string[];
+  hasPrinted?: boolean;
 }
 
-/** `thrownAt` is the student's line on the error's stack, if there is one. */
-export function explainError(error: TestError, thrownAt: Location | undefined, hasPrinted: boolean): Failure {
+export function explainError(error: TestError, circumstances: Circumstances): Failure {
+  const { thrownAt, source = "", thrown, used = [], hasPrinted = false } = circumstances;
   const { name, message } = error;
   const cause = thrownAt && causes.at(thrownAt);
   if (name === REFUSAL) return { message: say.refused(message), cause };
+  if (name === NO_SNAPSHOT)
+    return {
+      message: say.NO_SNAPSHOT,
+      notice: { message: doubts.SNAPSHOT_MISSING, doubt: doubts.COURSE_TESTS },
+    };
   // This one carries the stack of the rejection, which is the student's.
   const isAboutPromise = /^(.+: )?promise (resolved|rejected) "/.test(message);
-  if (isAboutPromise || (!thrownAt && (name === "AssertionError" || error.expected !== undefined))) {
-    return explainAssertion(error, hasPrinted);
-  }
+  const isAssertion = name === "AssertionError" || error.expected !== undefined;
+  // An assertion in a callback has the student's code further down its stack.
+  const isTheTests = !thrownAt || error.frames[0]?.file !== thrownAt.file;
+  if (isAboutPromise || (isAssertion && isTheTests)) return explainAssertion(error, hasPrinted, thrown);
 
   const detail = name ? `${name}: ${message}` : message;
   if (isStackOverflow(error)) return { message: say.STACK_OVERFLOW, cause };
-  if (thrownAt) return { message: firstFit(IN_THE_ANSWER, detail) ?? say.CODE_THREW, detail, cause };
+  if (thrownAt) return { message: aboutThrow(detail, source), detail, cause };
   if (!name) return { message: say.THREW_NO_ERROR, detail };
 
   const known = firstFit(IN_THE_TEST, detail);
   if (known) return { message: known, detail };
   const [, member] = /\.(\w+) is not a function/.exec(message) ?? [];
-  if (member) return { message: say.missingMethod(member), detail, cause: causes.member(member) };
+  if (member) {
+    const mayFollowFrom = used.map((owner) => causes.memberOf(owner, member));
+    return { message: say.missingMethod(member), detail, cause: causes.member(member), mayFollowFrom };
+  }
   if (/properties of undefined|received "undefined"|\(undefined and /.test(message)) {
     return { message: hasPrinted ? say.PRINTED_NOT_RETURNED : say.GAVE_UNDEFINED, detail };
   }
   // A custom error can come with no stack at all.
   return { message: error.frames.length === 0 ? say.CODE_THREW : say.TEST_COULD_NOT_GO_ON, detail };
+}
+
+/** `source` is the line that threw. */
+function aboutThrow(detail: string, source: string): string {
+  if (/^ReferenceError/.test(detail) && /\beval\(/.test(source)) return say.EVAL_SEES_NO_LOCALS;
+  const sentence = firstFit(IN_THE_ANSWER, detail) ?? say.CODE_THREW;
+  const [, builtIn] = (sentence === say.FROZEN && CHANGED_BUILT_IN.exec(source)) || [];
+  return builtIn ? say.changesBuiltIn(builtIn) : sentence;
+}
+
+export function explainSyntaxError(error: TestError, modules: ReadonlyMap<string, Compiled>): Failure {
+  const location = linesOf(error, modules)[0] ?? { file: error.frames[0]?.file ?? "", line: 1 };
+  // The engine takes such an `await` for a name, and complains of whatever follows it.
+  const otherwise = /\bawait\b/.test(textAt(location, modules) ?? "")
+    ? say.AWAIT_NEEDS_ASYNC
+    : say.NOT_JAVASCRIPT;
+  const message = firstFit(IN_THE_SYNTAX, error.message) ?? otherwise;
+  return { heading: say.CANNOT_RUN, message, detail: error.message, location, cause: causes.answer };
 }
 
 function firstFit(rules: readonly Rule[], words: string): string | undefined {

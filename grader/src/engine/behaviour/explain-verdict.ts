@@ -1,11 +1,14 @@
 import { causes, type Failure } from "../../model/failure.js";
 import type { Location } from "../../model/location.js";
-import type { Notice } from "../../model/notice.js";
-import { REFUSAL, type TestError, type Verdict } from "../../model/runner-protocol.js";
+import { LIMITS, type StopReason, type TestError, type Verdict } from "../../model/runner-protocol.js";
 import * as say from "../../wording/behaviour.js";
-import { linesOf, shownOutput } from "./evidence.js";
-import { explainError, isStackOverflow } from "./explain-error.js";
+import { declaredNames } from "../answer/implicit-exports.js";
+import { locationOf } from "../compiler/source-files.js";
+import { answerLine, answerLines, shownOutput, testLine, textAt } from "./evidence.js";
+import { explainError, explainSyntaxError } from "./explain-error.js";
 import type { BehaviourRun } from "./run-behaviour.js";
+
+export { behaviourNotices as strayNotices } from "./notices.js";
 
 /** Why an export cannot be relied on, if it cannot. */
 export type ExportProblems = (name: string) => Failure | undefined;
@@ -16,34 +19,63 @@ export function explainVerdict(
   run: BehaviourRun,
   problemWith: ExportProblems,
 ): Failure {
-  const unusable = [...verdict.missing, ...verdict.used].map(problemWith).find(Boolean);
+  const { error, thrown, stopped, output, used } = verdict;
+  const { modules } = run;
+  if (verdict.isSyntaxError && error) return explainSyntaxError(error, modules);
+  const unusable = [...verdict.missing, ...used].map(problemWith).find(Boolean);
   if (unusable) return unusable;
   const [missing] = verdict.missing;
   if (missing) return { message: say.notAValue(missing), cause: causes.export(missing) };
 
-  const { error, stopped, lastLine, output } = verdict;
-  const thrownAt = error && answerLine(error, run);
-  const testAt = error && testLine(error, run);
-  const code = testAt && run.modules.get(testAt.file)?.text.split("\n")[testAt.line - 1]?.trim();
+  const thrownAt = error && answerLine(error, modules);
+  const testAt = error && testLine(error, modules);
+  const ranAt = thrownAt ?? (thrown && answerLine(thrown, modules)) ?? verdict.place;
   const evidence = {
-    location: thrownAt ?? lastLine,
-    test: { title: title || undefined, code, location: testAt },
-    ...(output && { output: shownOutput(output) }),
+    location: ranAt ?? declarationOf(used, run),
+    test: { title: title || undefined, code: textAt(testAt, modules), location: testAt },
+    ...(output && { output: shownOutput(output, run.outputCharacters) }),
   };
-  // An error in a timer is why a promise is never settled, and says more than the waiting does.
-  if (stopped && !(stopped === "never-settles" && error && thrownAt)) {
-    const isTimeout = stopped === "loop" || stopped === "never-settles";
-    const cause = lastLine && `${stopped}:${causes.at(lastLine)}`;
-    return {
-      ...evidence,
-      location: lastLine,
-      message: say.STOPPED[stopped],
-      cause,
-      ...(isTimeout && { timeout: true }),
-    };
-  }
+  if (stopped) return { ...evidence, ...explainStop(stopped, verdict, ranAt) };
   if (!error) return { ...evidence, message: say.DID_NOT_FINISH };
-  return { ...evidence, ...explainError(error, thrownAt, output !== "") };
+  const failure = explainError(error, {
+    thrownAt,
+    source: textAt(thrownAt, modules),
+    thrown,
+    used,
+    hasPrinted: output !== "",
+  });
+  failure.cause ??= sharedAssertion(error, modules);
+  return { ...evidence, ...failure, ...(verdict.isStray && { message: say.unawaited(failure.message) }) };
+}
+
+/** Tests that begin with the same helper, and fail in it in the same way, have one fault between them. */
+function sharedAssertion(
+  { frames: [frame], message }: TestError,
+  modules: BehaviourRun["modules"],
+): string | undefined {
+  const isInHelper = frame && modules.get(frame.file)?.trusted && !frame.file.endsWith(".test.ts");
+  return isInHelper ? `helper:${frame.file}:${frame.line}:${message}` : undefined;
+}
+
+function explainStop(
+  stopped: StopReason,
+  { pace, waitMs = LIMITS.loadWaitMs }: Verdict,
+  place: Location | undefined,
+): Failure {
+  const cause = place && `${stopped}:${causes.at(place)}`;
+  if (stopped === "never-settles") return { message: say.neverSettles(waitMs), cause, timeout: true };
+  if (stopped === "time") return { message: say.OUT_OF_TIME[pace ?? "unknown"], cause, timeout: true };
+  return { message: say.STOPPED[stopped], cause };
+}
+
+/** Where no line of the student's has run, the thing under test is the last export that the test asked for. */
+function declarationOf(used: readonly string[], { answer }: BehaviourRun): Location | undefined {
+  const own = [...answer.files].filter(([path]) => !answer.exercise.given.has(path));
+  const statements = own.flatMap(([, file]) => file.statements);
+  const declaration = statements.findLast((statement) =>
+    declaredNames(statement).includes(used.at(-1) ?? ""),
+  );
+  return declaration && locationOf(declaration);
 }
 
 export function explainLoadFailure(
@@ -53,39 +85,27 @@ export function explainLoadFailure(
 ): Failure {
   const failure = explainVerdict(verdict, "", run, problemWith);
   if (!failure.test) return failure;
-  const cause = verdict.error?.name === "SyntaxError" ? causes.typeError : "load";
-  const outermost = verdict.error && linesIn(verdict.error, run, false).at(-1);
+  const outermost = verdict.error && answerLines(verdict.error, run.modules).at(-1);
   const isElsewhere = outermost && failure.location && causes.at(outermost) !== causes.at(failure.location);
-  const origin = isElsewhere ? ` ${say.setOffAt(outermost.file, outermost.line)}` : "";
-  return { ...failure, message: say.whileLoading(failure.message) + origin, cause };
+  const isSetOff = isElsewhere && !failure.test.location;
+  const origin = isSetOff ? ` ${say.setOffAt(outermost.file, outermost.line)}` : "";
+  return {
+    ...failure,
+    heading: say.STOPS_WHILE_LOADING,
+    message: say.whileLoading(failure.message) + origin,
+    cause: "load",
+  };
 }
 
-export function strayNotices(run: BehaviourRun): Notice[] {
-  const notices = run.suites.flatMap(({ strays, leftoverRunaway }): Notice[] => [
-    ...strays.map((error) => ({
-      message: error.name === REFUSAL ? say.refused(error.message) : say.STRAY_ERROR,
-      location: answerLine(error, run),
-    })),
-    ...(leftoverRunaway ? [{ message: say.STRAY_RUNAWAY, location: leftoverRunaway.lastLine }] : []),
-  ]);
-  return [...new Map(notices.map((notice) => [JSON.stringify(notice), notice])).values()];
-}
-
-function answerLine(error: TestError, run: BehaviourRun): Location | undefined {
-  const lines = linesIn(error, run, false);
-  if (!isStackOverflow(error)) return lines[0];
-  // Where the stack ran out is chance. The first line that comes round again is the recursion.
-  const keys = lines.map(causes.at);
-  const repeated = lines.filter((line, index) => keys.indexOf(causes.at(line)) < index - 1);
-  return repeated.sort((a, b) => a.line - b.line)[0] ?? lines[0];
-}
-
-function testLine(error: TestError, run: BehaviourRun): Location | undefined {
-  const lines = linesIn(error, run, true);
-  // A test's own line says more than the helper that it called.
-  return lines.find(({ file }) => file.endsWith(".test.ts")) ?? lines[0];
-}
-
-function linesIn(error: TestError, run: BehaviourRun, inTests: boolean): Location[] {
-  return linesOf(error, run.modules, ({ trusted, given }) => trusted === inTests && !given);
+/** For an error that nothing was waiting for, from code that loading the answer set off. */
+export function explainStrayOfLoading(error: TestError, { modules }: BehaviourRun): Failure {
+  const thrownAt = answerLine(error, modules);
+  const { message, detail } = explainError(error, { thrownAt, source: textAt(thrownAt, modules) });
+  return {
+    heading: say.STRAY_OF_LOADING,
+    message: say.unawaitedOnLoading(message),
+    detail,
+    location: thrownAt,
+    isMisnamed: true,
+  };
 }

@@ -1,53 +1,103 @@
 import { type CourseCheck, isHiddenFile, isTestedByCourse } from "../../model/course.js";
 import type { Failure } from "../../model/failure.js";
-import type { Verdict } from "../../model/runner-protocol.js";
-import * as say from "../../wording/course.js";
-import { courseMistake, rubricMistake } from "../course-mistake.js";
-import { type ExportProblems, explainLoadFailure, explainVerdict } from "./explain-verdict.js";
+import { REFUSAL, type Verdict } from "../../model/runner-protocol.js";
+import * as say from "../../wording/behaviour.js";
+import * as doubts from "../../wording/behaviour-doubts.js";
+import { noVerdict } from "../../wording/machine.js";
+import {
+  type ExportProblems,
+  explainLoadFailure,
+  explainStrayOfLoading,
+  explainVerdict,
+} from "./explain-verdict.js";
 import type { BehaviourRun } from "./run-behaviour.js";
-import { sourceLine } from "./transpile.js";
+import { joinTitles, ownerOf } from "./test-owners.js";
+
+interface OwnedTest {
+  verdict: Verdict;
+  /** The titles around the check's own, and those inside it. */
+  outer: string;
+  inner: string;
+  all: string;
+}
 
 /** From the tests' verdicts to the checks that own them. A check passes only if all its tests were heard to. */
 export function judgeBehaviour(
   run: BehaviourRun,
   problemWith: ExportProblems,
 ): Map<CourseCheck, Failure | undefined> {
-  const { exercise } = run;
-  const checks = exercise.checks.filter(isTestedByCourse);
-  const outcomes = new Map<CourseCheck, Failure | undefined>();
+  const tests = testsByCheck(run);
+  const checks = run.exercise.checks.filter(isTestedByCourse);
+  const outcomes = new Map(
+    checks.map((check) => [check, judge(check, tests.get(check) ?? [], run, problemWith)]),
+  );
 
-  for (const suite of run.suites) {
-    const hidden = isHiddenFile(suite.path);
-    if (suite.loadFailure) rejectBrokenTestFile(suite.loadFailure, run);
-    for (const [index, titles] of (suite.tests ?? []).entries()) {
-      const owner = suite.ownerOf(titles);
-      if (!owner) {
-        throw courseMistake(exercise, suite.path, say.unclaimedTest(titles[0] ?? "", "behaviour", hidden));
-      }
-      if (outcomes.get(owner)) continue;
-      const verdict = suite.verdicts.get(index) ?? suite.loadFailure;
-      if (!verdict) throw new Error(`The test runner gave no verdict on "${titles.join(" > ")}".`);
-      const title = titles.slice(titles.lastIndexOf(owner.title) + 1).join(" > ");
-      outcomes.set(owner, verdict.passed ? undefined : explainVerdict(verdict, title, run, problemWith));
-    }
-  }
-
-  for (const check of checks.filter((each) => !outcomes.has(each))) {
-    const { loadFailure } =
-      run.suites.find((suite) => suite.loadFailure && isHiddenFile(suite.path) === check.hidden) ?? {};
-    if (!loadFailure) throw rubricMistake(exercise, say.checkWithoutTests(check));
-    outcomes.set(check, explainLoadFailure(loadFailure, run, problemWith));
-  }
+  // In vitest such an error fails the run and no test. Here it costs one check.
+  const stray = run.suites.flatMap(({ strays }) => strays).find(({ name }) => name !== REFUSAL);
+  const [first] = checks;
+  if (stray && first && !outcomes.get(first)) outcomes.set(first, explainStrayOfLoading(stray, run));
   return outcomes;
 }
 
-/** A test file that throws before it touches the answer is the author's to fix. It stops the class, so be sure. */
-function rejectBrokenTestFile({ error, stopped, used, answerThrew }: Verdict, run: BehaviourRun): void {
-  // A file error could come from what the answer left in the folder.
-  if (!error || error.code || stopped || answerThrew || used.length > 0) return;
-  const [frame] = error.frames;
-  const module = frame && run.modules.get(frame.file);
-  if (!frame || !module || !error.frames.every(({ file }) => run.modules.get(file)?.trusted)) return;
-  const line = sourceLine(module, frame.line, frame.column ?? 1) ?? 1;
-  throw courseMistake(run.exercise, `${frame.file}:${line}`, say.threwWhileLoading(error.message));
+function judge(
+  check: CourseCheck,
+  tests: readonly OwnedTest[],
+  run: BehaviourRun,
+  problemWith: ExportProblems,
+): Failure | undefined {
+  const failed = tests.find(({ verdict }) => !verdict.passed);
+  if (failed) {
+    const isShared = tests.some(({ outer }) => outer !== failed.outer);
+    const failure = explainVerdict(failed.verdict, isShared ? failed.all : failed.inner, run, problemWith);
+    const isPassedElsewhere = tests.some(({ outer }) =>
+      tests.every((test) => test.outer !== outer || test.verdict.passed),
+    );
+    if (!isPassedElsewhere) return failure;
+    return {
+      notice: { message: doubts.sharedTitle(check.title, failed.all), doubt: doubts.SHARED_TITLE },
+      ...failure,
+    };
+  }
+
+  const unloaded = run.suites.filter(
+    ({ suite, tests }) => !tests && isHiddenFile(suite.path) === check.hidden,
+  );
+  const mayHoldIt = unloaded.find(({ suite }) =>
+    hasTitle(run.exercise.testFiles.get(suite.path) ?? "", check.title),
+  );
+  const loadFailure = (mayHoldIt ?? (tests.length === 0 ? unloaded[0] : undefined))?.loadFailure;
+  if (loadFailure) return explainLoadFailure(loadFailure, run, problemWith);
+  if (tests.length === 0)
+    return {
+      message: say.NO_TESTS_MADE,
+      notice: { message: doubts.noTestsFor(check.title), doubt: doubts.COURSE_TESTS },
+    };
+  return tests.every(({ verdict }) => verdict.isSkipped) ? { message: say.ALL_TESTS_SKIPPED } : undefined;
+}
+
+function hasTitle(source: string, title: string): boolean {
+  return ['"', "'", "`"].some((quote) => source.includes(`(${quote}${title}${quote},`));
+}
+
+function testsByCheck({ exercise, suites }: BehaviourRun): Map<CourseCheck, OwnedTest[]> {
+  const byCheck = new Map<CourseCheck, OwnedTest[]>();
+  for (const { suite, tests = [], verdicts, loadFailure } of suites) {
+    for (const [index, titles] of tests.entries()) {
+      const owner = ownerOf(exercise, suite.path, titles);
+      if (!owner) continue;
+      const verdict = verdicts.get(index) ?? loadFailure;
+      if (!verdict) throw new Error(noVerdict(joinTitles(titles)));
+      const { check, start, end } = owner;
+      const isMadeByEach = joinTitles(titles.slice(start, end)) !== check.title;
+      const owned = byCheck.get(check) ?? [];
+      owned.push({
+        verdict,
+        outer: joinTitles(titles.slice(0, start)),
+        inner: joinTitles(titles.slice(isMadeByEach ? start : end)),
+        all: joinTitles(titles),
+      });
+      byCheck.set(check, owned);
+    }
+  }
+  return byCheck;
 }

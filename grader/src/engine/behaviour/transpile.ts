@@ -1,64 +1,106 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { ts } from "ts-morph";
+import type { CompilerOptions } from "../../model/compiler-options.js";
 import { isDataFile } from "../../model/data-files.js";
-import { type JobModule, SOURCE_PREFIX, WATCH } from "../../model/runner-protocol.js";
+import { type Frame, type JobModule, LOADER } from "../../model/runner-protocol.js";
+import { languageOptions } from "../compiler/options.js";
+import { parse } from "../compiler/source-files.js";
 import { instrument } from "./instrument.js";
+import { moduleForm } from "./module-form.js";
+import { runnerWorkarounds, withoutCensoredText } from "./workarounds.js";
 
-export interface Compiled extends JobModule {
+export interface Source {
+  path: string;
   text: string;
-  /** Only the course's tests have one ready. An answer's is seldom needed, so it is made then. */
-  sourceMap: string | undefined;
+  options: CompilerOptions;
+  trusted: boolean;
+  given?: boolean;
 }
 
-const OPTIONS: ts.CompilerOptions = {
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.System,
-  moduleDetection: ts.ModuleDetectionKind.Force,
-  removeComments: true,
-};
-
-function emit(text: string, trusted: boolean, sourceMap: boolean): ts.TranspileOutput {
-  return ts.transpileModule(text, {
-    compilerOptions: { ...OPTIONS, sourceMap },
-    transformers: trusted ? {} : { before: [instrument] },
-    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
-  });
+export interface Compiled extends Source, JobModule {
+  /** Only the course's tests have one ready. An answer's is seldom needed, so it is made then. */
+  sourceMap?: string | undefined;
 }
 
 /** Types are dropped and never checked, so a type error does not stop the behaviour tests. */
-export function transpile(path: string, text: string, trusted: boolean): Compiled {
-  const { outputText, sourceMapText } = emit(
-    path.endsWith(".d.ts") || isDataFile(path) ? "" : text,
-    trusted,
-    trusted,
-  );
-  const bare = outputText.replace(/^#!.*/, "").replace(/\/\/# sourceMappingURL=.*$/, "");
-  // The compiler overlooks a top-level `for await` or `await using` when it decides whether a module waits.
-  const waiting = /\bfor\s+await\b|\bawait\s+using\b/.test(text)
-    ? bare.replace(/^( {8}execute: )function/m, "$1async function")
-    : bare;
-  const body = withoutCensoredText(waiting);
-  const code = `(function (System, ${WATCH}, require, module, __dirname, __filename) {\n${body}\n})\n//# sourceURL=${SOURCE_PREFIX}${encodeURI(path)}`;
-  return { code, trusted, text, sourceMap: sourceMapText };
+export function transpile(source: Source): Compiled {
+  return { ...source, ...emit(source, { withMap: source.trusted }) };
 }
 
-/** SES refuses code that holds these, even inside a string. The escapes mean the same there. */
-function withoutCensoredText(code: string): string {
-  return code
-    .replace(/(?<![.\w$])import(?=\s*(\(|\/[/*]))|(?<=\.\.\.|\$)import(?=\s*(\(|\/[/*]))/g, "\\u0069mport")
-    .replaceAll("<!--", "<!-\\x2d")
-    .replaceAll("-->", "--\\x3e");
+/** The same module, made to report its progress. It runs several times slower, so no verdict comes from it. */
+export function transpileTraced(source: Source): Compiled {
+  return { ...source, ...emit(source, { isTraced: true }) };
+}
+
+/** Of a course's target, only the meaning that it gives to class fields matters. Node 20 runs all of ES2022. */
+function emitOptions(options: CompilerOptions): ts.CompilerOptions {
+  const { target = ts.ScriptTarget.ES2022, ...language } = languageOptions(options);
+  return {
+    useDefineForClassFields: target >= ts.ScriptTarget.ES2022,
+    ...language,
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.Preserve,
+    moduleDetection: ts.ModuleDetectionKind.Force,
+    removeComments: true,
+  };
+}
+
+type Emitted = Pick<Compiled, "code" | "sourceMap">;
+type Form = { withMap?: boolean; isTraced?: boolean };
+
+function emit(source: Source, form: Form): Emitted {
+  const { path, text } = source;
+  if (path.endsWith(".d.ts")) return { code: wrapped("") };
+  if (isDataFile(path)) return { code: wrapped(`module.exports = JSON.parse(${JSON.stringify(text)});`) };
+  return tryToEmit(source, form) ?? refusedAtItsLine(source);
+}
+
+function tryToEmit(
+  { text, options }: Source,
+  { withMap = false, isTraced = false }: Form,
+): Emitted | undefined {
+  const found = { hasTopLevelAwait: false };
+  try {
+    const { outputText, sourceMapText } = ts.transpileModule(text, {
+      compilerOptions: { ...emitOptions(options), sourceMap: withMap },
+      transformers: { before: isTraced ? [instrument] : [], after: [runnerWorkarounds, moduleForm(found)] },
+      jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+    });
+    const body = outputText.replace(/^#!.*/, "").replace(/\/\/# sourceMappingURL=.*$/, "");
+    return { code: wrapped(body, found.hasTopLevelAwait), sourceMap: sourceMapText };
+  } catch {
+    return undefined;
+  }
+}
+
+/** The compiler parses some code that it cannot emit, such as a class with no name. That becomes a syntax error. */
+function refusedAtItsLine(source: Source): Emitted {
+  const file = parse("", source.path, source.text);
+  const culprit = file.statements.find(
+    (statement) => !tryToEmit({ ...source, text: statement.getText() }, {}),
+  );
+  const { line } = file.getLineAndCharacterOfPosition(culprit?.getStart() ?? 0);
+  return { code: wrapped(`${"\n".repeat(line)}@`) };
+}
+
+/** In the inner block a function cannot be declared twice, as in a module. */
+function wrapped(body: string, isAsync = false): string {
+  return `${isAsync ? "async " : ""}function* (${LOADER}) {{\n${withoutCensoredText(body)}\n}}`;
 }
 
 const maps = new WeakMap<Compiled, TraceMap>();
 
-/** The line of the source that a position in the compiled code came from. */
-export function sourceLine(module: Compiled, line: number, column: number): number | undefined {
+/** Where in the source a position in the compiled code came from. */
+export function sourcePosition(module: Compiled, frame: Frame): { line: number; column: number } | undefined {
   // The wrapper takes the first line.
-  if (line < 2 || column < 1) return undefined;
-  const { sourceMap, text, trusted } = module;
-  const map =
-    maps.get(module) ?? new TraceMap(sourceMap ?? (emit(text, trusted, true).sourceMapText as string));
-  maps.set(module, map);
-  return originalPositionFor(map, { line: line - 1, column: column - 1 }).line ?? undefined;
+  if (frame.line < 2 || frame.column < 1) return undefined;
+  let map = maps.get(module);
+  if (!map) {
+    const sourceMap = module.sourceMap ?? emit(module, { withMap: true }).sourceMap;
+    if (!sourceMap) return { line: frame.line - 1, column: 1 };
+    map = new TraceMap(sourceMap);
+    maps.set(module, map);
+  }
+  const { line, column } = originalPositionFor(map, { line: frame.line - 1, column: frame.column - 1 });
+  return line === null ? undefined : { line, column: column + 1 };
 }

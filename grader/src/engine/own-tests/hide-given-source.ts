@@ -1,41 +1,37 @@
+import MagicString from "magic-string";
 import { ts } from "ts-morph";
-import { VEIL, WATCH } from "../../model/runner-protocol.js";
+import type { CompilerOptions } from "../../model/compiler-options.js";
+import { isDataFile } from "../../model/data-files.js";
+import { SECRET_MARK } from "../../model/runner-protocol.js";
+import type { TextFiles } from "../../model/text-files.js";
+import { isModule } from "../behaviour/program.js";
 import { type Compiled, transpile } from "../behaviour/transpile.js";
 import { descendants, parse } from "../compiler/source-files.js";
+import { host } from "../host.js";
 
-const compiled = new Map<string, Compiled>();
-
-/** A given file, right or faulty, compiled so that tests cannot read it; see runner/fault-secrecy.ts. */
-export function compileVeiled(path: string, text: string): Compiled {
-  const key = `${path}\n${text}`;
-  const module = compiled.get(key) ?? withoutLineNumbers(transpile(path, veiled(path, text), false));
-  compiled.set(key, module);
-  return module;
-}
-
-/** The reports of progress come before the veil, and a fault can move their lines. */
-function withoutLineNumbers(module: Compiled): Compiled {
-  const code = module.code.replace(new RegExp(`(?<=${WATCH}\\.\\w+\\()\\d+`, "g"), "0");
-  return { ...module, code, given: true };
-}
-
-function veiled(path: string, text: string): string {
-  const veil = JSON.stringify(VEIL);
-  const file = parse("given", path, text);
-  const classes = descendants(file, ts.isClassLike);
-  const bodies = descendants(file, ts.isFunctionLike).flatMap((node) => ("body" in node && node.body) || []);
-  const insertions = [
-    ...classes.map(({ members }) => ({ at: members.pos, added: `static { ${veil}; }` })),
-    ...bodies.flatMap((body) =>
-      ts.isBlock(body)
-        ? [{ at: body.statements.pos, added: `${veil};` }]
-        : [
-            { at: body.getStart(), added: `(${veil}, ` },
-            { at: body.end, added: ")" },
-          ],
+/** The given files, right or faulty, compiled so that tests cannot read them; see runner/fault-secrecy.ts. */
+export function compileSecretly(given: TextFiles, options: CompilerOptions): Compiled[] {
+  const files = [...given].filter(([path]) => isModule(path));
+  return host().compiledOnce(["secret", files, options], () =>
+    files.map(([path, text]) =>
+      transpile({ path, text: markedAsSecret(path, text), options, trusted: false, given: true }),
     ),
-  ];
-  return insertions
-    .sort((a, b) => b.at - a.at)
-    .reduce((result, { at, added }) => result.slice(0, at) + added + result.slice(at), text);
+  );
+}
+
+function markedAsSecret(path: string, text: string): string {
+  if (isDataFile(path)) return text;
+  const mark = JSON.stringify(SECRET_MARK);
+  const file = parse("given", path, text);
+  const marked = new MagicString(text);
+  for (const { members } of descendants(file, ts.isClassLike))
+    marked.appendLeft(members.pos, `static { ${mark}; }`);
+  for (const node of descendants(file, ts.isFunctionLike)) {
+    const body = "body" in node ? node.body : undefined;
+    if (!body) continue;
+    if (ts.isBlock(body)) marked.appendLeft(body.statements.pos, `${mark};`);
+    // V8's messages also quote the last two characters.
+    else marked.appendLeft(body.getStart(), `((${mark}, `).appendLeft(body.end, "))");
+  }
+  return marked.toString();
 }

@@ -5,6 +5,8 @@ import type { Notice } from "../../model/notice.js";
 import * as say from "../../wording/own-tests.js";
 import type { PreparedAnswer } from "../answer/prepared-answer.js";
 import { linesOf } from "../behaviour/evidence.js";
+import { limitNotices } from "../behaviour/notices.js";
+import { ownData } from "../behaviour/program.js";
 import type { Outcomes } from "../scoring/score.js";
 import { explainFailedTest } from "./explain-failed-test.js";
 import { compileOwn, type OwnTests, readOwnTests } from "./read-own-tests.js";
@@ -54,14 +56,17 @@ export async function markOwnTests(answer: PreparedAnswer): Promise<OwnTestMarks
   return { outcomes, notices: [...tests.notices, ...noticesOf(findings, setup)], paths };
 }
 
-function setupFor({ exercise, files }: PreparedAnswer, tests: OwnTests): TestSetup {
+function setupFor(answer: PreparedAnswer, tests: OwnTests): TestSetup {
+  const { exercise, files } = answer;
+  const options = exercise.compilerOptions;
   const own = [...files, ...tests.files].filter(([path]) => !exercise.given.has(path));
   return {
     entry: exercise.entry,
-    modules: new Map(own.map(([path, file]) => [path, compileOwn(path, file)])),
+    modules: new Map(own.map(([path, file]) => [path, compileOwn(path, file, options)])),
+    data: ownData(answer),
+    options,
     suites: new Map(tests.suites.map((path) => [path, []])),
     cpuMs: exercise.timeLimit * 1000,
-    runaways: [],
   };
 }
 
@@ -95,5 +100,6 @@ function noticesOf({ baseline }: Findings, { modules }: TestSetup): Notice[] {
   return [
     ...(skipped.length > 0 && passedIn(baseline) > 0 ? [{ message: say.someSkipped(skipped) }] : []),
     ...(stray ? [{ message: say.STRAY_ERROR, location: linesOf(stray, modules)[0] }] : []),
+    ...limitNotices(baseline.suites),
   ];
 }

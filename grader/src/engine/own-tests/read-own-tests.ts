@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import type { CompilerOptions } from "../../model/compiler-options.js";
 import type { Failure } from "../../model/failure.js";
 import type { Notice } from "../../model/notice.js";
 import * as say from "../../wording/own-tests.js";
@@ -50,9 +51,9 @@ export function readOwnTests({ exercise, files: answer, spare }: PreparedAnswer)
 }
 
 /** A forgotten `.only` would switch off every other test in its file, so it is taken out. */
-export function compileOwn(path: string, file: ts.SourceFile): Compiled {
+export function compileOwn(path: string, file: ts.SourceFile, options: CompilerOptions): Compiled {
   const marks = onlyMarks(file).map(({ expression, end }) => ({ pos: expression.end, end }));
-  return transpile(path, blanked(file.text, marks), false);
+  return transpile({ path, text: blanked(file.text, marks), options, trusted: false });
 }
 
 function onlyMarks(file: ts.SourceFile): ts.PropertyAccessExpression[] {

@@ -22,7 +22,7 @@ export interface Findings {
 export async function tryFaults(all: TestSetup, exercise: Exercise): Promise<Findings> {
   const failedTests: FailedTest[] = [];
   let setup = all;
-  let baseline = await runTrial(setup, exercise.given);
+  let baseline = await runTrial(setup, exercise.given, { explain: true });
   for (let round = 1; baseline.failedTests.length > 0; round++) {
     failedTests.push(...baseline.failedTests);
     const isNothingLeft =
@@ -34,7 +34,7 @@ export async function tryFaults(all: TestSetup, exercise: Exercise): Promise<Fin
   }
   if (passedIn(baseline) === 0) return { failedTests, baseline, isSteady: true, caught: new Set() };
 
-  const roomy = { ...setup, cpuMs: setup.cpuMs * TIME_ON_A_FAULT, runaways: [] };
+  const roomy = { ...setup, cpuMs: setup.cpuMs * TIME_ON_A_FAULT };
   const hadStrays = hasStrays(baseline);
   const isRed = async (given: TextFiles): Promise<boolean> => {
     const trial = await runTrial(roomy, given);
@@ -62,8 +62,7 @@ function without(failedTests: readonly FailedTest[], setup: TestSetup): TestSetu
     if (test) suites.set(path, [...(suites.get(path) ?? []), test.index]);
     else suites.delete(path);
   }
-  const loops = failedTests.flatMap(({ verdict }) => (verdict.stopped === "loop" && verdict.lastLine) || []);
-  return { ...setup, suites, runaways: [...setup.runaways, ...loops] };
+  return { ...setup, suites };
 }
 
 async function inTurns<Item, Result>(

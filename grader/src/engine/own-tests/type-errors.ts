@@ -25,11 +25,14 @@ export function vitestDeclarations(): ts.SourceFile {
 }
 
 /** vitest declares globals, so the tests get a program of their own. */
-export function typeErrorIn(tests: OwnTests, { files, withGlobals }: PreparedAnswer): Failure | undefined {
+export function typeErrorIn(
+  tests: OwnTests,
+  { exercise, files, withGlobals }: PreparedAnswer,
+): Failure | undefined {
   const vitest = vitestDeclarations();
   const own = [...tests.files.values()];
   const answerFiles = [...(withGlobals ?? files).values(), ...own];
-  let program = createProgram([{ answerFiles, testFiles: [vitest] }]);
+  let program = createProgram([{ answerFiles, testFiles: [vitest] }], exercise.compilerOptions);
   // Outside the budget, which must never leave the shared declarations half bound.
   program.getTypeChecker();
 
@@ -39,7 +42,7 @@ export function typeErrorIn(tests: OwnTests, { files, withGlobals }: PreparedAns
         .flatMap((file) => program.getSemanticDiagnostics(file) as ts.DiagnosticWithLocation[])
         .find(({ file, code }) => file && code !== MODULE_NOT_FOUND),
     () => {
-      program = createProgram([{ answerFiles, testFiles: [vitest] }]);
+      program = createProgram([{ answerFiles, testFiles: [vitest] }], exercise.compilerOptions);
     },
     CPU_MS,
   );

@@ -1,12 +1,35 @@
 /** What the test runner gives to `import … from "vitest"`. A test holds this to the runner itself. */
 export const VITEST_NAMES: readonly string[] = [
-  ...["describe", "suite", "test", "it", "expect", "assert", "vi", "vitest"],
+  ...["describe", "suite", "test", "it", "expect", "assert", "vi", "vitest", "expectTypeOf", "assertType"],
   ...["beforeAll", "beforeEach", "afterEach", "afterAll", "onTestFailed", "onTestFinished"],
 ];
 
 export const VI_NAMES: readonly string[] = [
   ...["fn", "spyOn", "mocked", "isMockFunction"],
   ...["clearAllMocks", "resetAllMocks", "restoreAllMocks"],
+  ...[
+    "mock",
+    "doMock",
+    "unmock",
+    "doUnmock",
+    "hoisted",
+    "importActual",
+    "importMock",
+    "mockObject",
+    "resetModules",
+  ],
+  ...["stubGlobal", "unstubAllGlobals", "stubEnv", "unstubAllEnvs", "waitFor", "waitUntil", "setConfig"],
+  ...["useFakeTimers", "useRealTimers", "isFakeTimers", "getTimerCount", "clearAllTimers"],
+  ...["setSystemTime", "getMockedSystemTime", "getRealSystemTime"],
+  ...[
+    "runAllTicks",
+    "runAllTimers",
+    "runAllTimersAsync",
+    "runOnlyPendingTimers",
+    "runOnlyPendingTimersAsync",
+  ],
+  ...["advanceTimersByTime", "advanceTimersByTimeAsync", "advanceTimersToNextFrame"],
+  ...["advanceTimersToNextTimer", "advanceTimersToNextTimerAsync"],
 ];
 
 const TSD_NAMES: readonly string[] = [

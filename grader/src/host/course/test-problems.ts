@@ -7,13 +7,14 @@ import { type Exercise, isFaultsFile, isHiddenFile } from "../../model/course.js
 import { isDataFile } from "../../model/data-files.js";
 import { CourseError } from "../../model/errors.js";
 import { isRelative, resolveImport } from "../../model/resolve-import.js";
+import { cannotSpyOn } from "../../wording/behaviour.js";
 import * as say from "../../wording/course.js";
 import { hasWord, KnownAnswers } from "./known-answers.js";
 import { type NamesInFile, namesInFile } from "./names-in-file.js";
 import { packagesFor, VI_NAMES } from "./test-modules.js";
 
 /** Names that a test file has, beyond the globals that this process has too. */
-const ALSO_IN_SCOPE = ["arguments", "require", "__dirname", "this"];
+const ALSO_IN_SCOPE = ["arguments", "require", "module", "exports", "__dirname", "__filename", "this"];
 
 interface TestFile extends NamesInFile {
   path: string;
@@ -99,9 +100,19 @@ function checkUse(name: ts.Identifier, file: TestFile): void {
   const { text, parent } = name;
   if (text === "vi" && ts.isPropertyAccessExpression(parent) && !VI_NAMES.includes(parent.name.text))
     file.refuse(name, say.noSuchExport("vi", parent.name.text, VI_NAMES));
+  if (isSpiedBuiltIn(name) && !file.declared.has(text)) file.refuse(name, cannotSpyOn(parent.getText()));
   if (file.declared.has(text) || text in globalThis || ALSO_IN_SCOPE.includes(text)) return;
   // The runner and the type tests have the language's newer built-ins, which this Node may lack.
   if (/^((Async)?DisposableStack|SuppressedError|(Async)?Iterator)$/.test(text)) return;
   const [from] = [...packagesFor(file.path)].find(([, names]) => names.includes(text)) ?? [];
+  // Such a file was written for vitest's `globals` setting, and the runner gives it those names.
+  if (from === "vitest" && !/from\s*["']vitest["']/.test(name.getSourceFile().text)) return;
   file.refuse(name, from ? say.notImported(text, from) : say.notDeclared(text));
+}
+
+/** Whether this is the `Array` of `vi.spyOn(Array.prototype, …)`. */
+function isSpiedBuiltIn({ text, parent }: ts.Identifier): boolean {
+  if (!(text in globalThis) || !ts.isPropertyAccessExpression(parent) || parent.name.text !== "prototype")
+    return false;
+  return ts.isCallExpression(parent.parent) && parent.parent.expression.getText() === "vi.spyOn";
 }

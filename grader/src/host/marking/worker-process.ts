@@ -2,6 +2,7 @@ import { type ChildProcess, fork } from "node:child_process";
 import { join } from "node:path";
 import { DIST } from "../../system/installation.js";
 import { onExit } from "../../system/on-exit.js";
+import { WORKER_ENDED } from "../../wording/machine.js";
 import type { Reply, Task } from "./task.js";
 
 /** A marker in a process of its own, which can have several tasks in hand. If it dies, only the task at fault is lost. */
@@ -20,7 +21,7 @@ export class WorkerProcess {
     const alone = new WorkerProcess(this.courseRoot);
     const second = await alone.#send(task);
     await alone.close();
-    return second ?? { graderFailure: "A marking process ended unexpectedly." };
+    return second ?? { graderFailure: WORKER_ENDED };
   }
 
   async close(): Promise<void> {

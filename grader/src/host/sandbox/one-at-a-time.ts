@@ -1,16 +1,17 @@
-import type { SandboxProcess } from "./sandbox-process.js";
+import type { Runner } from "../../engine/host.js";
 import { Sandboxes } from "./sandboxes.js";
 
 /** Gradescope's 768 MB holds the grader and one test process at its memory limit, but not two. */
 export class OneAtATime extends Sandboxes {
-  #last: Promise<unknown> = Promise.resolve();
+  #lastEnded: Promise<string> = Promise.resolve("");
 
-  override take(): Pick<SandboxProcess, "run"> {
-    const run: SandboxProcess["run"] = (...job) => {
-      const ending = this.#last.then(() => super.take().run(...job));
-      this.#last = ending.catch(() => undefined);
-      return ending;
+  protected override take(): Runner & { ended: Promise<string> } {
+    const turn = this.#lastEnded.then(() => super.take());
+    this.#lastEnded = turn.then(({ ended }) => ended);
+    return {
+      run: async (...job) => (await turn).run(...job),
+      close: () => void turn.then((sandbox) => sandbox.close()),
+      ended: this.#lastEnded,
     };
-    return { run };
   }
 }

@@ -1,9 +1,9 @@
-import { spawnSync } from "node:child_process";
-import { join } from "node:path";
+import { type ChildProcess, type SpawnOptions, spawn, spawnSync } from "node:child_process";
+import { closeSync, existsSync, mkdirSync, openSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { LIMITS } from "../../model/runner-protocol.js";
-import { codeCacheFile, isCacheWanted, keepCache, readCache } from "../../system/disk-cache.js";
+import { codeCacheFile, isCacheWanted } from "../../system/disk-cache.js";
 import { buildInfo, DIST } from "../../system/installation.js";
-import { makeScratch, removeScratch } from "./scratch-folder.js";
 import { WARM_UP_JOB } from "./warm-up-job.js";
 
 const START = join(DIST, "sandbox.cjs");
@@ -12,45 +12,69 @@ const RUNNER = join(DIST, "runner.cjs");
 /** V8 accepts a code cache only under the flags that it was made with. */
 const ENGINE_FLAGS = [
   `--max-old-space-size=${LIMITS.heapMb}`,
-  // Most runs end before optimised code would pay. runner/limits.ts turns it on for those that do not.
-  "--no-opt",
+  // Helper threads would count as the answer's processor time.
   "--single-threaded",
   // Reusing a little memory is quicker than asking the system for more.
-  "--max-semi-space-size=1",
+  "--min-semi-space-size=1",
 ];
 
-/** Time zone and language are fixed, so that dates and numbers print alike on every machine. */
-export const SANDBOX_ENV = { TZ: "UTC", LC_ALL: "en_US.UTF-8", NO_COLOR: "1" };
+/** The time zone is fixed, so that dates print alike on every machine. runner/locale.ts sees to the language. */
+const ENVIRONMENT = { TZ: "UTC", LC_ALL: "en_US.UTF-8", NO_COLOR: "1" };
 
 const cacheFile = (): string => codeCacheFile(`runner-${buildInfo().hash}`);
 
-/** Node's arguments for a process that can read its own code, and write to `scratch` alone. */
-export function sandboxArguments(scratch: string): string[] {
+/**
+ * Calls `start` with Node's arguments for a process that can open no file at all. Its code goes to it as
+ * open descriptors, so it also starts from a network path, which the permission model cannot name.
+ */
+function withCommand<T>(
+  mode: "cached" | "uncached" | "make-cache",
+  cache: string,
+  start: (args: string[], options: SpawnOptions) => T,
+): T {
   const hasStableFlag = process.allowedNodeEnvironmentFlags.has("--permission");
-  const ownCode = [START, RUNNER, cacheFile()];
-  return [
+  const args = [
     hasStableFlag ? "--permission" : "--experimental-permission",
-    ...[...ownCode, scratch].map((path) => `--allow-fs-read=${path}`),
-    `--allow-fs-write=${scratch}`,
     ...ENGINE_FLAGS,
     "--zero-fill-buffers",
     "--no-warnings",
-    ...ownCode,
+    "--eval",
+    readFileSync(START, "utf8"),
+    mode,
   ];
+  const files = [openSync(RUNNER, "r")];
+  try {
+    if (mode !== "uncached") files.push(openSync(cache, mode === "cached" ? "r" : "w"));
+    const cwd = dirname(process.execPath);
+    return start(args, {
+      cwd,
+      env: ENVIRONMENT,
+      windowsHide: true,
+      stdio: ["pipe", "pipe", "pipe", ...files],
+    });
+  } finally {
+    for (const file of files) closeSync(file);
+  }
+}
+
+export function startSandbox(): ChildProcess {
+  const mode = existsSync(cacheFile()) ? "cached" : "uncached";
+  return withCommand(mode, cacheFile(), (args, options) => spawn(process.execPath, args, options));
 }
 
 /** Makes the runner's code cache, once for each installation and version of Node. */
 export function cacheRunner(): void {
   if (!isCacheWanted(cacheFile())) return;
-  const cwd = makeScratch();
-  const made = join(cwd, "cache.bin");
-  const { status } = spawnSync(process.execPath, [...ENGINE_FLAGS, START, RUNNER, made, "make-cache"], {
-    cwd,
-    env: SANDBOX_ENV,
-    input: JSON.stringify(WARM_UP_JOB),
-    windowsHide: true,
-  });
-  const data = status === 0 ? readCache(made) : undefined;
-  removeScratch(cwd);
-  if (data) keepCache(cacheFile(), data);
+  const partial = `${cacheFile()}.${process.pid}.partial`;
+  const input = `token\n${JSON.stringify(WARM_UP_JOB)}\n`;
+  try {
+    mkdirSync(dirname(partial), { recursive: true });
+    const { status } = withCommand("make-cache", partial, (args, options) =>
+      spawnSync(process.execPath, args, { ...options, input }),
+    );
+    if (status === 0) renameSync(partial, cacheFile());
+    rmSync(partial, { force: true });
+  } catch {
+    // It only saves time, and the next run tries again.
+  }
 }

@@ -1,87 +1,94 @@
-import { type ChildProcess, spawn } from "node:child_process";
+import type { ChildProcess } from "node:child_process";
 import { randomUUID } from "node:crypto";
-import { basename } from "node:path";
 import { createInterface } from "node:readline";
-import type { Readable } from "node:stream";
-import type { Ending, Job, Message } from "../../model/runner-protocol.js";
+import type { Runner } from "../../engine/host.js";
+import { messageOf } from "../../model/errors.js";
+import type { Ending, Job, Message, StopReason } from "../../model/runner-protocol.js";
 import { onExit } from "../../system/on-exit.js";
-import { SANDBOX_ENV, sandboxArguments } from "./sandbox-command.js";
-import { makeScratch, removeScratch, withoutScratch } from "./scratch-folder.js";
+import * as say from "../../wording/machine.js";
+import { startSandbox } from "./sandbox-command.js";
 import { Watchdog } from "./watchdog.js";
 
-/** A locked-down Node process for one submission's tests. It starts at once and waits for its job. */
-export class SandboxProcess {
-  readonly #child: ChildProcess;
-  readonly #closed: Promise<void>;
-  readonly #scratch: string;
+/** What V8 says when code passes the heap's limit or makes something of an impossible size. A machine that has no memory left gives other words. */
+const OVER_THE_HEAP = /heap limit|last resort|invalid (array|table|size|string)/i;
+const LOG_CHARACTERS = 8000;
+
+/** A locked-down Node process for one submission's tests. It starts at once and waits for its jobs. */
+export class SandboxProcess implements Runner {
+  /** Settles when the process is gone, with what is known of why. */
+  readonly ended: Promise<string>;
+  #child: ChildProcess | undefined;
   #log = "";
+  #onMessage: (message: Message) => void = () => undefined;
 
   constructor() {
-    // First of all, so that Ctrl-C is already caught when the folder is made.
-    const forget = onExit(() => {
-      this.#child?.kill("SIGKILL");
-      if (this.#scratch) removeScratch(this.#scratch);
-    });
-    const scratch = makeScratch();
-    this.#scratch = scratch;
-    const child = spawn(process.execPath, sandboxArguments(scratch), {
-      cwd: scratch,
-      env: SANDBOX_ENV,
-      windowsHide: true,
-    });
-    this.#child = child;
-    child.stdin.on("error", () => undefined);
-    child.stderr.on("data", (chunk) => {
-      this.#log = (this.#log + chunk).slice(-8000);
-    });
-
-    this.#closed = new Promise<void>((resolve) => {
-      child.on("close", () => resolve());
-      child.on("error", (error) => {
-        this.#log += error.message;
-        resolve();
-      });
-    }).then(() => {
-      forget();
-      removeScratch(scratch);
-    });
+    // First of all, so that Ctrl-C is already caught when the process starts.
+    const forget = onExit(() => this.close());
+    this.ended = new Promise<string>((resolve) => this.#start(resolve))
+      .catch((error) => say.couldNotStart(messageOf(error)))
+      .finally(forget);
   }
 
-  /** Resolves when the process is gone. It is killed after `cpuMs()` of work with no message. */
   async run(
-    job: Omit<Job, "token">,
+    job: Job,
     onMessage: (message: Message) => void,
     cpuMs: () => number,
-  ): Promise<Ending> {
-    const token = randomUUID();
-    const watchdog = new Watchdog(this.#child, cpuMs);
-    createInterface({ input: this.#child.stdout as Readable }).on("line", (line) => {
-      const message = line.startsWith(token) ? parsed(line.slice(token.length), this.#scratch) : undefined;
-      if (!message) return;
-      watchdog.heard();
-      onMessage(message);
+  ): Promise<Ending | undefined> {
+    const watchdog = this.#child && new Watchdog(this.#child, cpuMs);
+    let hasStarted = false;
+    let stoppedFor: StopReason | undefined;
+    const done = new Promise<undefined>((resolve) => {
+      this.#onMessage = (message) => {
+        hasStarted = true;
+        watchdog?.heard();
+        onMessage(message);
+        if (message.kind === "stopped") stoppedFor = message.verdict.stopped;
+        if (message.kind === "job-done" && !watchdog?.killedFor) resolve(undefined);
+      };
     });
+    this.#child?.stdin?.write(`${JSON.stringify(job)}\n`);
+    const fault = await Promise.race([done, this.ended]);
+    watchdog?.close();
+    if (fault === undefined) return undefined;
 
-    this.#child.stdin?.end(JSON.stringify({ ...job, token }));
-    await this.#closed;
-    watchdog.close();
-    const isOutOfMemory = /out of memory|invalid (array|table|size)/i.test(this.#log);
-    return { reason: watchdog.killedFor ?? (isOutOfMemory ? "memory" : "crash"), log: this.#log };
+    const limit = stoppedFor ?? watchdog?.killedFor ?? (OVER_THE_HEAP.test(this.#log) ? "memory" : undefined);
+    return limit && hasStarted ? { limit } : { fault };
   }
 
-  discard(): Promise<void> {
-    this.#child.kill("SIGKILL");
-    return this.#closed;
+  close(): void {
+    if (this.#child?.pid) this.#child.kill("SIGKILL");
+  }
+
+  #start(onEnd: (why: string) => void): void {
+    const child = startSandbox();
+    this.#child = child;
+    child.on("error", (error) => onEnd(say.couldNotStart(error.message)));
+    child.on("close", (code, signal) =>
+      onEnd(signal ? say.endedFromOutside(signal) : say.endedItself(code, firstError(this.#log))),
+    );
+    // A process that could not be started has no pipes.
+    if (!child.stdin || !child.stdout || !child.stderr) return;
+
+    const token = randomUUID();
+    child.stdin.on("error", () => undefined).write(`${token}\n`);
+    child.stderr.on("data", (chunk) => {
+      this.#log = (this.#log + chunk).slice(-LOG_CHARACTERS);
+    });
+    createInterface({ input: child.stdout }).on("line", (line) => {
+      const message = line.startsWith(token) ? parsed(line.slice(token.length)) : undefined;
+      if (message) this.#onMessage(message);
+    });
   }
 }
 
+function firstError(log: string): string {
+  return /^.*\b\w*error\b.*$/im.exec(log)?.[0].trim().slice(0, 200) ?? "";
+}
+
 /** A line is cut short if the process is killed while writing it. */
-function parsed(json: string, scratch: string): Message | undefined {
+function parsed(json: string): Message | undefined {
   try {
-    if (!json.includes(basename(scratch))) return JSON.parse(json);
-    return JSON.parse(json, (_key, value) =>
-      typeof value === "string" ? withoutScratch(value, scratch) : value,
-    );
+    return JSON.parse(json);
   } catch {
     return undefined;
   }

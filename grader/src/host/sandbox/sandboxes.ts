@@ -1,7 +1,8 @@
+import type { Runner } from "../../engine/host.js";
 import { cacheRunner } from "./sandbox-command.js";
 import { SandboxProcess } from "./sandbox-process.js";
 
-/** Hands out processes that are each used once. A spare starts early, so that nobody waits for Node. */
+/** Hands out processes that each serve one student. A spare starts early, so that nobody waits for Node. */
 export class Sandboxes {
   #spare: SandboxProcess | undefined;
 
@@ -13,14 +14,30 @@ export class Sandboxes {
     this.#spare ??= new SandboxProcess();
   }
 
-  take(): Pick<SandboxProcess, "run"> {
+  openRunner(): Runner {
+    let current: Runner | undefined;
+    const close = (): void => {
+      current?.close();
+      current = undefined;
+    };
+    const run: Runner["run"] = async (...job) => {
+      current ??= this.take();
+      const ending = await current.run(...job);
+      if (ending) close();
+      return ending;
+    };
+    return { run, close };
+  }
+
+  protected take(): Runner & Pick<SandboxProcess, "ended"> {
     const taken = this.#spare ?? new SandboxProcess();
     this.#spare = undefined;
     return taken;
   }
 
   async close(): Promise<void> {
-    await this.#spare?.discard();
+    this.#spare?.close();
+    await this.#spare?.ended;
     this.#spare = undefined;
   }
 }

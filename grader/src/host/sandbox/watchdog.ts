@@ -3,11 +3,9 @@ import { LIMITS, type StopReason } from "../../model/runner-protocol.js";
 import { type Usage, usageOf } from "./usage.js";
 
 /** Asking costs a process of its own, except on Linux. */
-const LOOK_EVERY_MS = process.platform === "linux" ? 100 : 500;
-/** Where the system will not tell processor time, the looks are counted, at this discount. */
-const BLIND_DISCOUNT = 10;
-/** The process stops itself at the limit if it can, and then it knows the line. */
-const MEMORY_MARGIN = 1.5;
+const CHECK_EVERY_MS = process.platform === "linux" ? 100 : 500;
+/** Where the system will not tell processor time, the checks are counted, at this discount. */
+const GUESS_DISCOUNT = 10;
 
 type Watched = Pick<ChildProcess, "pid" | "kill">;
 
@@ -15,8 +13,11 @@ type Watched = Pick<ChildProcess, "pid" | "kill">;
 export class Watchdog {
   killedFor: StopReason | undefined;
   #timer: NodeJS.Timeout | undefined;
-  /** Since the last word. It is replaced at each, so a look that was overtaken by one can tell. */
-  #silence: { looks: number; blindLooks: number; cpuAtFirst?: number } = { looks: 0, blindLooks: 0 };
+  /** Since the last word. It is replaced at each, so a check that was overtaken by one can tell. */
+  #silence: { checks: number; unansweredChecks: number; cpuAtFirst?: number } = {
+    checks: 0,
+    unansweredChecks: 0,
+  };
 
   constructor(
     private readonly child: Watched,
@@ -24,13 +25,13 @@ export class Watchdog {
     private readonly ask: (pid: number) => Promise<Usage | undefined> = usageOf,
   ) {
     this.#timer = setTimeout(async () => {
-      await this.#look();
+      await this.#check();
       this.#timer?.refresh();
-    }, LOOK_EVERY_MS);
+    }, CHECK_EVERY_MS);
   }
 
   heard(): void {
-    this.#silence = { looks: 0, blindLooks: 0 };
+    this.#silence = { checks: 0, unansweredChecks: 0 };
   }
 
   close(): void {
@@ -38,9 +39,9 @@ export class Watchdog {
     this.#timer = undefined;
   }
 
-  async #look(): Promise<void> {
+  async #check(): Promise<void> {
     const silence = this.#silence;
-    if (++silence.looks < 2 || this.child.pid === undefined) return;
+    if (++silence.checks < 2 || this.child.pid === undefined) return;
     const usage = await this.ask(this.child.pid);
     // This process may have been too busy to read what the other had already said.
     await new Promise((resolve) => setImmediate(resolve));
@@ -49,9 +50,9 @@ export class Watchdog {
     silence.cpuAtFirst ??= usage?.cpuMs;
     const worked = usage
       ? usage.cpuMs - (silence.cpuAtFirst ?? 0)
-      : (++silence.blindLooks * LOOK_EVERY_MS) / BLIND_DISCOUNT;
-    if (usage && usage.memoryMb > LIMITS.memoryMb * MEMORY_MARGIN) this.killedFor = "memory";
-    else if (worked > this.cpuMs()) this.killedFor = "loop";
+      : (++silence.unansweredChecks * CHECK_EVERY_MS) / GUESS_DISCOUNT;
+    if (usage && usage.memoryMb > LIMITS.memoryMb) this.killedFor = "memory";
+    else if (worked > this.cpuMs()) this.killedFor = "time";
     if (this.killedFor) this.child.kill("SIGKILL");
   }
 }

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
-import { protect } from "../lockdown.js";
-import { trace } from "../trace.js";
+import { protect } from "../freeze.js";
+import { step } from "../step.js";
 
 const METHODS = [
   ...["log", "info", "debug", "warn", "error", "trace", "dir", "dirxml", "table", "assert", "clear"],
@@ -11,8 +11,8 @@ function createOutput(): object {
   const output = {
     isTTY: false,
     write(text: unknown, ...rest: unknown[]): boolean {
-      if (!trace.isOutputFull)
-        trace.print(text instanceof Uint8Array ? new TextDecoder().decode(text) : String(text));
+      if (!step.isOutputFull)
+        step.print(text instanceof Uint8Array ? new TextDecoder().decode(text) : String(text));
       const done = rest.at(-1);
       if (typeof done === "function") process.nextTick(() => done());
       return true;
@@ -34,7 +34,7 @@ export function createConsole(): object {
   const method =
     (name: string) =>
     (...values: unknown[]): void => {
-      if (trace.isOutputFull) return;
+      if (step.isOutputFull) return;
       if (!real) {
         // An object's own way of printing itself is handed `inspect`.
         protect(inspect);

@@ -1,9 +1,9 @@
 import type * as Streams from "node:stream";
-import { nodeExports } from "./built-modules.js";
 import { SYNC } from "./fs-sync.js";
 import { promised, withCallback } from "./later.js";
+import { sharedStream } from "./streams.js";
 
-// Node's own file streams lead back to the unguarded `fs`, so these are plain streams over the guarded one.
+// memfs's own streams lead back to the whole disk, and keep real time. These are plain streams over the guarded `fs`.
 
 const CHUNK_BYTES = 64 * 1024;
 
@@ -56,7 +56,7 @@ export function createReadStream(path: unknown, given?: unknown): Streams.Readab
     end = Number.POSITIVE_INFINITY,
     highWaterMark = CHUNK_BYTES,
   } = options;
-  const { Readable } = nodeExports("stream") as typeof Streams;
+  const { Readable } = sharedStream();
   const state = { path, fd: undefined, bytesRead: 0 };
   const read = (size: number): void => {
     const position = start + stream.bytesRead;
@@ -79,7 +79,7 @@ export function createReadStream(path: unknown, given?: unknown): Streams.Readab
 export function createWriteStream(path: unknown, given?: unknown): Streams.Writable {
   const options = optionsOf(given);
   const { flags = "w", encoding: defaultEncoding, start, highWaterMark } = options;
-  const { Writable } = nodeExports("stream") as typeof Streams;
+  const { Writable } = sharedStream();
   const state = { path, fd: undefined, bytesWritten: 0 };
   const put = (chunk: Buffer, done: Done): void => {
     const position = start === undefined ? null : start + stream.bytesWritten;

@@ -1,83 +1,65 @@
-import fs from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { checkRoom, checkSize, nextSuffix, pathOnDisk, pathText, volume } from "./disk.js";
 import type { Operation } from "./later.js";
-import { confined, isInside, makeRoom, nextSuffix, opened, pathText } from "./scratch.js";
 
-// The real `fs`, behind checks on each path and descriptor. Node's permission model is a second wall.
+// memfs does the work. This keeps it within the disk's folder and limits.
 
-/** A "file" is a path or a descriptor. A "new" path may be created, and so may an "output" file. */
-type Argument = "path" | "new" | "source" | "descriptor" | "file" | "output" | "data" | "length";
+/** How many of each operation's first arguments are paths. Where a descriptor may stand instead, it is let through. */
+const READING = {
+  access: 1,
+  close: 0,
+  fdatasync: 0,
+  fstat: 0,
+  fsync: 0,
+  lstat: 1,
+  read: 0,
+  readdir: 1,
+  readFile: 1,
+  readv: 0,
+  realpath: 1,
+  stat: 1,
+};
+const CHANGING = { chmod: 1, fchmod: 0, futimes: 0, rename: 2, rm: 1, rmdir: 1, unlink: 1, utimes: 1 };
+const GROWING = {
+  appendFile: 1,
+  copyFile: 2,
+  cp: 2,
+  ftruncate: 0,
+  mkdir: 1,
+  open: 1,
+  truncate: 1,
+  write: 0,
+  writeFile: 1,
+  writev: 0,
+};
 
-/** What the leading arguments of each operation are. */
-const ARGUMENTS = {
-  access: ["path"],
-  appendFile: ["output", "data"],
-  chmod: ["path"],
-  close: ["descriptor"],
-  copyFile: ["source", "new"],
-  fstat: ["descriptor"],
-  ftruncate: ["descriptor", "length"],
-  lstat: ["path"],
-  mkdir: ["new"],
-  open: ["new"],
-  read: ["descriptor"],
-  readdir: ["path"],
-  readFile: ["file"],
-  rename: ["path", "path"],
-  rm: ["path"],
-  rmdir: ["path"],
-  stat: ["path"],
-  truncate: ["path", "length"],
-  unlink: ["path"],
-  utimes: ["path"],
-  write: ["descriptor", "data"],
-  writeFile: ["output", "data"],
-} satisfies Record<string, Argument[]>;
+type Name = keyof typeof READING | keyof typeof CHANGING | keyof typeof GROWING;
 
-function checked(value: unknown, kind: Argument | undefined): unknown {
-  if (kind === "data") {
-    if (typeof value === "string" || ArrayBuffer.isView(value))
-      makeRoom(Buffer.byteLength(value as string), 0);
-  } else if (kind === "length") {
-    if (typeof value === "number" && value > 0) makeRoom(value, 0);
-  } else if (kind === "descriptor" || ((kind === "file" || kind === "output") && typeof value === "number")) {
-    if (!opened.has(value)) throw Object.assign(new Error("EBADF: bad file descriptor"), { code: "EBADF" });
-  } else if (kind) {
-    const path = confined(value);
-    if (kind === "new" || kind === "output") makeRoom(0, 1);
-    if (kind === "source") makeRoom(fs.statSync(path, { throwIfNoEntry: false })?.size ?? 0, 0);
-    return path;
-  }
-  return value;
-}
+const WRITES_DATA = ["appendFile", "write", "writeFile"];
 
-function guarded(name: string, kinds: readonly Argument[]): Operation {
+function guarded(name: string, paths: number): Operation {
+  const canGrow = name in GROWING;
   return (...values) => {
-    const safe = values.map((value, index) => checked(value, kinds[index]));
-    // The permission model forbids flushing, and nothing here outlives the run.
-    if (name.endsWith("File") && Object(safe[2]).flush) safe[2] = { ...Object(safe[2]), flush: false };
-    const result = Reflect.get(fs, `${name}Sync`)(...safe);
-    if (name === "open") opened.add(result);
-    if (name === "close") opened.delete(safe[0]);
+    const safe = values.map((value, index) =>
+      index < paths && typeof value !== "number" ? pathOnDisk(value) : value,
+    );
+    if (WRITES_DATA.includes(name)) checkData(safe[1]);
+    if (canGrow) for (const size of safe.slice(1).flatMap(sizesIn)) checkSize(size);
+    const result = Reflect.apply(Reflect.get(volume(), `${name}Sync`), volume(), safe);
+    if (canGrow) checkRoom();
     return result;
   };
 }
 
-/** Node's own looks at every folder above the paths, which the permission model forbids. */
-function cp(from: unknown, to: unknown, options?: unknown): void {
-  const [source, target] = [confined(from), confined(to)];
-  const { recursive, force = true, errorOnExist, filter } = Object(options);
-  if (filter && !filter(source, target)) return;
-  if (fs.statSync(source).isDirectory()) {
-    const error = new Error(`Recursive option is required to copy a directory: ${source}`);
-    if (!recursive) throw Object.assign(error, { code: "ERR_FS_EISDIR" });
-    const names = fs.readdirSync(source);
-    SYNC.mkdir(target, { recursive: true });
-    for (const name of names) cp(join(source, name), join(target, name), options);
-  } else if (force || errorOnExist || !fs.existsSync(target)) {
-    SYNC.mkdir(dirname(target), { recursive: true });
-    SYNC.copyFile(source, target, force ? 0 : fs.constants.COPYFILE_EXCL);
-  }
+/** memfs would turn an object into text. */
+function checkData(data: unknown): void {
+  if (typeof data === "string" || ArrayBuffer.isView(data)) return;
+  const wanted = "string or an instance of Buffer, TypedArray, or DataView";
+  const error = new TypeError(`The "data" argument must be of type ${wanted}. Received type ${typeof data}`);
+  throw Object.assign(error, { code: "ERR_INVALID_ARG_TYPE" });
+}
+
+function sizesIn(value: unknown): unknown[] {
+  return typeof value === "number" || typeof value === "bigint" ? [value] : [Object(value).position];
 }
 
 /** Numbered and not random, so that a message which holds the name is the same on every run. */
@@ -85,38 +67,23 @@ function mkdtemp(prefix: unknown): string {
   for (;;) {
     const path = pathText(prefix) + nextSuffix();
     if (exists(path)) continue;
-    SYNC.mkdir(path);
+    SYNC.mkdir(path, 0o700);
     return path;
   }
 }
 
-function realpath(path: unknown): string {
-  SYNC.stat(path);
-  return resolve(confined(path));
-}
-
 function exists(path: unknown): boolean {
   try {
-    const text = pathText(path);
-    return isInside(text) && fs.existsSync(text);
+    return volume().existsSync(pathText(path));
   } catch {
     return false;
   }
 }
 
-function flush(descriptor: unknown): void {
-  checked(descriptor, "descriptor");
-}
+const operations = Object.entries({ ...READING, ...CHANGING, ...GROWING }).map(([name, paths]) => [
+  name,
+  guarded(name, paths),
+]);
 
 /** Each operation, by its name without "Sync". */
-export const SYNC = {
-  ...(Object.fromEntries(
-    Object.entries(ARGUMENTS).map(([name, kinds]) => [name, guarded(name, kinds)]),
-  ) as Record<keyof typeof ARGUMENTS, Operation>),
-  cp,
-  mkdtemp,
-  realpath,
-  exists,
-  fsync: flush,
-  fdatasync: flush,
-};
+export const SYNC = { ...(Object.fromEntries(operations) as Record<Name, Operation>), mkdtemp, exists };

@@ -1,27 +1,20 @@
-import fs from "node:fs";
-import type * as Readline from "node:readline";
 import { promisify } from "node:util";
-import { refusingTheRest } from "../errors.js";
-import { nodeExports } from "./built-modules.js";
+import { sharedOnce } from "../freeze.js";
+import { fileClasses, fsConstants, testsOnlyFile } from "./disk.js";
 import { createReadStream, createWriteStream } from "./fs-streams.js";
 import { SYNC } from "./fs-sync.js";
 import { type Operation, promised, withCallback } from "./later.js";
+import { sharedReadline } from "./streams.js";
 
-const NOT_IN_PROMISES = [
-  "close",
-  "exists",
-  "fdatasync",
-  "fstat",
-  "fsync",
-  "ftruncate",
-  "open",
-  "read",
-  "write",
-];
+// The asynchronous forms of `fs`. memfs has its own, but they keep real time and lead back to the whole disk.
+
+const NOT_IN_PROMISES = /^(close|exists|f[a-z]+|open|readv?|writev?)$/;
 const HANDLE_METHODS = {
   appendFile: SYNC.appendFile,
   readFile: SYNC.readFile,
   writeFile: SYNC.writeFile,
+  chmod: SYNC.fchmod,
+  utimes: SYNC.futimes,
   stat: SYNC.fstat,
   truncate: SYNC.ftruncate,
   sync: SYNC.fsync,
@@ -73,7 +66,7 @@ function openHandle(path: unknown, flags: unknown = "r", mode?: unknown): object
     createReadStream: streaming(createReadStream),
     createWriteStream: streaming(createWriteStream),
     readLines: (options?: object) =>
-      (nodeExports("readline") as typeof Readline).createInterface({
+      sharedReadline().createInterface({
         input: streaming(createReadStream)(options),
         crlfDelay: Number.POSITIVE_INFINITY,
       }),
@@ -82,18 +75,17 @@ function openHandle(path: unknown, flags: unknown = "r", mode?: unknown): object
   return handle;
 }
 
-function createPromises(constants: object): object {
+function createPromises(): object {
   const operations = Object.entries<Operation>(SYNC)
-    .filter(([name]) => !NOT_IN_PROMISES.includes(name))
+    .filter(([name]) => !NOT_IN_PROMISES.test(name))
     .map(([name, operation]) => [
       name,
       promised((file, ...values) => operation(handles.get(file as object) ?? file, ...values)),
     ]);
-  return { ...Object.fromEntries(operations), open: promised(openHandle), constants };
+  return { ...Object.fromEntries(operations), open: promised(openHandle), constants: fsConstants() };
 }
 
-export function createFs(): { promises: object } {
-  const constants = { ...fs.constants };
+function createFs(): object {
   const operations = Object.entries<Operation>(SYNC).flatMap(([name, operation]) => [
     [`${name}Sync`, operation],
     [name, withCallback(operation)],
@@ -107,21 +99,38 @@ export function createFs(): { promises: object } {
     void promised(SYNC.exists)(path).then(callback);
   return {
     ...Object.fromEntries(operations),
-    constants,
+    constants: fsConstants(),
     createReadStream,
     createWriteStream,
-    Stats: fs.Stats,
-    Dirent: fs.Dirent,
+    ...fileClasses(),
     open: withCallback((path, flags = "r", mode = undefined) => SYNC.open(path, flags, mode)),
     close: (descriptor: unknown, callback = (): void => undefined) =>
       withCallback(SYNC.close)(descriptor, callback),
     read: withTwoResults(read),
     write: withTwoResults(write),
     exists: Object.assign(exists, { [promisify.custom]: promised(SYNC.exists) }),
-    promises: refusingTheRest(
-      createPromises(constants),
-      () => fs.promises,
-      (member) => `${member} from "fs/promises"`,
-    ),
+    promises: sharedFsPromises(),
   };
+}
+
+export const sharedFsPromises: () => object = sharedOnce(() => {
+  fileClasses();
+  return createPromises();
+});
+export const sharedFs: () => object = sharedOnce(createFs);
+
+function readFileForTests(path: unknown, options?: unknown): unknown {
+  const text = testsOnlyFile(path);
+  if (text === undefined) return SYNC.readFile(path, options);
+  const encoding = typeof options === "string" ? options : Object(options).encoding;
+  return encoding ? Buffer.from(text).toString(encoding) : Buffer.from(text);
+}
+
+/** What the tests' copy of a module has in place of the answer's, so that they can read the files kept off the disk. */
+export function withTestsOnlyFiles(module: string): object {
+  if (module === "fs") return { readFileSync: readFileForTests, readFile: withCallback(readFileForTests) };
+  const readFile = promised((file, options) =>
+    readFileForTests(handles.get(file as object) ?? file, options),
+  );
+  return module === "fs/promises" ? { readFile } : {};
 }

@@ -1,54 +1,18 @@
-import { now, schedule, skipped } from "../clock.js";
+import { schedule } from "../clock.js";
 import { refusal } from "../errors.js";
-import { BLIND_EPOCH, isBlind, stopIntlClock } from "../fault-secrecy.js";
-import { protect } from "../lockdown.js";
-import { nodeExports } from "./built-modules.js";
-import { TIMERS } from "./timers.js";
+import { areFaultsSecret } from "../fault-secrecy.js";
+import { sharedOnce } from "../freeze.js";
+import { sharedEvents } from "./streams.js";
 
-type Globals = Record<string, unknown>;
+type Makers = Record<string, () => unknown>;
 
-/** Node's own globals that are safe to share once frozen. One leads to the others in its row. */
-const SHARED = [
-  ...["Intl", "Float32Array", "Float64Array", "WeakRef", "FinalizationRegistry", "Buffer"].map((name) => [
-    name,
-  ]),
-  ...["TextEncoder", "TextDecoder", "structuredClone", "atob", "btoa", "queueMicrotask"].map((name) => [
-    name,
-  ]),
-  ["URL", "URLSearchParams"],
-  ["AbortController", "AbortSignal", "EventTarget", "Event", "CustomEvent", "DOMException"],
-];
-const REFUSED = ["fetch", "WebSocket", "EventSource", "BroadcastChannel", "MessageChannel"];
-const OF_SES = ["Compartment", "harden", "lockdown"];
-
-/** Gives a compartment what Node has besides the language's built-ins. Each is made when first used. */
-export function addGlobals(globals: Globals, own: Globals): void {
-  for (const name of OF_SES) delete globals[name];
-  Object.assign(globals, own, harden(TIMERS), { global: globals });
-
-  const lazily = (name: string, create: () => unknown): void => {
-    const set = (value: unknown): unknown => {
-      Object.defineProperty(globals, name, { value, writable: true, configurable: true });
-      return value;
-    };
-    Object.defineProperty(globals, name, { get: () => set(create()), set, configurable: true });
-  };
-  for (const row of SHARED) for (const name of row) lazily(name, () => sharedGlobal(name, row));
-  for (const name of REFUSED) lazily(name, () => refusing(name));
-  lazily("Date", createDate);
-  lazily("Math", createMath);
-  const timeOrigin = isBlind ? BLIND_EPOCH : performance.timeOrigin;
-  lazily("performance", () => ({ now: () => now(), timeOrigin }));
-  lazily("crypto", () => nodeExports("crypto"));
-}
-
-function sharedGlobal(name: string, row: readonly string[]): unknown {
-  if (row.includes("AbortSignal") && !Object.isFrozen(AbortSignal)) {
-    Object.defineProperty(AbortSignal, "timeout", { value: abortAfter });
-  }
-  if (isBlind && name === "Intl" && !Object.isSealed(Intl)) stopIntlClock();
-  for (const each of row) protect(Reflect.get(globalThis, each));
-  return Reflect.get(globalThis, name);
+/** Node's own globals are safe to share once frozen. Each of `names` can lead to the others, so they are frozen together. */
+function family(names: string[], prepare?: () => void): Makers {
+  const members = sharedOnce(() => {
+    prepare?.();
+    return names.map((name) => Reflect.get(globalThis, name));
+  });
+  return Object.fromEntries(names.map((name, index) => [name, () => members()[index]]));
 }
 
 function abortAfter(ms: number): AbortSignal {
@@ -58,35 +22,49 @@ function abortAfter(ms: number): AbortSignal {
   return controller.signal;
 }
 
-function refusing(name: string): unknown {
-  // A class, unlike an arrow, gets as far as its body with `new`; the trap does the same for a call.
-  const refuse = (): never => {
-    throw refusal(`uses ${name}`);
+function refusing(names: string[]): Makers {
+  const standIn = (name: string): unknown => {
+    const refuse = (): never => {
+      throw refusal(`uses ${name}`);
+    };
+    // A class, unlike an arrow, gets as far as its body with `new`; the trap does the same for a call.
+    return new Proxy(class {}, { apply: refuse, construct: refuse });
   };
-  return new Proxy(class {}, { apply: refuse, construct: refuse });
+  return Object.fromEntries(names.map((name) => [name, () => standIn(name)]));
 }
 
-/** Dates keep up with the runner's clock. */
-function createDate(): unknown {
-  const current = (): number => Date.now() + skipped();
-  function ClockDate(...values: unknown[]): unknown {
-    if (!new.target) return new Date(current()).toString();
-    return Reflect.construct(Date, values.length > 0 ? values : [current()], new.target);
-  }
-  Object.assign(ClockDate, { prototype: Date.prototype, now: current, parse: Date.parse, UTC: Date.UTC });
-  return Object.freeze(Object.defineProperty(ClockDate, "name", { value: "Date" }));
-}
+const ALONE = ["Buffer", "TextEncoder", "TextDecoder", "structuredClone", "atob", "btoa", "queueMicrotask"];
+const URLS = family(["URL", "URLSearchParams"]);
+const EVENTS = family(
+  ["AbortController", "AbortSignal", "EventTarget", "Event", "CustomEvent", "DOMException"],
+  () => Object.defineProperty(AbortSignal, "timeout", { value: abortAfter }),
+);
+const FETCH_NAMES = [
+  ...["Request", "Response", "Headers", "FormData", "Blob", "File"],
+  ...["ReadableStream", "WritableStream", "TransformStream", "ReadableStreamDefaultReader"],
+  ...[
+    "ReadableStreamDefaultController",
+    "WritableStreamDefaultWriter",
+    "TextEncoderStream",
+    "TextDecoderStream",
+  ],
+];
+const FETCH_CLASSES = family(FETCH_NAMES, () => {
+  // Node loads these only now, and cannot once what they build on is frozen.
+  for (const name of FETCH_NAMES) Reflect.get(globalThis, name);
+  EVENTS.AbortSignal?.();
+  URLS.URL?.();
+  sharedEvents();
+});
 
-/** Math.random gives the same numbers on every run, so that a mark never hangs on luck. */
-function createMath(): unknown {
-  let state = 0x2545f491;
-  const next = (): number => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return state >>> 0;
-  };
-  const random = (): number => ((next() >>> 5) * 2 ** 26 + (next() >>> 6)) / 2 ** 53;
-  const members = { ...Object.getOwnPropertyDescriptors(Math), random: { value: random } };
-  return Object.freeze(Object.create(Object.prototype, members));
+const ALWAYS: Makers = {
+  ...Object.assign({}, ...ALONE.map((name) => family([name]))),
+  ...URLS,
+  ...EVENTS,
+  ...refusing(["fetch", "WebSocket", "EventSource", "BroadcastChannel", "MessageChannel"]),
+};
+
+export function nodeGlobals(): Makers {
+  // A File has the real time, and a form's body a random boundary.
+  return { ...ALWAYS, ...(areFaultsSecret ? refusing(FETCH_NAMES) : FETCH_CLASSES) };
 }

@@ -1,23 +1,27 @@
-import { EventEmitter } from "node:events";
-import { inspect, promisify } from "node:util";
-import { refusingTheRest } from "../errors.js";
-import { isBlind } from "../fault-secrecy.js";
-import type { Namespace } from "../namespaces.js";
-import { MODULES, nodeExports } from "./built-modules.js";
-import { createFs } from "./fs.js";
+import { posix } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { promisify } from "node:util";
+import { areFaultsSecret } from "../fault-secrecy.js";
+import { sharedOnce } from "../freeze.js";
+import type { Namespace } from "../platform.js";
+import { TIMER_PROMISES, TIMERS } from "../timers.js";
+import { TEMPORARY_FOLDER } from "./disk.js";
+import { sharedFs, sharedFsPromises } from "./fs.js";
 import { type Operation, withCallback } from "./later.js";
-import { scratchFolder } from "./scratch.js";
-import { forgetTimers, TIMER_PROMISES, TIMERS } from "./timers.js";
+import { sharedEvents, sharedReadline, sharedStream, sharedWithStreams } from "./streams.js";
+import { createZlib } from "./zlib.js";
 
-const real = (name: string): Namespace => process.getBuiltinModule(name) as Namespace;
+// Node's modules as answers and tests get them. On every machine they behave as on Linux.
+
+export const realModule = (name: string): Namespace => process.getBuiltinModule(name) as Namespace;
 
 /** `members` are separated by spaces. */
 function only(name: string, members: string): Namespace {
-  return Object.fromEntries(members.split(" ").map((member) => [member, real(name)[member]]));
+  return Object.fromEntries(members.split(" ").map((member) => [member, realModule(name)[member]]));
 }
 
 function createCrypto(): object {
-  const crypto = real("crypto") as Record<string, Operation>;
+  const crypto = realModule("crypto") as Record<string, Operation>;
   const later = (name: string): Operation => withCallback(crypto[name] as Operation);
   const eitherWay =
     (name: string): Operation =>
@@ -42,22 +46,24 @@ function createCountingCrypto(): object {
 
 function createOs(): object {
   return {
-    ...only("os", "EOL"),
-    tmpdir: () => scratchFolder(),
-    homedir: () => scratchFolder(),
+    EOL: "\n",
+    tmpdir: () => TEMPORARY_FOLDER,
+    homedir: () => TEMPORARY_FOLDER,
     hostname: () => "localhost",
-    platform: () => process.platform,
-    arch: () => process.arch,
+    platform: () => "linux",
+    type: () => "Linux",
+    arch: () => "x64",
+    endianness: () => "LE",
     availableParallelism: () => 1,
-    type: () => (real("os").type as Operation)(),
-    endianness: () => (real("os").endianness as Operation)(),
   };
 }
 
-function createEvents(): object {
-  // It leads to async_hooks.
-  Reflect.deleteProperty(EventEmitter, "EventEmitterAsyncResource");
-  return EventEmitter;
+function createUrl(): object {
+  return {
+    ...only("url", "URL URLSearchParams"),
+    fileURLToPath: (url: string | URL) => fileURLToPath(url, { windows: false }),
+    pathToFileURL: (path: string) => pathToFileURL(path, { windows: false }),
+  };
 }
 
 const UTIL =
@@ -71,61 +77,39 @@ function createUtil(): object {
   return { ...only("util", UTIL), promisify: Object.assign(ownOrNew, { custom: promisify.custom }) };
 }
 
-/** Node's modules that answers and tests can import. Each is built and frozen when first asked for. */
-const OFFERED: Record<string, () => object> = {
-  assert: () => real("assert"),
-  "assert/strict": () => real("assert/strict"),
-  buffer: () => only("buffer", "Buffer atob btoa constants isUtf8 isAscii"),
-  crypto: () => (isBlind ? createCountingCrypto() : createCrypto()),
-  events: createEvents,
-  fs: createFs,
-  "fs/promises": () => (nodeExports("fs") as { promises: object }).promises,
-  os: createOs,
-  path: () => real("path"),
-  "path/posix": () => real("path/posix"),
-  "path/win32": () => real("path/win32"),
-  querystring: () => real("querystring"),
-  readline: () => only("readline", "createInterface Interface"),
-  stream: () => real("stream"),
-  "stream/promises": () => real("stream/promises"),
-  string_decoder: () => real("string_decoder"),
-  timers: () => ({ ...TIMERS, promises: TIMER_PROMISES }),
-  "timers/promises": () => TIMER_PROMISES,
-  url: () => only("url", "URL URLSearchParams fileURLToPath pathToFileURL"),
-  util: createUtil,
-  "util/types": () => real("util/types"),
-};
-for (const [name, create] of Object.entries(OFFERED)) MODULES.set(name, create);
+const whole = (name: string): (() => object) => sharedOnce(() => realModule(name));
 
-/** A member that Node has and the runner leaves out is refused by name. */
-export function nodeModule(specifier: string, globals: Namespace): Namespace | undefined {
-  const name = specifier.replace(/^node:/, "");
-  const isGlobal = name === "process" || name === "console";
-  const module =
-    name === "perf_hooks"
-      ? { performance: globals.performance }
-      : isGlobal
-        ? globals[name]
-        : nodeExports(name);
-  if (!module) return undefined;
+const OFFERED = new Map<string, () => object>(
+  Object.entries({
+    assert: whole("assert"),
+    "assert/strict": whole("assert/strict"),
+    buffer: sharedOnce(() => only("buffer", "Buffer atob btoa constants isUtf8 isAscii")),
+    crypto: sharedWithStreams(() => (areFaultsSecret ? createCountingCrypto() : createCrypto())),
+    events: sharedEvents,
+    fs: sharedFs,
+    "fs/promises": sharedFsPromises,
+    os: sharedOnce(createOs),
+    path: sharedOnce(() => posix),
+    "path/posix": whole("path/posix"),
+    "path/win32": whole("path/win32"),
+    querystring: sharedWithStreams(() => realModule("querystring")),
+    readline: sharedReadline,
+    stream: sharedStream,
+    "stream/promises": sharedWithStreams(() => realModule("stream/promises")),
+    string_decoder: sharedWithStreams(() => realModule("string_decoder")),
+    timers: sharedOnce(() => ({ ...TIMERS, promises: TIMER_PROMISES })),
+    "timers/promises": sharedOnce(() => TIMER_PROMISES),
+    url: sharedOnce(createUrl),
+    util: sharedOnce(createUtil),
+    "util/types": whole("util/types"),
+    zlib: sharedWithStreams(createZlib),
+  }),
+);
 
-  const refusing = <T extends object>(offered: T): T =>
-    refusingTheRest(
-      offered,
-      () => real(name),
-      (member) => `${member} from "${specifier}"`,
-    );
-  const whole = isGlobal || typeof module === "function" ? module : refusing(module);
-  return refusing(Object.freeze({ ...module, default: whole }));
-}
+/** A student's own tests have no need of files, and the less they can see, the safer the faults are. */
+const NOT_FOR_OWN_TESTS = ["fs", "fs/promises", "os"];
 
-const { defaultMaxListeners } = EventEmitter;
-const inspectOptions = { ...inspect.defaultOptions };
-
-/** Freezing does not reach these settings, so each test file starts with Node's own. */
-export function resetNodeSettings(): void {
-  EventEmitter.defaultMaxListeners = defaultMaxListeners;
-  EventEmitter.captureRejections = false;
-  Object.assign(inspect.defaultOptions, inspectOptions);
-  forgetTimers();
+/** It is built and frozen when it is first asked for. */
+export function sharedModule(name: string): object | undefined {
+  return areFaultsSecret && NOT_FOR_OWN_TESTS.includes(name) ? undefined : OFFERED.get(name)?.();
 }

@@ -1,8 +1,8 @@
 import { leftover, now } from "../clock.js";
 import { describeError, refusal, refusingTheRest } from "../errors.js";
-import { isBlind } from "../fault-secrecy.js";
-import { trace } from "../trace.js";
-import { scratchFolder } from "./scratch.js";
+import { areFaultsSecret } from "../fault-secrecy.js";
+import { step } from "../step.js";
+import { WORKING_FOLDER } from "./disk.js";
 
 const LISTENING = ["on", "once", "off", "addListener", "removeListener", "removeAllListeners"];
 
@@ -11,7 +11,7 @@ function hrtime([seconds, nanoseconds]: [number, number] = [0, 0]): [number, num
   return [Math.floor(passed / 1e9), passed % 1e9];
 }
 
-/** A `process` that tells nothing of the machine but its kind, and whose listeners never fire. */
+/** A `process` that tells nothing of the machine, and whose listeners never fire. */
 export function createProcess(env: object, stdout: object, stderr: object): object {
   const harmless = {
     env,
@@ -20,23 +20,23 @@ export function createProcess(env: object, stdout: object, stderr: object): obje
     ...Object.fromEntries(LISTENING.map((name) => [name, () => offered])),
     argv: ["node", "typegrade"],
     execArgv: [],
-    platform: process.platform,
-    arch: process.arch,
+    platform: "linux",
+    arch: "x64",
     version: process.version,
     versions: { node: process.versions.node },
     pid: 1,
     exitCode: undefined,
-    cwd: () => (isBlind ? "/" : scratchFolder()),
+    cwd: () => WORKING_FOLDER,
     uptime: () => now() / 1000,
-    ...(!isBlind && { memoryUsage: () => process.memoryUsage() }),
+    ...(!areFaultsSecret && { memoryUsage: () => process.memoryUsage() }),
     hrtime: Object.assign((since?: [number, number]) => hrtime(since), {
       bigint: () => BigInt(Math.round(now() * 1e6)),
     }),
     nextTick: (callback: () => void, ...values: unknown[]) => process.nextTick(callback, ...values),
-    emitWarning: (warning: unknown) => trace.print(`Warning: ${warning}\n`),
+    emitWarning: (warning: unknown) => step.print(`Warning: ${warning}\n`),
     exit: () => {
       const error = refusal("calls process.exit");
-      if (!leftover()) trace.forbidden = describeError(error);
+      if (!leftover()) step.forbidden = describeError(error);
       throw error;
     },
   };

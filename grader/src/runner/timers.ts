@@ -1,11 +1,11 @@
-import { promisify } from "node:util";
-import { schedule } from "../clock.js";
+import { schedule } from "./clock.js";
 
-// Node's timers, on the runner's clock.
+// Timers as Node has them, on the runner's clock.
 
 type Callback = (...values: unknown[]) => void;
 type Options = { signal?: AbortSignal } | undefined;
 
+const PROMISE_FORM = Symbol.for("nodejs.util.promisify.custom");
 const LONGEST_MS = 2 ** 31 - 1;
 
 const running = new Map<number, () => void>();
@@ -83,12 +83,12 @@ export const TIMER_PROMISES = {
 export const TIMERS = {
   setTimeout: Object.assign(
     (callback: Callback, ms?: number, ...values: unknown[]) => start(callback, delay(ms), false, values),
-    { [promisify.custom]: TIMER_PROMISES.setTimeout },
+    { [PROMISE_FORM]: TIMER_PROMISES.setTimeout },
   ),
   setImmediate: Object.assign(
     (callback: Callback, ...values: unknown[]) => start(callback, 0, false, values),
     {
-      [promisify.custom]: TIMER_PROMISES.setImmediate,
+      [PROMISE_FORM]: TIMER_PROMISES.setImmediate,
     },
   ),
   setInterval: (callback: Callback, ms?: number, ...values: unknown[]) =>

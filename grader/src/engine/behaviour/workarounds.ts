@@ -1,0 +1,73 @@
+import { ts } from "ts-morph";
+import { callLoader, member, whenPrinting } from "./syntax.js";
+
+// Where SES would differ from the language. runner/modules/language-helpers.ts has the other half.
+
+const { factory, SyntaxKind } = ts;
+
+/** SES refuses code that holds any of these, even inside a string. */
+const IMPORT_CALL = /(?<![.\w$])import(?=\s*(\(|\/[/*]))|(?<=\.\.\.|\$)import(?=\s*(\(|\/[/*]))/g;
+
+/** The escapes mean the same in a string and in a name. */
+export function withoutCensoredText(code: string): string {
+  return code
+    .replace(IMPORT_CALL, "\\u0069mport")
+    .replaceAll("<!--", "<!-\\x2d")
+    .replaceAll("-->", "--\\x3e");
+}
+
+const isCensored = (text: string): boolean => withoutCensoredText(text) !== text;
+
+export const runnerWorkarounds: ts.TransformerFactory<ts.SourceFile> = (context) => {
+  const kinds = [
+    SyntaxKind.BinaryExpression,
+    SyntaxKind.RegularExpressionLiteral,
+    SyntaxKind.TaggedTemplateExpression,
+  ];
+  whenPrinting(context, kinds, (node) => {
+    if (ts.isBinaryExpression(node)) return settingConstructor(node);
+    if (ts.isTaggedTemplateExpression(node)) return withRawText(node);
+    return ts.isRegularExpressionLiteral(node) ? withSourceText(node) : node;
+  });
+  return (file) => file;
+};
+
+/** Old-style inheritance assigns over a `constructor` that is frozen. */
+function settingConstructor(node: ts.BinaryExpression): ts.Expression {
+  const { left, operatorToken, right } = node;
+  if (operatorToken.kind !== SyntaxKind.EqualsToken || !ts.isPropertyAccessExpression(left)) return node;
+  if (left.name.text !== "constructor" || left.expression.kind === SyntaxKind.SuperKeyword) return node;
+  return factory.createAssignment(
+    member(callLoader("openConstructor", left.expression), "constructor"),
+    right,
+  );
+}
+
+/** In a regular expression's `source` and in a template's `raw`, an escape would show. So they go as strings. */
+function withSourceText(node: ts.RegularExpressionLiteral): ts.Expression {
+  if (!isCensored(node.text)) return node;
+  const end = node.text.lastIndexOf("/");
+  return callLoader("regExp", ...strings([node.text.slice(1, end), node.text.slice(end + 1)]));
+}
+
+function withRawText(node: ts.TaggedTemplateExpression): ts.Expression {
+  const { tag, template } = node;
+  const spans = ts.isTemplateExpression(template) ? template.templateSpans : [];
+  const pieces = [
+    ts.isTemplateExpression(template) ? template.head : template,
+    ...spans.map(({ literal }) => literal),
+  ];
+  const raw = pieces.map(({ text, rawText = text }) => rawText);
+  if (!raw.some(isCensored)) return node;
+  const lists = [pieces.map(({ text }) => text), raw].map((texts) =>
+    factory.createArrayLiteralExpression(strings(texts)),
+  );
+  return factory.createCallExpression(tag, undefined, [
+    callLoader("template", ...lists),
+    ...spans.map(({ expression }) => expression),
+  ]);
+}
+
+function strings(texts: readonly string[]): ts.Expression[] {
+  return texts.map((text) => factory.createStringLiteral(text));
+}
