@@ -125,6 +125,9 @@ function failsAlike(first: Verdict, second: Verdict): boolean {
 function addFindings(verdict: Verdict, traced: Verdict | undefined): void {
   verdict.place = traced?.place;
   verdict.pace ??= traced?.pace;
+  // A process that was ended from outside could not say these.
+  verdict.output ||= traced?.output ?? "";
+  if (verdict.used.length === 0) verdict.used = traced?.used ?? [];
   // A loop that fills the memory can run out of time first.
   if (traced?.stopped === "memory") verdict.stopped = "memory";
 }
