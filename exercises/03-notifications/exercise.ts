@@ -148,13 +148,13 @@ export default defineExercise({
     theHiddenTests("sendAll refuses other arguments").hint(...hints.parameters),
   ],
   behaviour: [
-    theTests("an email keeps what it was given").hint(...hints.arguments),
     theTests("an email formats itself")
       .worth(2)
       .hint(...hints.format),
+    theTests("an email keeps what it was given").hint(...hints.arguments),
     theTests("an email refuses a recipient with no @").hint(...hints.address),
-    theTests("a text message keeps what it was given").hint(...hints.arguments),
     theTests("a text message formats itself").hint(...hints.format),
+    theTests("a text message keeps what it was given").hint(...hints.arguments),
     theTests("a text message counts its segments")
       .worth(2)
       .hint(...hints.segments),

@@ -184,8 +184,8 @@ export default defineExercise({
   ],
 
   behaviour: [
-    theTests("a Bee keeps its name").hint(...nameHints),
     theTests("a Forager gathers 3 drops a flower").hint(...forageHints),
+    theTests("a Bee keeps its name").hint(...nameHints),
     theTests("a Defender stings until it has none left").hint(...stingHints),
     theTests("a Scout forages and explores").hint(...scoutHints),
     theTests("a Scout has one sting").hint(...stingHints),

@@ -81,16 +81,15 @@ test("Triangle in other sizes", () => {
 });
 
 test("Circle with other bad lengths", () => {
-  expectToMeasure("Circle");
   const random = seededRandom("bad circles");
   expect(() => new Circle(random.number(0.001, 0.01))).not.toThrow();
   for (const bad of badLengths(random)) {
     expect(() => new Circle(bad), `radius ${bad}`).toThrow(RangeError);
   }
+  expectToMeasure("Circle");
 });
 
 test("Rectangle with other bad lengths", () => {
-  expectToMeasure("Rectangle");
   const random = seededRandom("bad rectangles");
   const good = random.number(0.001, 0.01);
   expect(() => new Rectangle(good, good)).not.toThrow();
@@ -99,10 +98,10 @@ test("Rectangle with other bad lengths", () => {
     expect(() => new Rectangle(good, bad), `height ${bad}`).toThrow(RangeError);
     expect(() => new Rectangle(bad, bad), `width and height ${bad}`).toThrow(RangeError);
   }
+  expectToMeasure("Rectangle");
 });
 
 test("Triangle with other bad lengths", () => {
-  expectToMeasure("Triangle");
   const random = seededRandom("bad triangles");
   const good = random.number(1, 9);
   expect(() => new Triangle(good, good, good)).not.toThrow();
@@ -112,12 +111,12 @@ test("Triangle with other bad lengths", () => {
     }
     expect(() => new Triangle(bad, bad, bad), `all sides ${bad}`).toThrow(RangeError);
   }
+  expectToMeasure("Triangle");
 });
 
 // Whole numbers add up exactly, so a flat triangle is flat however the answer compares its sides.
 describe("other sides that make no triangle", () => {
   test("one side is too long", () => {
-    expectToMeasure("Triangle");
     const random = seededRandom("too long");
     const [a, b] = [random.integer(3, 40), random.integer(3, 40)];
     for (const sides of rotations(a, b, a + b + random.integer(1, 20))) {
@@ -135,6 +134,8 @@ describe("other sides that make no triangle", () => {
       expect(() => new Triangle(...sides), `sides ${sides}`).not.toThrow();
     }
   });
+
+  test("and the main job is begun", () => expectToMeasure("Triangle"));
 });
 
 describe("totalArea of other shapes", () => {
@@ -188,11 +189,11 @@ test("largest among other equals", () => {
 });
 
 test("largest leaves other arrays as they were", () => {
-  expectLargestToChoose();
   const random = seededRandom("unchanged");
   // With the largest in the middle, sorting in either direction moves it.
   const puddles = [...somePuddles(random, 3), new Puddle(random.number(100, 200)), ...somePuddles(random, 4)];
   const before = puddles.map((puddle) => puddle.area);
   expect(largest(puddles)).toBeDefined();
   expect(puddles.map((puddle) => puddle.area)).toEqual(before);
+  expectLargestToChoose();
 });

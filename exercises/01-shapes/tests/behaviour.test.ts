@@ -11,17 +11,17 @@ test("Circle works out its area and perimeter", () => {
 });
 
 test("Circle tells its shape type", () => {
-  expectToMeasure("Circle");
   expect(new Circle(5).getShapeType()).toBe("Circle");
+  expectToMeasure("Circle");
 });
 
 test("Circle refuses a bad length", () => {
-  expectToMeasure("Circle");
   expect(() => new Circle(0.5)).not.toThrow();
   expect(() => new Circle(0)).toThrow(RangeError);
   expect(() => new Circle(-1)).toThrow(RangeError);
   expect(() => new Circle(NaN)).toThrow(RangeError);
   expect(() => new Circle(Infinity)).toThrow(RangeError);
+  expectToMeasure("Circle");
 });
 
 describe("Rectangle works out its area and perimeter", () => {
@@ -37,17 +37,17 @@ describe("Rectangle works out its area and perimeter", () => {
 });
 
 test("Rectangle tells its shape type", () => {
-  expectToMeasure("Rectangle");
   expect(new Rectangle(4, 6).getShapeType()).toBe("Rectangle");
+  expectToMeasure("Rectangle");
 });
 
 test("Rectangle refuses a bad length", () => {
-  expectToMeasure("Rectangle");
   expect(() => new Rectangle(0.5, 0.25)).not.toThrow();
   expect(() => new Rectangle(0, 6)).toThrow(RangeError);
   expect(() => new Rectangle(4, -1)).toThrow(RangeError);
   expect(() => new Rectangle(NaN, 6)).toThrow(RangeError);
   expect(() => new Rectangle(4, Infinity)).toThrow(RangeError);
+  expectToMeasure("Rectangle");
 });
 
 describe("Triangle works out its area and perimeter", () => {
@@ -63,26 +63,26 @@ describe("Triangle works out its area and perimeter", () => {
 });
 
 test("Triangle tells its shape type", () => {
-  expectToMeasure("Triangle");
   expect(new Triangle(3, 4, 5).getShapeType()).toBe("Triangle");
+  expectToMeasure("Triangle");
 });
 
 test("Triangle refuses a bad length", () => {
-  expectToMeasure("Triangle");
   expect(() => new Triangle(0.3, 0.4, 0.5)).not.toThrow();
   expect(() => new Triangle(0, 4, 5)).toThrow(RangeError);
   expect(() => new Triangle(3, -4, 5)).toThrow(RangeError);
   expect(() => new Triangle(3, 4, NaN)).toThrow(RangeError);
   expect(() => new Triangle(Infinity, 4, 5)).toThrow(RangeError);
+  expectToMeasure("Triangle");
 });
 
 test("Triangle refuses sides that make no triangle", () => {
-  expectToMeasure("Triangle");
   expect(() => new Triangle(2, 2, 3)).not.toThrow();
   expect(() => new Triangle(1, 2, 9)).toThrow(RangeError);
   expect(() => new Triangle(1, 9, 2)).toThrow(RangeError);
   expect(() => new Triangle(9, 1, 2)).toThrow(RangeError);
   expect(() => new Triangle(1, 2, 3), "this triangle is flat").toThrow(RangeError);
+  expectToMeasure("Triangle");
 });
 
 describe("totalArea adds up the areas", () => {
@@ -118,8 +118,8 @@ test("largest picks the first of equals", () => {
 });
 
 test("largest leaves the array as it was", () => {
-  expectLargestToChoose();
   const puddles = [new Puddle(2), new Puddle(10), new Puddle(9)];
   expect(largest(puddles)).toBeDefined();
   expect(puddles.map((puddle) => puddle.area)).toEqual([2, 10, 9]);
+  expectLargestToChoose();
 });

@@ -1,4 +1,4 @@
-// Some checks are easy to pass with no real work, so they first ask for the main job to be begun.
+// Some checks are easy to pass with no real work, so they also ask for the main job to be begun.
 // A slip in that job is not held against them.
 import { expect } from "vitest";
 import { Circle, largest, Rectangle, Triangle } from "../src/index";
@@ -24,7 +24,9 @@ export function expectToMeasure(name: keyof typeof EXAMPLES): void {
   const shape = make();
   const measures =
     isNear(() => shape.calculateArea(), area) || isNear(() => shape.calculatePerimeter(), perimeter);
-  expect(measures, `this counts once ${name} works out its area or its perimeter`).toBe(true);
+  expect(measures, `this part is right, and counts once ${name} works out its area or its perimeter`).toBe(
+    true,
+  );
 }
 
 export function expectLargestToChoose(): void {
@@ -32,5 +34,5 @@ export function expectLargestToChoose(): void {
   const chosen = largest([new Puddle(5), greatest, least, new Puddle(4)]);
   // The wrong end, or an area in place of its shape, is only a slip.
   const chooses = [greatest, least, greatest.area].some((each) => each === chosen);
-  expect(chooses, "this counts once largest compares the shapes").toBe(true);
+  expect(chooses, "this part is right, and counts once largest compares the shapes").toBe(true);
 }

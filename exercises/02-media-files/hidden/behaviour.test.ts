@@ -26,11 +26,11 @@ function expectToFollowTheTable(name: string, calls: readonly (typeof CALLS)[num
 }
 
 test("media files with other names", () => {
-  expectOneRoleAtATime();
   const random = seededRandom("names");
   const names = [`${random.word()}.wav`, `My ${random.word(5)} Song.MP3`, `café-${random.word(3)}.ogg`];
   const files = names.map((name) => new MediaFile(name));
   expect(files.map((file) => file.name)).toEqual(names);
+  expectOneRoleAtATime();
 });
 
 describe("a MediaFile through longer runs of calls", () => {
@@ -51,7 +51,6 @@ describe("a MediaFile through longer runs of calls", () => {
 });
 
 test("each MediaFile has its own state", () => {
-  expectOneRoleAtATime();
   const random = seededRandom("own state");
   const [playing, recording, idle] = [1, 2, 3].map((take) => new MediaFile(`${random.word()}-${take}.mp3`));
   playing.play();
@@ -59,6 +58,7 @@ test("each MediaFile has its own state", () => {
   expect([playing, recording, idle].map(stateOf)).toEqual([PLAYING, RECORDING, IDLE]);
   idle.stop();
   expect([playing, recording, idle].map(stateOf)).toEqual([PLAYING, RECORDING, IDLE]);
+  expectOneRoleAtATime();
 });
 
 describe("other radio streams", () => {
@@ -84,7 +84,6 @@ describe("other radio streams", () => {
 
 describe("isRecordable accepts other recorders", () => {
   test("with extra members, recording or not", () => {
-    expectGuardToLook();
     const extra = `extra_${seededRandom("extras").word()}`;
     for (const isRecording of [true, false]) {
       const value = { [extra]: 1, stop: () => {}, record: () => {}, isRecording, play() {} };
@@ -98,6 +97,8 @@ describe("isRecordable accepts other recorders", () => {
     dictaphone.record();
     expect(isRecordable(dictaphone)).toBe(true);
   });
+
+  test("and the main job is begun", () => expectGuardToLook());
 });
 
 describe("isRecordable rejects other near misses", () => {
@@ -125,12 +126,12 @@ describe("isRecordable rejects other near misses", () => {
 });
 
 test("isRecordable rejects other plain values", () => {
-  expectGuardToLook();
   const random = seededRandom("plain values");
   expect(isRecordable(recorder)).toBe(true);
   for (const value of [0, random.number(1, 99), NaN, "", random.word(), true, false, 1n, Symbol(), null]) {
     expect(isRecordable(value), `the value is ${String(value)}`).toBe(false);
   }
+  expectGuardToLook();
 });
 
 test("playAll with other playlists", () => {

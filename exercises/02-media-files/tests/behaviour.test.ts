@@ -6,31 +6,31 @@ import { expectGuardToLook, expectOneRoleAtATime } from "./main-job";
 const recorder = { isRecording: true, record() {}, stop() {} };
 
 test("MediaFile keeps its name", () => {
-  expectOneRoleAtATime();
   expect(new MediaFile("demo.mp3").name).toBe("demo.mp3");
+  expectOneRoleAtATime();
 });
 
 test("MediaFile starts idle", () => {
-  expectOneRoleAtATime();
   expect(stateOf(new MediaFile("demo.mp3"))).toEqual(IDLE);
+  expectOneRoleAtATime();
 });
 
 test("MediaFile plays and stops", () => {
-  expectOneRoleAtATime();
   const file = new MediaFile("demo.mp3");
   file.play();
   expect(file.isPlaying, "after play()").toBe(true);
   file.stop();
   expect(file.isPlaying, "after play(), stop()").toBe(false);
+  expectOneRoleAtATime();
 });
 
 test("MediaFile records and stops", () => {
-  expectOneRoleAtATime();
   const file = new MediaFile("demo.mp3");
   file.record();
   expect(file.isRecording, "after record()").toBe(true);
   file.stop();
   expect(file.isRecording, "after record(), stop()").toBe(false);
+  expectOneRoleAtATime();
 });
 
 test("MediaFile refuses to play while recording", () => {
@@ -51,7 +51,6 @@ test("MediaFile refuses to record while playing", () => {
 
 describe("repeating a call on a MediaFile is harmless", () => {
   test("play() twice", () => {
-    expectOneRoleAtATime();
     const file = new MediaFile("demo.mp3");
     file.play();
     file.play();
@@ -71,6 +70,8 @@ describe("repeating a call on a MediaFile is harmless", () => {
     file.stop();
     expect(stateOf(file)).toEqual(IDLE);
   });
+
+  test("and the main job is begun", () => expectOneRoleAtATime());
 });
 
 test("RadioStream starts idle, plays and stops", () => {
@@ -84,13 +85,14 @@ test("RadioStream starts idle, plays and stops", () => {
 
 describe("isRecordable accepts the right shape", () => {
   test("in a plain object", () => {
-    expectGuardToLook();
     expect(isRecordable({ isRecording: true, record() {}, stop() {} })).toBe(true);
   });
 
   test("in a class that it has never seen", () => {
     expect(isRecordable(new Dictaphone())).toBe(true);
   });
+
+  test("and the main job is begun", () => expectGuardToLook());
 });
 
 describe("isRecordable rejects the wrong shape", () => {
@@ -108,11 +110,11 @@ describe("isRecordable rejects the wrong shape", () => {
 });
 
 test("isRecordable rejects what is not an object", () => {
-  expectGuardToLook();
   expect(isRecordable(recorder)).toBe(true);
   expect(isRecordable(null)).toBe(false);
   expect(isRecordable(undefined)).toBe(false);
   expect(isRecordable("record")).toBe(false);
+  expectGuardToLook();
 });
 
 test("playAll plays each item in order", () => {

@@ -1,4 +1,4 @@
-// Some checks are easy to pass with no real work, so they first ask for the main job to be begun.
+// Some checks are easy to pass with no real work, so they also ask for the main job to be begun.
 // A slip in that job is not held against them.
 import { expect } from "vitest";
 import { isRecordable, MediaFile } from "../src/index";
@@ -24,10 +24,13 @@ function keepsApart(first: "play" | "record", second: "play" | "record"): boolea
 export function expectOneRoleAtATime(): void {
   expect(
     keepsApart("play", "record") || keepsApart("record", "play"),
-    "this counts once a MediaFile can play or record, and never does both at once",
+    "this part is right, and counts once a MediaFile can play or record, and never does both at once",
   ).toBe(true);
 }
 
 export function expectGuardToLook(): void {
-  expect(isRecordable({}), "this counts once isRecordable says no to an empty object").toBeFalsy();
+  expect(
+    isRecordable({}),
+    "this part is right, and counts once isRecordable says no to an empty object",
+  ).toBeFalsy();
 }

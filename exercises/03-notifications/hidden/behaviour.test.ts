@@ -39,12 +39,12 @@ function someNames(random: SeededRandom, count: number): string[] {
 const greetings = (names: string[]) => names.map((name) => `Dear ${name}`);
 
 test("other emails keep what they were given", () => {
-  expectEmailToFormat("Supper", "Bring a spoon.");
   for (const { recipient, subject, message, email } of someEmails(seededRandom("email properties"))) {
     expect(email.recipient).toBe(recipient);
     expect(email.subject).toBe(subject);
     expect(email.message).toBe(message);
   }
+  expectEmailToFormat("Supper", "Bring a spoon.");
 });
 
 describe("other emails format themselves", () => {
@@ -63,7 +63,6 @@ describe("other emails format themselves", () => {
 
 // Only ordinary addresses have to be accepted: the task does not say what to make of "@" or "a@b@c".
 test("other recipients with and without an @", () => {
-  expectEmailToFormat("Supper", "Bring a spoon.");
   const random = seededRandom("recipients");
   const [user, host] = [random.word(), random.word()];
   for (const good of [`${user}@${host}.com`, `${random.word(1)}@mail.${host}.org`]) {
@@ -74,14 +73,15 @@ test("other recipients with and without an @", () => {
       RangeError,
     );
   }
+  expectEmailToFormat("Supper", "Bring a spoon.");
 });
 
 test("other text messages keep what they were given", () => {
-  expectSmsToWork("On the bus");
   for (const { recipient, message, sms } of someTextMessages(seededRandom("sms properties"))) {
     expect(sms.recipient).toBe(recipient);
     expect(sms.message).toBe(message);
   }
+  expectSmsToWork("On the bus");
 });
 
 test("other text messages format themselves", () => {

@@ -4,11 +4,11 @@ import { Courier, postcardsTo } from "./helpers";
 import { expectEmailToFormat, expectSmsToWork } from "./main-job";
 
 test("an email keeps what it was given", () => {
-  expectEmailToFormat("Lunch", "See you at noon.");
   const email = new EmailNotification("ada@example.com", "Lunch", "See you at noon.");
   expect(email.recipient).toBe("ada@example.com");
   expect(email.subject).toBe("Lunch");
   expect(email.message).toBe("See you at noon.");
+  expectEmailToFormat("Lunch", "See you at noon.");
 });
 
 test("an email formats itself", () => {
@@ -17,16 +17,16 @@ test("an email formats itself", () => {
 });
 
 test("an email refuses a recipient with no @", () => {
-  expectEmailToFormat("Lunch", "See you at noon.");
   expect(() => new EmailNotification("ada@example.com", "Lunch", "See you at noon.")).not.toThrow();
   expect(() => new EmailNotification("ada.example.com", "Lunch", "See you at noon.")).toThrow(RangeError);
+  expectEmailToFormat("Lunch", "See you at noon.");
 });
 
 test("a text message keeps what it was given", () => {
-  expectSmsToWork("Running late");
   const sms = new SmsNotification("07700 900123", "Running late");
   expect(sms.recipient).toBe("07700 900123");
   expect(sms.message).toBe("Running late");
+  expectSmsToWork("Running late");
 });
 
 test("a text message formats itself", () => {

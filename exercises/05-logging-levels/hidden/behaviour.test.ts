@@ -67,7 +67,6 @@ test("FileSink shares a file with other writers", () => {
 });
 
 test("log with other messages", () => {
-  expectLoggerToKnowLevels();
   const sink = new FakeSink();
   const logger = new Logger([sink], "info");
   for (const level of seededRandom("labels").shuffled(LEVELS)) {
@@ -77,6 +76,7 @@ test("log with other messages", () => {
       expect(sink.levels.splice(0)).toEqual([level]);
     }
   }
+  expectLoggerToKnowLevels();
 });
 
 test("info, warning and error always do what log does", () => {
@@ -110,7 +110,6 @@ test("Logger with every minLevel", () => {
 });
 
 test("Logger with any number of sinks", () => {
-  expectLoggerToKnowLevels();
   const random = seededRandom("many sinks");
   for (const count of [0, 1, random.integer(3, 7)]) {
     const written: number[] = [];
@@ -126,10 +125,10 @@ test("Logger with any number of sinks", () => {
       expect(sink.lines.join(), "what each sink was given").toContain(message);
     }
   }
+  expectLoggerToKnowLevels();
 });
 
 test("other sinks that throw stop nothing", () => {
-  expectLoggerToKnowLevels();
   const random = seededRandom("broken sinks");
   const middle = random.shuffled([new FakeSink(), new FakeSink(), brokenSink(random.word())]);
   const sinks = [brokenSink(), ...middle, brokenSink(new TypeError(random.word()))];
@@ -141,6 +140,7 @@ test("other sinks that throw stop nothing", () => {
     expect(sink.levels, "every sink is tried every time").toEqual(["warning", "warning"]);
     expect(sink.lines.join(), "what each sink was given").toContain(message);
   }
+  expectLoggerToKnowLevels();
 });
 
 /** Logs one message, and counts how often it reached the console and the file. */

@@ -32,7 +32,6 @@ test("FileSink keeps what the file held", () => {
 });
 
 test("log puts the level's label before the message", () => {
-  expectLoggerToKnowLevels();
   const sink = new FakeSink();
   const logger = new Logger([sink], "info");
   logger.log("info", "Started");
@@ -40,6 +39,7 @@ test("log puts the level's label before the message", () => {
   logger.log("error", "No signal");
   expect(sink.lines).toEqual(["[INFO] Started", "[WARNING] Low battery", "[ERROR] No signal"]);
   expect(sink.levels).toEqual(["info", "warning", "error"]);
+  expectLoggerToKnowLevels();
 });
 
 test("info, warning and error each log at their own level", () => {
@@ -72,22 +72,22 @@ describe("Logger drops what is below minLevel", () => {
 });
 
 test("Logger writes to every sink, in order", () => {
-  expectLoggerToKnowLevels();
   const written: string[] = [];
   const first = new FakeSink(() => written.push("first"));
   const second = new FakeSink(() => written.push("second"));
   new Logger([first, second]).log("warning", "Low battery");
   expect(written).toEqual(["first", "second"]);
+  expectLoggerToKnowLevels();
 });
 
 test("a sink that throws stops nothing", () => {
-  expectLoggerToKnowLevels();
   const before = new FakeSink();
   const after = new FakeSink();
   const logger = new Logger([before, brokenSink(), after]);
   expect(() => logger.log("warning", "Low battery")).not.toThrow();
   expect(before.levels, "the sink before the broken one").toEqual(["warning"]);
   expect(after.levels, "the sink after the broken one").toEqual(["warning"]);
+  expectLoggerToKnowLevels();
 });
 
 describe("createLogger writes to the target", () => {

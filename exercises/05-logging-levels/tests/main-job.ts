@@ -1,4 +1,4 @@
-// Some checks are easy to pass with no real work, so they first ask for the main job to be begun.
+// Some checks are easy to pass with no real work, so they also ask for the main job to be begun.
 // A slip in that job is not held against them.
 import { expect } from "vitest";
 import { Logger } from "../src/index";
@@ -21,6 +21,6 @@ export function expectLoggerToKnowLevels(): void {
   const shortForms = linesAt("info", (logger) => logger.warning("Low battery"));
   expect(
     infos < errors || shortForms > 0,
-    "this counts once Logger drops what is below minLevel, or its warning() logs",
+    "this part is right, and counts once Logger drops what is below minLevel, or its warning() logs",
   ).toBe(true);
 }

@@ -19,10 +19,10 @@ function namesakes<Members extends object>(members: Members) {
 }
 
 test("Bees with other names", () => {
-  expectSomeBeeToWork();
   const random = seededRandom("names");
   const names = [random.word(), ` Zoë ${random.word()} `, ""];
   expect(names.map((name) => new Bee(name)).map((bee) => bee.name)).toEqual(names);
+  expectSomeBeeToWork();
 });
 
 test("a Forager on other trips", () => {

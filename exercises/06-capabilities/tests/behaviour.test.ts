@@ -4,8 +4,8 @@ import { strangeAllRounder, strangeBee, strangeDefender, strangeForager } from "
 import { expectSomeBeeToWork } from "./main-job";
 
 test("a Bee keeps its name", () => {
-  expectSomeBeeToWork();
   expect(new Bee("Bo").name).toBe("Bo");
+  expectSomeBeeToWork();
 });
 
 test("a Forager gathers 3 drops a flower", () => {

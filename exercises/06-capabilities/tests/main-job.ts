@@ -1,4 +1,4 @@
-// Some checks are easy to pass with no real work, so they first ask for the main job to be begun.
+// Some checks are easy to pass with no real work, so they also ask for the main job to be begun.
 // A slip in that job is not held against them.
 import { expect } from "vitest";
 import { Defender, Forager } from "../src/index";
@@ -21,5 +21,7 @@ function usesUpASting(): boolean {
 
 export function expectSomeBeeToWork(): void {
   const works = holds(() => new Forager("Fay").forage(10) > 10) || holds(usesUpASting);
-  expect(works, "this counts once a Forager gathers nectar or a Defender stings").toBe(true);
+  expect(works, "this part is right, and counts once a Forager gathers nectar or a Defender stings").toBe(
+    true,
+  );
 }

@@ -96,7 +96,6 @@ test("the mixin's default follows other overrides of send", () => {
 });
 
 test("withUrgent keeps other classes as they were", () => {
-  expectMixinToSend();
   const random = seededRandom("subclass");
   const classes = [newPigeonClass(), newPigeonClass()].map((Plain) => ({ Plain, Urgent: withUrgent(Plain) }));
   for (const { Plain, Urgent } of classes) {
@@ -107,6 +106,7 @@ test("withUrgent keeps other classes as they were", () => {
     expect(pigeon.carried).toEqual([message]);
     expect("sendUrgent" in new Plain(name, loft)).toBe(false);
   }
+  expectMixinToSend();
 });
 
 test("UrgentPager with other addresses and messages", () => {

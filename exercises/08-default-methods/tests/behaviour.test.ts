@@ -59,12 +59,12 @@ describe("withUrgent gives the default to any class", () => {
 });
 
 test("withUrgent makes a subclass and leaves the class alone", () => {
-  expectMixinToSend();
   const Pigeon = newPigeonClass();
   const UrgentPigeon = withUrgent(Pigeon);
   expect(new UrgentPigeon("Pip", 3)).toBeInstanceOf(Pigeon);
   expect(new UrgentPigeon("Pip", 3).send("Hi")).toBe("Pip flew to loft 3");
   expect("sendUrgent" in new Pigeon("Pip", 3), "whether a plain Pigeon has sendUrgent").toBe(false);
+  expectMixinToSend();
 });
 
 test("UrgentPager beeps urgently", () => {
@@ -73,12 +73,11 @@ test("UrgentPager beeps urgently", () => {
 });
 
 describe("each class knows its channel", () => {
-  test("and some class can send", () => {
-    expectSomeSenderToSend();
-  });
   test("EmailSender", () => expect(EmailSender.channel).toBe("email"));
   test("SmsSender", () => expect(SmsSender.channel).toBe("sms"));
   test("UrgentPager", () => expect(UrgentPager.channel).toBe("pager"));
+
+  test("and the main job is begun", () => expectSomeSenderToSend());
 });
 
 test("createSender makes one sender of the first class that matches", () => {

@@ -1,4 +1,4 @@
-// Some checks are easy to pass with no real work, so they first ask for the main job to be begun.
+// Some checks are easy to pass with no real work, so they also ask for the main job to be begun.
 // A slip in that job is not held against them.
 import { expect } from "vitest";
 import { EmailSender, SmsSender, withUrgent } from "../src/index";
@@ -16,12 +16,14 @@ function holds(claim: () => boolean): boolean {
 export function expectSomeSenderToSend(): void {
   const emails = holds(() => /.Hi/.test(new EmailSender("ann@example.com").send("Hi")));
   const sends = emails || holds(() => /.Hi/.test(new SmsSender("555-0100").send("Hi")));
-  expect(sends, "this counts once EmailSender or SmsSender sends a message").toBe(true);
+  expect(sends, "this part is right, and counts once EmailSender or SmsSender sends a message").toBe(true);
 }
 
 export function expectMixinToSend(): void {
   const UrgentPigeon = withUrgent(newPigeonClass());
   const pigeon = new UrgentPigeon("Pip", 3);
   pigeon.sendUrgent("Fire");
-  expect(pigeon.carried, "this counts once the mixin's sendUrgent calls send").not.toEqual([]);
+  expect(pigeon.carried, "this part is right, and counts once the mixin's sendUrgent calls send").not.toEqual(
+    [],
+  );
 }

@@ -184,7 +184,6 @@ describe("sortWith with other items and many ties", () => {
 });
 
 test("sortWith always gives a new array of the same items", () => {
-  expectSortToCompare();
   const random = seededRandom("new arrays");
   for (const length of [0, 1, random.integer(3, 9)]) {
     const rising = Array.from({ length }, (_, place) => new Parcel(place, random.word()));
@@ -197,4 +196,5 @@ test("sortWith always gives a new array of the same items", () => {
       for (const parcel of parcels) expect(sorted, "the items themselves, and not copies").toContain(parcel);
     }
   }
+  expectSortToCompare();
 });

@@ -84,10 +84,10 @@ describe("sortWith follows the comparer, and is stable", () => {
 });
 
 test("sortWith gives a new array", () => {
-  expectSortToCompare();
   const parcels = [new Parcel(500, "rice"), new Parcel(100, "tea")];
   const sorted = sortWith(parcels, { compare: (a: Parcel, b: Parcel) => a.grams - b.grams });
   expect(sorted).toHaveLength(2);
   expect(labelsOf(parcels), "the array that was passed in").toEqual(["rice", "tea"]);
   expect(sorted, "the result must not be the array that was passed in").not.toBe(parcels);
+  expectSortToCompare();
 });

@@ -86,7 +86,6 @@ describe("other changes during an emit", () => {
 });
 
 test("thermostats with other ids, labels and targets", () => {
-  expectThermostatToAnnounce();
   const random = seededRandom("properties");
   const ids = [random.word(), ` ${random.word()} Café`];
   const thermostats = ids.map((id) => new Thermostat(id));
@@ -102,10 +101,10 @@ test("thermostats with other ids, labels and targets", () => {
       expect([thermostat.id, thermostat.label, thermostat.target]).toEqual([id, label, target]);
     }
   }
+  expectThermostatToAnnounce();
 });
 
 test("fahrenheit for other targets", () => {
-  expectThermostatToAnnounce();
   const random = seededRandom("fahrenheit");
   const thermostat = new Thermostat(random.word());
   expect(thermostat.fahrenheit).toBeCloseTo(thermostat.target * 1.8 + 32, 6);
@@ -123,10 +122,10 @@ test("fahrenheit for other targets", () => {
   for (const { target, fahrenheit } of seen) {
     expect(fahrenheit, "as a listener sees it").toBeCloseTo(target * 1.8 + 32, 6);
   }
+  expectThermostatToAnnounce();
 });
 
 test("other targets at and past the limits", () => {
-  expectThermostatToAnnounce();
   const random = seededRandom("limits");
   const thermostat = new Thermostat(random.word());
   const heard = heardFrom(thermostat.propertyChanged);
@@ -143,6 +142,7 @@ test("other targets at and past the limits", () => {
     }
     expect(heard, "what was announced").toEqual([]);
   }
+  expectThermostatToAnnounce();
 });
 
 describe("other changes are announced", () => {

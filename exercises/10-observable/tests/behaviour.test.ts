@@ -54,7 +54,6 @@ test("an emit calls the listeners that it began with", () => {
 });
 
 test("a thermostat's properties can be read and assigned", () => {
-  expectThermostatToAnnounce();
   const hall = new Thermostat("hall");
   expect([hall.id, hall.label, hall.target], "id, label and target at first").toEqual(["hall", "hall", 20]);
   hall.label = "Front hall";
@@ -62,20 +61,20 @@ test("a thermostat's properties can be read and assigned", () => {
   expect([hall.id, hall.label, hall.target], "after assigning").toEqual(["hall", "Front hall", 22.5]);
   hall.target = "eco";
   expect(hall.target, 'after assigning "eco"').toBe(16);
+  expectThermostatToAnnounce();
 });
 
 test("fahrenheit follows the target", () => {
-  expectThermostatToAnnounce();
   const hall = new Thermostat("hall");
   hall.target = 25;
   expect(hall.fahrenheit).toBeCloseTo(77);
   hall.target = 21;
   expect(hall.fahrenheit).toBeCloseTo(69.8);
+  expectThermostatToAnnounce();
 });
 
 describe("a target outside 0 to 30 is refused", () => {
   test("0 and 30 themselves are allowed", () => {
-    expectThermostatToAnnounce();
     const hall = new Thermostat("hall");
     for (const target of [0, 30]) {
       hall.target = target;
@@ -96,6 +95,8 @@ describe("a target outside 0 to 30 is refused", () => {
       expect(heard, "what was announced").toEqual([]);
     });
   }
+
+  test("and the main job is begun", () => expectThermostatToAnnounce());
 });
 
 describe("each change is announced", () => {

@@ -1,4 +1,4 @@
-// Some checks are easy to pass with no real work, so they first ask for the main job to be begun.
+// Some checks are easy to pass with no real work, so they also ask for the main job to be begun.
 // A slip in that job is not held against them.
 import { expect } from "vitest";
 import { Thermostat } from "../src/index";
@@ -20,5 +20,5 @@ export function expectThermostatToAnnounce(): void {
   attempt(() => Object.assign(hall.propertyChanged, { emit: listener }));
   attempt(() => Object.assign(hall, { label: "Front hall" }));
   attempt(() => Object.assign(hall, { target: 25 }));
-  expect(heard, "this counts once a Thermostat announces some change").not.toEqual([]);
+  expect(heard, "this part is right, and counts once a Thermostat announces some change").not.toEqual([]);
 }

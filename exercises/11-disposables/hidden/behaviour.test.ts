@@ -93,7 +93,6 @@ test("flush at other times", () => {
 
 describe("other buffers are flushed when disposed", () => {
   test("after a throw, into a target that can only be written to", () => {
-    expectBufferToHold();
     const lines = words("interrupted", 3, 6);
     const target = new FakeTarget<string>();
     const interrupted = () => {
@@ -113,6 +112,8 @@ describe("other buffers are flushed when disposed", () => {
     expect(ends.written).toEqual([""]);
     expect(ends.log, "the target stays open").toEqual(["open target"]);
   });
+
+  test("and the main job is begun", () => expectBufferToHold());
 });
 
 test("copy with other items", () => {

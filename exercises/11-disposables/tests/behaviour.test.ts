@@ -47,7 +47,6 @@ test("a buffer holds items until their lengths reach its capacity", () => {
 });
 
 test("flush empties the buffer into the target", () => {
-  expectBufferToHold();
   const target = new FakeTarget<string>();
   const buffer = new WriteBuffer<string>(target, 100);
   buffer.write("abc");
@@ -56,10 +55,10 @@ test("flush empties the buffer into the target", () => {
   expect(target.items).toEqual(["abc", "de"]);
   buffer.flush();
   expect(target.items, "the target, after a second flush").toEqual(["abc", "de"]);
+  expectBufferToHold();
 });
 
 test("disposing a buffer flushes it, and leaves the target open", () => {
-  expectBufferToHold();
   const ends = endsFor<string>([]);
   const target = ends.openTarget();
   {
@@ -68,6 +67,7 @@ test("disposing a buffer flushes it, and leaves the target open", () => {
   }
   expect(ends.written).toEqual(["abc"]);
   expect(target.isClosed, "the target's isClosed").toBe(false);
+  expectBufferToHold();
 });
 
 test("copy moves every item, and counts them", () => {

@@ -99,7 +99,7 @@ test("other MemoryConnections are disposed", async () => {
   await connection[Symbol.asyncDispose]();
   await connection[Symbol.asyncDispose]();
   for (const index of [0, 1, 9]) await expect(connection.fetchPage(index)).rejects.toBeInstanceOf(Error);
-  expect((await other.fetchPage(0)).items, "from another connection").toContain(items[0]);
+  expect((await other.fetchPage(1)).items, "from another connection").toEqual(items.slice(2, 4));
 });
 
 test("a PagedReader with other pages", async () => {
@@ -151,7 +151,7 @@ test("a PagedReader with other hooks", async () => {
       return item !== this.unwanted;
     };
   }
-  const { connect } = serverOf([unwanted, ...rest, unwanted, ...rest]);
+  const { connect } = serverOf([unwanted, ...rest], [unwanted, ...rest]);
   expect(await read(new PickyReader(connect))).toEqual([...rest, ...rest]);
 });
 

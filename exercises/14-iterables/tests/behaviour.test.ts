@@ -54,8 +54,8 @@ test("a MemoryConnection cuts its items into pages", async () => {
 });
 
 test("a disposed MemoryConnection refuses to fetch", async () => {
-  const connection = new MemoryConnection(["a"], 2);
-  expect((await connection.fetchPage(0)).items, "before it is disposed").toContain("a");
+  const connection = new MemoryConnection(["a", "b"], 1);
+  expect((await connection.fetchPage(1)).items, "before it is disposed").toEqual(["b"]);
   await connection[Symbol.asyncDispose]();
   await expect(connection.fetchPage(0)).rejects.toBeInstanceOf(Error);
 });
@@ -71,13 +71,15 @@ test("a PagedReader fetches only what it needs", async () => {
   expect(log, "before any item was asked for").toEqual([]);
   expect(await read(reader, 2)).toEqual(["a", "b"]);
   expect(log, "after two items").not.toContain("fetch 1");
+  await read(reader, 3);
+  expect(log, "after a loop that asked for three").toContain("fetch 1");
 });
 
 describe("a PagedReader closes its connection", () => {
   test("at the end", async () => {
-    const { connect, log } = serverOf(["a"]);
+    const { connect, log } = serverOf(["a"], ["b"]);
     await read(new PagedReader(connect));
-    expect(log).toEqual(["connect", "fetch 0", "close"]);
+    expect(log).toEqual(["connect", "fetch 0", "fetch 1", "close"]);
   });
 
   test("when the loop is left early", async () => {
@@ -97,7 +99,7 @@ test("a PagedReader asks its hook about each item", async () => {
   class EvenReader extends PagedReader<number> {
     protected override accepts = isEven;
   }
-  expect(await read(new EvenReader(serverOf([1, 2, 3, 4]).connect))).toEqual([2, 4]);
+  expect(await read(new EvenReader(serverOf([1, 2], [3, 4]).connect))).toEqual([2, 4]);
 });
 
 test("a LineReader leaves out blank lines", async () => {
