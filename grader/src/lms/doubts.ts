@@ -97,6 +97,15 @@ function aboutUpload(plan: UploadPlan, maxScore: number): Doubt[] {
     ...told(plan.markedByHand, uploadDoubts.markedByHand),
     ...aboutStudents(plan.locked, uploadDoubts.locked),
     ...aboutStudents(plan.toExcuseByHand, uploadDoubts.excuseByHand),
-    ...(format.datedMarks ? aboutStudents(plan.changedUnseen, format.datedMarks.mayBeSkipped) : []),
+    // One doubt for them all, or each decision in `review` would add another to its queue.
+    ...(format.datedMarks && plan.changedUnseen.length > 0
+      ? [
+          {
+            kind: format.datedMarks.mayBeSkipped,
+            message: "",
+            students: plan.changedUnseen.map(({ name }) => name),
+          },
+        ]
+      : []),
   ];
 }

@@ -8,7 +8,7 @@ import { outputs } from "../wording/teacher.js";
 import { gatherDoubts } from "./attention/gather-doubts.js";
 import { listDoubts } from "./attention/list-doubts.js";
 import { noticeDoubts, ungradedDoubts } from "./attention/marking-doubts.js";
-import { compareRuns, type Regrade } from "./attention/regrade.js";
+import { compareRuns } from "./attention/regrade.js";
 import { applyDecisions } from "./decisions/apply-decisions.js";
 import { readDecisions } from "./decisions/decisions-file.js";
 import { keepEarlierResults, readEarlierResults } from "./results/earlier-results.js";
@@ -40,24 +40,34 @@ export async function writeRun(marked: Results, settings: RunSettings): Promise<
   const { out, roster, showHidden } = settings;
   const decided = applyDecisions(marked, roster, readDecisions(settings.decisions).rows);
   const { results } = decided;
-  const { hash, files, earlier, changes } = await replaceResults(results, out);
-
+  const last = readRunRecord(out, results);
   const record: RunRecord = {
     decisions: relative(out, settings.decisions),
     showHidden,
-    lookalikes: readRunRecord(out, results)?.lookalikes ?? findLookalikes(results),
-    doubts: [...settings.doubts, ...changes.doubts],
+    lookalikes: last?.lookalikes ?? findLookalikes(results),
+    doubts: [...settings.doubts, ...(last?.untold ?? [])],
   };
-  writeRunRecord(out, results, record);
+
+  let earlier: Results | undefined;
+  let newlyMarked: string[] = [];
+  const { hash, files } = await replaceResults(results, out, async () => {
+    earlier = await readEarlierResults(out);
+    const changes = compareRuns(earlier, results);
+    newlyMarked = changes.newlyMarked;
+    record.doubts.push(...changes.doubts);
+    // Ahead of the results, since a `review` that is open reads it as soon as they change.
+    writeRunRecord(out, results, { ...record, untold: [...(last?.untold ?? []), ...changes.doubts] });
+  });
   const doubts = gatherDoubts(decided, record, out, earlier);
   const sheets = writeSheets(results, out);
   const pages = await writePages({ results, doubts, record }, hash, out);
+  writeRunRecord(out, results, record);
   const editedPages = pages.movedAside.map((message) => ({ kind: regradeDoubts.editedPages, message }));
   return {
     results,
     written: [pages.report, ...sheets, ...pages.feedback, ...files],
     doubts: [...doubts, ...listDoubts(editedPages, results)],
-    newlyMarked: changes.newlyMarked,
+    newlyMarked,
   };
 }
 
@@ -68,22 +78,16 @@ export async function writePart(results: Results, out: string): Promise<RunOutco
   return { results, written: files, doubts, newlyMarked: [] };
 }
 
-interface Replaced {
-  hash: string;
-  files: Written[];
-  /** The results that were there before, if they were others and could be read. */
-  earlier: Results | undefined;
-  changes: Regrade;
-}
-
-async function replaceResults(results: Results, out: string): Promise<Replaced> {
+/** Other results that are there are kept. `beforeReplacing` is called while they are still in place. */
+async function replaceResults(
+  results: Results,
+  out: string,
+  beforeReplacing?: () => Promise<void>,
+): Promise<{ hash: string; files: Written[] }> {
   const files: Written[] = [{ name: OUT_FILES.results, purpose: outputs.results }];
-  let earlier: Results | undefined;
-  let changes: Regrade = { doubts: [], newlyMarked: [] };
   const hash = await writeResults(join(out, OUT_FILES.results), results, async () => {
-    earlier = await readEarlierResults(out);
-    changes = compareRuns(earlier, results);
     files.push({ name: keepEarlierResults(out), purpose: outputs.earlier });
+    await beforeReplacing?.();
   });
-  return { hash, files, earlier, changes };
+  return { hash, files };
 }

@@ -1,15 +1,7 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll, afterEach, describe, expect, test } from "vitest";
-
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
-const executablePath = [
-  ...(process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name))),
-  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-  "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
-].find(existsSync);
+import { executablePath } from "./find-chromium.js";
 
 let browser: ReturnType<typeof chromium.launch> | undefined;
 const opened = [];
@@ -37,12 +29,16 @@ export function describeInBrowser(name, body) {
   });
 }
 
-/** Opens a file offline. An error, a dialogue, a breach of the page's policy or any request fails the test. */
-export async function open(file, { hash = "", ...options } = {}) {
+/** Opens a file offline. */
+export function open(file, options = {}) {
+  return openAddress(pathToFileURL(file).href, { offline: true, ...options });
+}
+
+/** An error, a dialogue, a breach of the page's policy or a request for anything elsewhere fails the test. */
+export async function openAddress(url, { hash = "", ...options } = {}) {
   browser ??= chromium.launch({ executablePath });
-  const page = await (await browser).newPage({ offline: true, ...options });
+  const page = await (await browser).newPage(options);
   page.setDefaultTimeout(120_000);
-  const url = pathToFileURL(file).href;
   const complaints = [];
   page.on("pageerror", (error) => complaints.push(error.message));
   page.on("console", (message) => complaints.push(message.text()));

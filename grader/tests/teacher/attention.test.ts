@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readFiles, tempFolder, writeFiles } from "../support/files.js";
@@ -80,4 +80,15 @@ test("a starter that earns points is named", async () => {
   expect((await merged(results, tempFolder())).said).toMatch(
     /starter unchanged \(1\) - Ann Lee: It earns 60 points in 01-shapes/,
   );
+});
+
+test("marks that moved in a run that could not finish are told by the next", async () => {
+  const out = tempFolder();
+  await merged(tidy(), out);
+  rmSync(join(out, "feedback"), { recursive: true });
+  symlinkSync(join(out, "nowhere", "at all"), join(out, "feedback"), "junction");
+  const later = tidy({ bmoss: marked("bmoss") });
+  expect((await merged(later, out)).code).toBe(2);
+  rmSync(join(out, "feedback"));
+  expect((await merged(later, out)).said).toMatch(/moved since the last run \(1\) - Bob Moss: From 80/);
 });

@@ -17,6 +17,8 @@ export interface RunRecord {
   lookalikes: Lookalike[];
   /** Those that only the run itself could find, such as whose mark moved. */
   doubts: Doubt[];
+  /** The marks that moved, until the run has ended and said so. If it fails, the next run tells them. */
+  untold?: Doubt[];
 }
 
 export function writeRunRecord(out: string, results: Results, record: RunRecord): void {

@@ -1,5 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join, relative, resolve } from "node:path";
 import type { Results } from "../../model/result.js";
 import type { Roster } from "../../model/roster.js";
 import { findLookalikes } from "../../report/lookalikes/find-lookalikes.js";
@@ -11,7 +11,7 @@ import { DECISIONS_FILE, readDecisions } from "../decisions/decisions-file.js";
 import { deadlineOfParts, joinParts, rosterOfParts } from "../results/join-parts.js";
 import { OUT_FILES } from "../results/out-folder.js";
 import { partsAt, readParts } from "../results/read-parts.js";
-import { type RunRecord, readRunRecord } from "../results/run-record.js";
+import { type RunRecord, readRunRecord, writeRunRecord } from "../results/run-record.js";
 
 export interface ReviewSettings {
   out: string;
@@ -43,18 +43,19 @@ export async function openResults(settings: ReviewSettings): Promise<OpenedResul
 
   const last = readRunRecord(out, marked);
   const decisionsPath = settings.decisions ?? resolve(out, last?.decisions ?? DECISIONS_FILE);
-  const record = last ?? {
-    decisions: DECISIONS_FILE,
-    showHidden: false,
-    lookalikes: findLookalikes(marked),
-    doubts: [],
+  const record: RunRecord = {
+    decisions: relative(out, decisionsPath),
+    showHidden: settings.showHidden ?? last?.showHidden ?? false,
+    lookalikes: last?.lookalikes ?? findLookalikes(marked),
+    doubts: last?.doubts ?? [],
   };
   // Another release may have matched the roster otherwise, and no mark may move unseen.
   if (!last && !parts[0].results.shard) {
     const { results } = applyDecisions(marked, roster, readDecisions(decisionsPath).rows);
     record.doubts = compareRuns(parts[0].results, results).doubts;
   }
-  record.showHidden ||= settings.showHidden === true;
+  if (record.decisions !== last?.decisions || record.showHidden !== last.showHidden)
+    writeRunRecord(out, marked, record);
 
   const fixed = fixedPartsOf(marked, record.lookalikes);
   const edition = hashOf([fixed.data.text, roster?.students.map(({ name }) => name)]);

@@ -3,7 +3,6 @@ import { InputError, messageOf } from "../../model/errors.js";
 import { refusals } from "../../wording/review.js";
 import { keepEarlierResults } from "../results/earlier-results.js";
 import { explainingWriteFailures, OUT_FILES } from "../results/out-folder.js";
-import { writeRunRecord } from "../results/run-record.js";
 import { writeResults } from "../results/write-results.js";
 import { type MarkedClass, writePages, writeSheets } from "../write-outputs.js";
 import { signatureOf } from "./opened-results.js";
@@ -66,7 +65,6 @@ export class OutputWriter {
     this.#signature = signatureOf(this.#resultsPath);
     writeSheets(marked.results, out);
     if (this.#next) return;
-    writeRunRecord(out, marked.results, marked.record);
     await writePages(marked, hash, out);
   }
 }
