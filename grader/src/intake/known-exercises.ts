@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { ExerciseName } from "../model/course.js";
 import { isCompanionFile } from "../model/data-files.js";
@@ -111,6 +112,14 @@ export class KnownExercises {
     const isUnchanged = ([path, text]: [string, string]): boolean =>
       text.trim() === "" || withoutSpacing(text) === withoutSpacing(stub.get(path));
     return ownSource(files, exercise).every(isUnchanged);
+  }
+
+  /** True if the course has a file like the one at `path` in a submission, such as a picture in a lesson. */
+  isCourseMaterial(path: string): boolean {
+    const names = path.split("/");
+    const endings = names.map((_name, start) => names.slice(start));
+    const tops = [this.#folder, dirname(this.#folder)];
+    return endings.some((ending) => tops.some((top) => existsSync(join(top, ...ending))));
   }
 
   #readStub(exercise: ExerciseName): TextFiles {

@@ -7,7 +7,7 @@ import { PETS, PETS_EXERCISE, petsCourse } from "../support/pets-course.js";
 import { readClass } from "../support/read-class.js";
 import { grade } from "../support/run.js";
 
-const course = petsCourse();
+const course = petsCourse({ "images/diagram.png": "" });
 const SRC = "exercises/01-pets/src";
 const work = { [PETS_ENTRY]: PETS };
 const stub = { [PETS_ENTRY]: PETS_EXERCISE["src/index.ts"] };
@@ -42,7 +42,16 @@ const CLASS = {
   tidy: [{ ...work, "report.pdf": "%PDF", "photos.rar": "Rar!", [`${SRC}/spare.ts`]: "" }, 100, []],
   "html-in-a-string": [{ [PETS_ENTRY]: `const page = "<html>";\n${PETS}` }, 100, []],
   "same-mark": [{ ...work, [`${SRC}/index copy.ts`]: `${PETS}// Again\n` }, 100, []],
-  "not-started": [{ ...stub, [`${SRC}/index.test.ts`]: "const chorus = 1;", "README.txt": "" }, 0, []],
+  "not-started": [
+    {
+      ...stub,
+      [`${SRC}/index.test.ts`]: "const chorus = 1;",
+      "README.txt": "",
+      "exercises/01-pets/images/diagram.png": "",
+    },
+    0,
+    [],
+  ],
   renamed: [
     { ...flawed, [`${SRC}/index (1).ts`]: PETS },
     NOT_FULL,

@@ -1,10 +1,10 @@
-import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { tempFolder, under, writeFiles } from "../support/files.js";
 import { noticesOf, PETS_ENTRY, zipOf } from "../support/handed-in.js";
 import { randomFrom } from "../support/honest-answers.js";
-import { git, makeClone } from "../support/packing.js";
+import { bytesBelow, git, makeClone } from "../support/packing.js";
 import { PETS, PETS_EXERCISE, petsCourse } from "../support/pets-course.js";
 import { readClass } from "../support/read-class.js";
 
@@ -23,11 +23,6 @@ const folder = tempFolder();
 const at = (name) => join(folder, "class", name);
 const onBranches = ({ otherVersions }) => otherVersions.map(({ files }) => files.get("src/index.ts")).sort();
 let read = {};
-
-function bytesBelow(top) {
-  const paths = readdirSync(top, { recursive: true }).filter((path) => statSync(join(top, path)).isFile());
-  return Object.fromEntries(paths.map((path) => [path.replaceAll("\\", "/"), readFileSync(join(top, path))]));
-}
 
 beforeAll(async () => {
   const branches = Object.entries(ANSWERS).map(([name, text]) => [name, { [PETS_ENTRY]: text }]);

@@ -1,4 +1,6 @@
 import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { Header } from "tar";
 import { writeFiles } from "./files.js";
@@ -45,4 +47,10 @@ export function makeClone(folder, { main, ...branches }) {
     git(folder, "switch", "main");
   }
   return folder;
+}
+
+/** Every file below a folder, `.git` included, by its path with `/`. */
+export function bytesBelow(top) {
+  const paths = readdirSync(top, { recursive: true }).filter((path) => statSync(join(top, path)).isFile());
+  return Object.fromEntries(paths.map((path) => [path.replaceAll("\\", "/"), readFileSync(join(top, path))]));
 }

@@ -23,6 +23,15 @@ interface Place {
   atTop: readonly ExercisePlace[];
 }
 
+interface ExercisesHere {
+  /** True of the folder of any exercise, marked or not. */
+  isExercise: boolean;
+  kept: ExercisePlace[];
+  atTop: ExercisePlace[];
+  /** True if every marked exercise that belongs in this folder has its source here. */
+  hasEverySource: boolean;
+}
+
 export function search(top: Folder, known: KnownExercises): Promise<Findings> {
   return new Search(known).from(top);
 }
@@ -55,48 +64,62 @@ class Search {
   }
 
   async #visit(unlisted: Folder, place: Place): Promise<void> {
-    const { known } = this;
-    const findings = this.#findings;
     const { path } = place;
     const folder = await listed(unlisted);
     this.#itemsSeen += folder.list().length;
     if (unlisted.gitItem?.(".git") || unlisted.gitItem?.(".gitmodules"))
-      findings.clones.push({ folder: unlisted, path });
+      this.#findings.clones.push({ folder: unlisted, path });
 
-    const named = known.keptAt(place.unpackedPath);
-    const marked = named.flatMap((each) => known.asMarked(each) ?? []);
-    const isExercise = named.length > 0 && showsSource(folder, known);
-    const kept = isExercise ? marked.filter((each) => holdsSource(folder, each)) : [];
-    const atTop = isExercise ? [] : place.atTop.filter(({ entry }) => itemsAt(folder, entry).length > 0);
-    for (const exercise of [...kept, ...atTop]) {
-      const position = isExercise ? positionOf(exercise, path, place.unpackedPath) : { root: path, rank: 0 };
-      findings.inPlace.push({ exercise, folder, path, position });
-    }
-    findings.isCourseWork ||= isExercise;
-
-    const isHome = holdsExercises(folder, known);
-    if (isHome) findings.homes.push(path);
+    const { isExercise, kept, atTop, hasEverySource } = this.#noteExercises(folder, place);
+    const isHome = holdsExercises(folder, this.known);
+    if (isHome) this.#findings.homes.push(path);
     // A repository is often named after one exercise, which says nothing of the files at its top.
     const hint = isHome ? undefined : place.hint;
     const own = studentsOwn(folder.list(), { exercise: isExercise, home: isHome });
-    const hasStrays = isHome || kept.length > 0;
-    const strays = hasStrays ? own.filter(isLooseSource) : [];
-    if (strays.length > 0) findings.strays.push({ path, items: strays, hint });
-    findings.documents.push(...own.filter(isDocument).map(({ name }) => below(path, name)));
-    if (isExercise && kept.length === marked.length && !isHome) {
-      if (kept.length > 0) await this.#meetBesideSource(own, kept, place);
-      return;
-    }
+    const strays = isHome || kept.length > 0 ? own.filter(isLooseSource) : [];
+    if (strays.length > 0) this.#findings.strays.push({ path, items: strays, hint });
+    this.#noteDocuments(own, path);
+    if (hasEverySource && !isHome) return this.#meetBesideSource(own, kept, place);
 
     const isAside = place.isAside || isHome || atTop.length > 0;
-    const items = looseIn(folder.name, own, known);
-    const isRemote = isAside && !hint;
-    if (items.length > 0 && !isRemote) findings.loose.push({ path, items, hint, isAside });
-    else if (items.length > 0 && !hasStrays) findings.remote.push({ path, items, hint });
-
-    const parts = new Set(isRemote ? [] : items);
     const here = { ...place, hint, isAside, atTop: place.atTop.filter((each) => !atTop.includes(each)) };
+    const areNoted = strays.length > 0 && isAside && !hint;
+    const parts = areNoted ? new Set() : this.#noteLooseFiles(folder.name, own, here);
     for (const item of own) await this.#meet(item, parts.has(item) ? asideFrom(here) : here);
+  }
+
+  /** Notes the marked exercises whose source is in its place in this folder. */
+  #noteExercises(folder: Folder, { path, unpackedPath, atTop: possibleAtTop }: Place): ExercisesHere {
+    const named = this.known.keptAt(unpackedPath);
+    const marked = named.flatMap((each) => this.known.asMarked(each) ?? []);
+    const isExercise = named.length > 0 && showsSource(folder, this.known);
+    const kept = isExercise ? marked.filter((each) => holdsSource(folder, each)) : [];
+    const atTop = isExercise ? [] : possibleAtTop.filter(({ entry }) => itemsAt(folder, entry).length > 0);
+    for (const exercise of [...kept, ...atTop]) {
+      const position = isExercise ? positionOf(exercise, path, unpackedPath) : { root: path, rank: 0 };
+      this.#findings.inPlace.push({ exercise, folder, path, position });
+    }
+    this.#findings.isCourseWork ||= isExercise;
+    return { isExercise, kept, atTop, hasEverySource: isExercise && kept.length === marked.length };
+  }
+
+  #noteDocuments(items: readonly Item[], path: string): void {
+    const { documents } = this.#findings;
+    const paths = items.filter(isDocument).map(({ name }) => below(path, name));
+    const room = Math.max(0, LIMITS.places - documents.length);
+    documents.push(...paths.slice(0, room).filter((each) => !this.known.isCourseMaterial(each)));
+  }
+
+  /** Gives the items that could be parts of a loose answer. */
+  #noteLooseFiles(folderName: string, own: readonly Item[], { path, hint, isAside }: Place): Set<Item> {
+    const items = looseIn(folderName, own, this.known);
+    if (items.length > 0 && (!isAside || hint)) {
+      this.#findings.loose.push({ path, items, hint, isAside });
+      return new Set(items);
+    }
+    const isStudents = ({ name }: Item): boolean => !this.known.isCourseMaterial(below(path, name));
+    if (items.some(isStudents)) this.#findings.remote.push({ path, items, hint });
+    return new Set();
   }
 
   /** In an exercise's folder there can be copies of its source, such as `src copy/` or `src/mine.zip`. */
@@ -105,6 +128,7 @@ class Search {
     kept: readonly ExercisePlace[],
     place: Place,
   ): Promise<void> {
+    if (kept.length === 0) return;
     const sourceFolders = kept.map(({ entry }) => sourceFolderOf(entry));
     const isSource = ({ name }: Item): boolean =>
       sourceFolders.some((each) => each === "." || isSameName(each, name));

@@ -23,6 +23,7 @@ export async function openTar(
 ): Promise<void> {
   let [entries, statedBytes, keptBytes, unpackedBytes] = [0, 0, 0, 0];
   let isDamaged = false;
+  let hasEnded = false;
 
   function take(entry: ReadEntry): void {
     entries += 1;
@@ -47,6 +48,9 @@ export async function openTar(
   parser.on("error", () => {
     isDamaged = true;
   });
+  parser.on("eof", () => {
+    hasEnded = true;
+  });
 
   async function parse(chunks: AsyncIterable<Buffer>): Promise<void> {
     for await (const chunk of chunks) {
@@ -54,7 +58,8 @@ export async function openTar(
       if (unpackedBytes === 0 && formatOf(chunk) === "tar.gz")
         throw new Unmarkable(say.damagedTar(file.name));
       unpackedBytes += chunk.length;
-      parser.write(chunk);
+      // Past the end, the parser would keep all that it is given.
+      if (!hasEnded) parser.write(chunk);
       check();
     }
     parser.end();
