@@ -8,6 +8,8 @@ export type Trials = Map<string, string | undefined>;
 
 /** With this flag a file is opened as Excel opens it, and no other program may. */
 const NO_SHARING = 0x10000000;
+/** If Wine ignored the language, the trial would pass and prove nothing. */
+const MUST_BE_SWEDISH = 'assert.equal(Intl.DateTimeFormat().resolvedOptions().locale, "sv-SE")';
 const GRADE = ["grade", "examples/class/ada-example", "--exercise", "shapes"];
 
 /** What only Windows does to a class. It goes on from the folders that the main paths leave. */
@@ -40,7 +42,7 @@ export function trySchoolLab(windows: Windows, linux: Machine): Trials {
       "TEMP on a network path",
       asOnLinux(testFiles, `process.env.TEMP = process.env.TMP = ${onShare("temp")}`),
     ],
-    ["Windows in Swedish", asOnLinux(["run", "shapes"], "", { LANG: "sv_SE.UTF-8" })],
+    ["Windows in Swedish", asOnLinux(["run", "shapes"], MUST_BE_SWEDISH, { LC_ALL: "sv_SE.UTF-8" })],
     ["reset, with the answer locked", whileLocked(lab, ANSWER, ["reset", "shapes"])],
     ["test, with the answer locked", whileLocked(lab, ANSWER, ["test", "shapes"])],
     [
