@@ -4,9 +4,9 @@ import type { HandedIn } from "../model/submission.js";
 import { letterCaseNotices } from "./answer/imports.js";
 import { prepareAnswer } from "./answer/prepare-answer.js";
 import type { PreparedAnswer } from "./answer/prepared-answer.js";
-import { strayNotices } from "./behaviour/explain-verdict.js";
 import { judgeBehaviour } from "./behaviour/judge-behaviour.js";
-import { type BehaviourRun, runBehaviour } from "./behaviour/run-behaviour.js";
+import { behaviourNotices } from "./behaviour/notices.js";
+import { type BehaviourOptions, type BehaviourRun, runBehaviour } from "./behaviour/run-behaviour.js";
 import type { OwnTestMarks } from "./own-tests/mark-own-tests.js";
 import type { LoadedExercise } from "./rubric/check.js";
 import type { Outcomes } from "./scoring/outcomes.js";
@@ -41,7 +41,11 @@ export function prepareWork(answers: readonly Pick<Work, "exercise" | "handedIn"
 }
 
 /** All the behaviour tests run in one process, so all the work must be one student's. */
-export async function markWork(works: readonly Work[], seed: number): Promise<Marked[]> {
+export async function markWork(
+  works: readonly Work[],
+  seed: number,
+  options: BehaviourOptions = {},
+): Promise<Marked[]> {
   const answers = works.map(({ answer }) => answer).filter(isReadable);
   const runStatics = (): Outcomes[] =>
     works.map(({ exercise, answer, statics }) =>
@@ -50,16 +54,15 @@ export async function markWork(works: readonly Work[], seed: number): Promise<Ma
 
   // The tests run in their own process while the compiler works in this one.
   const [runs, ownTests, staticOutcomes] = await Promise.all([
-    runBehaviour(answers, seed),
+    runBehaviour(answers, seed, options),
     markAllOwnTests(answers),
     Promise.resolve().then(runStatics),
   ]);
 
   return works.map((work, index) => {
-    const { exercise, answer } = work;
+    const { answer } = work;
     if (!isReadable(answer)) return unreadable(work, answer);
-    // Runs come in the answers' order, and an exercise with no behaviour tests has none.
-    const run = runs[0]?.exercise === exercise ? runs.shift() : undefined;
+    const run = runs.find((each) => each.answer === answer);
     return scored(work, answer, { statics: staticOutcomes[index], run, ownTests: ownTests.get(answer) });
   });
 }
@@ -79,7 +82,7 @@ function scored(work: Work, answer: PreparedAnswer, { statics, run, ownTests }: 
   const notices = [
     ...answer.notices,
     ...letterCaseNotices(answer),
-    ...(run ? strayNotices(run) : []),
+    ...(run ? behaviourNotices(run) : []),
     ...(ownTests?.notices ?? []),
   ];
   const sources = ownFiles(work).filter(([path]) => answer.files.has(path) || ownTests?.paths.includes(path));

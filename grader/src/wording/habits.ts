@@ -110,6 +110,13 @@ export const CONSTRAINT = "A type parameter is limited with extends: <T extends 
 export const FOR_SEMICOLONS = "The three parts of a for loop are separated by semicolons.";
 export const OBJECT_ENTRIES =
   "A plain object has no methods of its own for this. Use Object.entries, Object.keys or Object.values.";
+export const CHANGES_IN_PLACE =
+  "This method does its work on the collection itself, and gives no new one. Do not assign its result.";
+export const PUSH = "+= does not add to an array. Use push.";
+export const MATH = "Math has a capital M, and so do its constants, as in Math.PI.";
+export const ONE_VALUE_A_CASE = "A case takes one value. For several, write one case after another.";
+export const CONSTRUCTOR_HAS_NO_RESULT = "A constructor has no result type. Remove it.";
+export const EXTENDS_FIRST = "Write extends before implements.";
 export const UNION = "The choices of a union type are joined by a single |.";
 export const COMPARISON = "TypeScript compares with <=, >=, === and !==.";
 export const SIGN_IN_ONE_PIECE = "This sign is written with no space inside it.";

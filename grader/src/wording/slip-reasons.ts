@@ -84,6 +84,8 @@ export const PROMISE_NEEDS_ASYNC =
 export const ASYNC_GIVES_A_PROMISE =
   "An async function always gives a promise. Write its result's type as Promise<…>.";
 export const YIELD_NEEDS_STAR = "yield can only be used in a generator. Put * before the function's name.";
+export const AWAIT_AFTER_FOR = "The items of this loop come as promises. Write for await.";
+export const AWAIT_BEFORE_USING = "This resource is disposed of by an async method. Write await using.";
 export const CALLED_TOO_SOON = "A function is wanted here, and this is run at once. Put () => in front.";
 export const SPREAD_ARGUMENTS = "This takes values one by one, and not an array. Put ... before the array.";
 export const FUNCTION_HIDES_THIS =
@@ -202,6 +204,9 @@ export const LINE_BREAK = "A line break is written \\n, with one backslash.";
 export const INDEX_IN_SQUARE_BRACKETS = "Round brackets call a function. To pick an item, use [ and ].";
 export const NOT_AN_ARRAY =
   "This can be looped over, but it is not an array. Write [...] round it to make one.";
+export const QUOTED_VALUE = "In quotes this is text, and text is not wanted here. Remove the quotes.";
+export const TUPLE_FOR_ARRAY =
+  "A type between [ and ] means exactly one item. For an array, put [] after the type.";
 export const TEXT_FOR_NUMBER = "This is text, and a number is wanted. Turn it into one with Number(…).";
 export const NUMBER_FOR_TEXT = "This is a number, and text is wanted. Turn it into text with String(…).";
 export const BYTES_FOR_TEXT = 'This gives bytes, and text is wanted. Pass "utf8".';

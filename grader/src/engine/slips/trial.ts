@@ -23,7 +23,7 @@ export interface Trial extends Candidate {
 const publicParts = new WeakMap<LoadedExercise, LoadedExercise>();
 
 /** A mend must give nothing of a hidden test away, and must be the same in a handout that has none. */
-export function publicPartOf(exercise: LoadedExercise): LoadedExercise {
+function publicPartOf(exercise: LoadedExercise): LoadedExercise {
   if (!exercise.checks.some(({ hidden }) => hidden)) return exercise;
   const part = publicParts.get(exercise) ?? {
     ...exercise,
@@ -49,12 +49,22 @@ export function withFewestErrors<Each extends Candidate>(candidates: readonly Ea
   return candidates.filter(({ typeErrors }) => typeErrors === fewest);
 }
 
-/** Tries them in one process. The one that passes most comes first, and equals keep their order. */
-export async function tryAll(candidates: readonly Candidate[], seed: number): Promise<Trial[]> {
+/**
+ * Tries them in one process. The one that passes most comes first, and equals keep their order.
+ * `markedAs` is the whole exercise, if the winner is to be marked as mended.
+ */
+export async function tryAll(
+  candidates: readonly Candidate[],
+  seed: number,
+  markedAs: LoadedExercise | undefined,
+): Promise<Trial[]> {
   if (candidates.length === 0) return [];
-  // The first may bring its hidden tests along. It runs last, so that those can sway no public verdict.
-  const works = candidates.map(({ work }) => work).reverse();
-  const results = (await markWork(works, seed)).reverse();
+  // The first mostly wins, so its one run serves for its marks too.
+  const works = candidates.map(({ draft, work }, index) =>
+    index === 0 && markedAs && markedAs !== work.exercise ? workOn(draft, markedAs) : work,
+  );
+  // It runs last, so that its hidden tests can sway no public verdict.
+  const results = (await markWork(works.toReversed(), seed, { explain: markedAs !== undefined })).reverse();
   const trials = candidates.map((candidate, index) => {
     const marked = results[index] as Marked;
     return { ...candidate, marked, passes: publicPasses(marked.result.checks) };
@@ -62,7 +72,7 @@ export async function tryAll(candidates: readonly Candidate[], seed: number): Pr
   return trials.sort((a, b) => b.passes.size - a.passes.size);
 }
 
-export function publicPasses(checks: readonly CheckResult[]): Set<string> {
+function publicPasses(checks: readonly CheckResult[]): Set<string> {
   return new Set(checks.filter(({ hidden, status }) => !hidden && status === "passed").map(({ id }) => id));
 }
 

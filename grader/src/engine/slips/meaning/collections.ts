@@ -68,9 +68,19 @@ function indexing(node: ts.ElementAccessExpression, checker: ts.TypeChecker): Fo
   return fromEnd !== undefined && propose(say.NEGATIVE_INDEX, replace(index, `${length} - ${fromEnd}`));
 }
 
+function tupleForArray(node: ts.TupleTypeNode): Found {
+  const [item, second] = node.elements;
+  const isPlain = item !== undefined && !second && /^\w+$/.test(item.getText());
+  return isPlain && propose(say.TUPLE_FOR_ARRAY, replace(node, `${item.getText()}[]`));
+}
+
 export const SURE_COLLECTION_SLIPS: readonly Finder[] = [
   operator(["+"], joinedArrays),
   on(ts.isElementAccessExpression, indexing),
 ];
 
-export const POSSIBLE_COLLECTION_SLIPS: readonly Finder[] = [operator(["in"], inCollection), misleadingTruth];
+export const POSSIBLE_COLLECTION_SLIPS: readonly Finder[] = [
+  operator(["in"], inCollection),
+  misleadingTruth,
+  on(ts.isTupleTypeNode, tupleForArray),
+];

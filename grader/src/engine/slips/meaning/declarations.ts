@@ -26,6 +26,15 @@ export function awaitOutsideAsync(node: ts.Node): Found {
   ];
 }
 
+export function asyncResourceOrLoop(node: ts.Node): Found {
+  const { parent } = node;
+  if (ts.isForOfStatement(parent) && !parent.awaitModifier) {
+    return propose(say.AWAIT_AFTER_FOR, insertAt(parent.getStart() + "for".length, " await"));
+  }
+  const isUsing = ts.isVariableDeclaration(parent) && parent.parent.getText().startsWith("using");
+  return isUsing && propose(say.AWAIT_BEFORE_USING, before(parent.parent, "await "));
+}
+
 export function promiseWithoutAsync(node: ts.Node): Found {
   const owner = functionAround(node);
   const isPromised = owner && !isAsync(owner) && owner.type?.getText().startsWith("Promise");

@@ -1,7 +1,9 @@
 import { ts } from "ts-morph";
+import { misspelt } from "../../../wording/slip-reasons.js";
 import { nodeAt } from "../../compiler/source-files.js";
+import { textOf } from "../../diagnostics/explain-diagnostic.js";
 import { habitProposals } from "../habit.js";
-import { applyEdits, type Proposal } from "../proposal.js";
+import { applyEdits, type Proposal, propose, replace } from "../proposal.js";
 import { parseErrorsIn } from "../syntax/repair.js";
 import { tokenEdits } from "../syntax/token-edits.js";
 import { linesNear } from "../tokens.js";
@@ -32,6 +34,7 @@ const FINDERS: readonly (readonly [codes: readonly number[], ErrorFinder])[] = [
   [[2355, 2322, 2739], declarations.promiseWithoutAsync],
   [[...DOES_NOT_FIT, ...NOT_CALLABLE, ...UNKNOWN_MEMBER], misfit],
   [[1103, 1308, 2311], declarations.awaitOutsideAsync],
+  [[2488, 2850], declarations.asyncResourceOrLoop],
   [[1064], declarations.asyncWithoutPromise],
   [[1163], declarations.yieldOutsideGenerator],
   [[2588], declarations.changedConstant],
@@ -63,7 +66,13 @@ export function proposalsFor(
     find(node, checker, files),
   );
   const proposals = [...libraryHabits(error), ...proposalsIn(found)];
-  return proposals.length === 0 && code < FIRST_CODE_ABOUT_TYPES ? tokenProposals(error) : proposals;
+  if (proposals.length > 0) return proposals;
+  return code < FIRST_CODE_ABOUT_TYPES ? tokenProposals(error) : compilerGuess(error, node);
+}
+
+function compilerGuess(error: ts.DiagnosticWithLocation, node: ts.Node): Proposal[] {
+  const meant = /Did you mean (?:to write )?'(\w+)'\?/.exec(textOf(error))?.[1];
+  return meant && ts.isIdentifier(node) ? [propose(misspelt(node.text, meant), replace(node, meant))] : [];
 }
 
 export function translationsFor(error: ts.DiagnosticWithLocation): Proposal[] {

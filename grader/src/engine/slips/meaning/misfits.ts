@@ -85,6 +85,8 @@ function unfinished(value: ts.Expression, checker: ts.TypeChecker): Found {
 function converted(value: ts.Expression, expected: ts.Type, checker: ts.TypeChecker): Found {
   const kind = kindOf(value, checker);
   const accepts = (flag: ts.TypeFlags): boolean => partsOf(expected).some(({ flags }) => flags & flag);
+  if (ts.isStringLiteral(value) && /^(true|false|-?[\d.]+)$/.test(value.text))
+    return propose(say.QUOTED_VALUE, replace(value, value.text));
   if (kind === "string")
     return accepts(ts.TypeFlags.Number) && propose(say.TEXT_FOR_NUMBER, ...wrap(value, "Number(", ")"));
   if (!accepts(ts.TypeFlags.String) || operatorOf(value.parent) === "+") return undefined;

@@ -42,7 +42,8 @@ export async function searchMeaning(marked: Marked, start: Draft, seed: number):
   }
 
   const chosen = withFewestErrors(candidates).slice(0, MOST_TRIED);
-  const harmless = (await tryAll(chosen, seed)).filter((trial) => losesNothing(trial, marked));
+  const markedAs = marked.syntaxError && marked.exercise.syntaxSlips && marked.exercise;
+  const harmless = (await tryAll(chosen, seed, markedAs)).filter((trial) => losesNothing(trial, marked));
   const sure = chosen.filter(
     ({ guess, draft }) => guess.ground === "sure" && harmless.some((each) => each.draft === draft),
   );

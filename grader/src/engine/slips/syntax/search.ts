@@ -6,15 +6,7 @@ import { readOwnTests } from "../../own-tests/read-own-tests.js";
 import type { Draft } from "../draft.js";
 import { inspect, type Scope } from "../inspect.js";
 import { translations } from "../meaning/guesses.js";
-import {
-  type Candidate,
-  publicPartOf,
-  type Trial,
-  tryAll,
-  typeChecked,
-  withFewestErrors,
-  workOn,
-} from "../trial.js";
+import { type Candidate, type Trial, tryAll, typeChecked, withFewestErrors, workOn } from "../trial.js";
 import { type Repair, type Repairs, SyntaxRepairer } from "./repair.js";
 
 const CPU_MS = 10_000;
@@ -48,10 +40,7 @@ export async function searchSyntax(marked: Marked, start: Draft, seed: number): 
   if (!likeliest) return { best: undefined, firstStep };
 
   const rivals = others.filter(({ cost }) => cost < likeliest.cost + COST_MARGIN).slice(0, MOST_TRIED - 1);
-  // The likeliest mostly wins, so where a mended answer is marked, one run serves for both.
-  const needsHidden = exercise.syntaxSlips && exercise !== publicPartOf(exercise);
-  const first = needsHidden ? { ...likeliest, work: workOn(likeliest.draft, exercise) } : likeliest;
-  const [best] = await tryAll([first, ...rivals], seed);
+  const [best] = await tryAll([likeliest, ...rivals], seed, exercise.syntaxSlips && exercise);
   return { best, firstStep };
 }
 

@@ -8,8 +8,8 @@ import { COST, costing, type SyntaxEdit } from "./syntax-edit.js";
 
 export const KEYWORDS = (
   "abstract async await break case catch class const constructor continue default else enum export extends " +
-  "finally for from function if implements import in instanceof interface let new of private protected public " +
-  "readonly return static switch throw try type typeof while yield"
+  "finally for from function if implements import in instanceof interface let new of override private protected public " +
+  "readonly return static switch throw try type typeof using while yield"
 ).split(" ");
 
 const MISTAKEN_FOR: Readonly<Record<string, readonly string[]>> = {
