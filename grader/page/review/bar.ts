@@ -18,10 +18,10 @@ fill(
 <span class="saving"><span role="status" class="status"></span><small class="files"></small></span><span class="class-mean"></span>
 <button type="button" data-action="undo" disabled>${say.bar.undo} <kbd>u</kbd></button>
 <button type="button" data-action="keys">${say.bar.keys} <kbd>?</kbd></button></div>
-<p class="problem trouble" role="alert" hidden><span></span></p>
+<div class="problems"><p class="problem trouble" role="alert" hidden><span></span></p>
 <p class="problem refusal" role="alert" hidden><span></span><button type="button" data-action="dismiss">${say.bar.dismiss}</button></p>
 <p class="problem lost" role="alert" hidden><span></span><button type="button" data-action="restore">${say.bar.restore}</button>
-<button type="button" data-action="let-go">${say.bar.letGo}</button></p>
+<button type="button" data-action="let-go">${say.bar.letGo}</button></p></div>
 <dialog aria-label="${say.KEYS_HEADING}"><h2>${say.KEYS_HEADING}</h2><dl>${say.KEYS.map(
     ([keys, does]) => html`<dt>${keys.split(" ").map((key) => html`<kbd>${key}</kbd>`)}</dt><dd>${does}</dd>`,
   )}</dl><button type="button" data-action="keys">${say.bar.dismiss}</button></dialog>`,

@@ -13,7 +13,7 @@ type Wanted = { targets: Target[]; cells: DecisionCells };
 
 /** Those chosen under "For". */
 export function chosenTargets(): Target[] {
-  return shown?.audiences[Number(find<HTMLSelectElement>("select[name=who]").value)]?.targets ?? [];
+  return shown?.audiences[find<HTMLSelectElement>("select[name=who]").selectedIndex]?.targets ?? [];
 }
 
 /** What concerns the work on show goes to its authors alone, whoever else is chosen under "For". */

@@ -70,8 +70,9 @@ export function commentField(name: string, label: Content): Markup {
 }
 
 function formView(subject: PanelSubject): Markup {
+  // With its label in its value, a choice is kept over a change only if it still means the same people.
   const audiences = subject.audiences.map(
-    ({ label }, position) => html`<option value="${position}">${label}</option>`,
+    ({ label }, position) => html`<option value="${position} ${label}">${label}</option>`,
   );
   return html`<form data-form="decide" autocomplete="off">
 <label>${say.who}<select name="who">${audiences}</select></label>

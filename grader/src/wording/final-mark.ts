@@ -8,7 +8,6 @@ export const BY_THE_GRADER = "Marked by the grader";
 export const NOT_GRADED = "Not marked by the grader";
 export const FINAL_MARK = "Final mark";
 export const EXCUSED = "Excused";
-export const LEFT_OUT = "left out";
 export const NO_MARK = "No mark";
 export const COMMENT = "From your teacher";
 export const NOTHING_HANDED_IN = "No work of yours was found. If you did hand some in, tell your teacher.";

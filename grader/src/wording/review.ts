@@ -107,7 +107,7 @@ export const panel = {
   empty: "Give a mark, points or a comment first.",
   nobody: "Choose a student first.",
   extension: "Give an extension",
-  newDeadline: (zone: string): string => `Their own deadline, in ${zone}`,
+  newDeadline: (zone: string): string => `Due, in ${zone}`,
   whose: "Say whose work this is",
   which: "Say which work is theirs",
   choose: "Choose…",
@@ -155,7 +155,7 @@ export function effectOf({
 export const KEYS_HEADING = "Keys";
 export const KEYS: [keys: string, does: string][] = [
   ["j k", "next, previous"],
-  ["x", "this doubt looks right: go to the next"],
+  ["x", "I have looked at this doubt: go to the next"],
   ["q g", "open the queue, the largest group"],
   ["s a c", "set the mark, add points, comment"],
   ["l", "comment at the marked line (Alt+↑ and Alt+↓ move it)"],

@@ -30,9 +30,9 @@ const DISAGREEMENTS = {
 
 export const partProblems = {
   absent: (path: string): string =>
-    `There is no results.json at ${path}\nGive merge the --out folders of grade --shard, or a folder that holds them.`,
+    `There is no results.json at ${path}\nGive the --out folder of a run, those of grade --shard, or a folder that holds them.`,
   newer: (name: string, version: number): string =>
-    `${name} has format ${version}, from a newer typegrade.\nUpdate typegrade, then merge again.`,
+    `${name} has format ${version}, from a newer typegrade.\nUpdate typegrade, then try again.`,
   damaged: (name: string, why: string): string =>
     `${name} is damaged, or is not typegrade's results: ${why}.\nCopy it again, or mark that part again.`,
   disagree: (aspect: keyof typeof DISAGREEMENTS, sides: readonly string[]): string =>
@@ -45,6 +45,17 @@ export const partProblems = {
     `The parts hold ${counted(count, "submission")} for a class of ${size}, so one is damaged.\nMark them again.`,
   otherRosters: (one: string, other: string): string =>
     `${one} and ${other} were made with different rosters.\nGive merge the right one with --roster.`,
+};
+
+/** What is wrong with a file of results, for `partProblems.damaged`. */
+export const damage = {
+  notJson: "it is cut short, or is not JSON",
+  goesOn: "it goes on after its end",
+  altered: "its marks are not the ones that were written",
+  tooLarge: (megabytes: number): string => `it is over ${megabytes} MB, and not laid out as grade wrote it`,
+  noSuchPart: (index: number, count: number): string => `there is no part ${index}/${count}`,
+  wrongField: (field: string): string => `${field} is missing or wrong`,
+  wrongSums: (id: string): string => `the marks of ${id} do not add up`,
 };
 
 export const gradebookNotes = {

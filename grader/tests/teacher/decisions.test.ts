@@ -89,6 +89,7 @@ describe("a row", () => {
 
   test.each([
     ["names nobody", ["", "bmos,,,50"], /^3: "bmos" is nobody.*Did you mean "bmoss"/, {}],
+    ["holds only a name that fits nobody", ["zed"], /^2: "zed" is nobody/, {}],
     ["has no student", [",,,50"], /^2: Student is empty/, {}],
     ["names no exercise", ["bmoss,shaeps,,50"], /^2: .*Did you mean "shapes"/, {}],
     ["names no check", ["bmoss,pets,area,5"], /^2: No check/, {}],

@@ -18,10 +18,10 @@ const EXCUSED = /^(ex|excused)$/i;
 const AMOUNT = /^(?<sign>[+\-−–(]?) ?(?<number>[\d.,]+(e[+-]?\d+)?) ?(?<percent>%?)\)?$/i;
 const HEADING_OF_A_DECISION = /mark|score|grade|point|override|bonus|penalt|feedback|exten|deadline/i;
 
-/** A row may hold nothing but a name or a note, as in a sheet that lists the whole class. */
-export function decidesSomething({ cells, strays }: DecisionRow): boolean {
-  const { Student: _student, Reason: _reason, Checked: _checked, ...others } = cells;
-  return Object.keys(others).length > 0 || strays.length > 0;
+/** It only records that a doubt was looked at, or holds a remark about nobody. */
+export function isOnlyANote({ cells, strays }: DecisionRow): boolean {
+  const { Student: student, Reason: _reason, Checked: checked, ...others } = cells;
+  return Object.keys(others).length + strays.length === 0 && (checked !== undefined || student === undefined);
 }
 
 /** A column of the teacher's own is left alone, unless it looks like a slip, or like the row's only decision. */

@@ -8,7 +8,7 @@ import { rowProblems } from "../../wording/decisions.js";
 import type { Decision, Whom } from "./decision.js";
 import { subjectFinder } from "./find-subject.js";
 import { assignmentFinder, whomFinder } from "./find-whom.js";
-import { decidesSomething, refuseStrays, valuesIn } from "./row-values.js";
+import { isOnlyANote, refuseStrays, valuesIn } from "./row-values.js";
 
 /** A row that is not followed. */
 export interface Refusal {
@@ -33,7 +33,7 @@ export function understand(
   roster: Roster | undefined,
   allRows: readonly DecisionRow[],
 ): Understood {
-  const rows = allRows.filter(decidesSomething);
+  const rows = allRows.filter((row) => !isOnlyANote(row));
   const { assigned, refusals } = assignmentsIn(rows, marked, roster);
   const refused = new Set(refusals.map(({ row }) => row));
   const results = roster ? withRoster(marked, roster, assigned) : marked;

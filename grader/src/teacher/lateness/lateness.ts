@@ -19,7 +19,9 @@ export function latenessOf(
 ): FinalMark["late"] {
   if (!submission) return undefined;
   const { time, isFlaggedLate, extendedTo } = handInOf(submission, student);
-  if (time === undefined || (ownDue === undefined && !deadline)) return isFlaggedLate ? {} : undefined;
+  const canCompare = time !== undefined && (ownDue !== undefined || deadline !== undefined);
+  // The platform's word is about its own deadline, which an extension here replaces.
+  if (!canCompare) return isFlaggedLate && ownDue === undefined ? {} : undefined;
 
   const zone = zoneOf(deadline);
   const granted = [deadline?.due, extendedTo].flatMap((iso) => (iso ? instantOfIso(iso, zone) : []));

@@ -2,7 +2,7 @@ import { createReadStream, readFileSync, statSync } from "node:fs";
 import { InputError, messageOf } from "../../model/errors.js";
 import { FORMAT_VERSION, type Results } from "../../model/result.js";
 import { decodeText } from "../../system/decode.js";
-import { partProblems } from "../../wording/teacher.js";
+import { damage, partProblems } from "../../wording/teacher.js";
 import { assertHead, assertSubmission, assertSums } from "./result-shape.js";
 import { checksumOf } from "./shard.js";
 import type { repeatSharer } from "./share-repeats.js";
@@ -31,11 +31,11 @@ export async function readResults(
       results.submissions.push(share(submission));
     }
     if (head.shard && head.shard.checksum !== checksumOf(results.submissions))
-      throw new Error("its marks are not the ones that were written");
+      throw new Error(damage.altered);
     return results;
   } catch (error) {
     if (error instanceof InputError) throw error;
-    const reason = error instanceof SyntaxError ? "it is cut short, or is not JSON" : messageOf(error);
+    const reason = error instanceof SyntaxError ? damage.notJson : messageOf(error);
     throw new InputError(partProblems.damaged(name, reason));
   }
 }
@@ -55,7 +55,7 @@ async function openByLine(path: string): Promise<Opened | undefined> {
   async function* submissions(): AsyncGenerator<unknown> {
     let isClosed = false;
     for await (const line of lines) {
-      if (isClosed) throw new Error("it goes on after its end");
+      if (isClosed) throw new Error(damage.goesOn);
       if (line === CLOSING) isClosed = true;
       else yield JSON.parse(line.replace(/,$/, ""));
     }
@@ -77,8 +77,7 @@ async function* linesOf(chunks: AsyncIterable<string>): AsyncGenerator<string, v
 }
 
 function openWhole(path: string): Opened {
-  if (statSync(path).size > MOST_MEGABYTES * 2 ** 20)
-    throw new Error(`it is over ${MOST_MEGABYTES} MB, and not laid out as grade wrote it`);
+  if (statSync(path).size > MOST_MEGABYTES * 2 ** 20) throw new Error(damage.tooLarge(MOST_MEGABYTES));
   const head = JSON.parse(decodeText(readFileSync(path)));
   return { head, submissions: head?.submissions };
 }
