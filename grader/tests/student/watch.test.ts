@@ -8,7 +8,7 @@ import { watchInTerminal, watchPlainly } from "../support/watching.js";
 
 const VERDICT = /.*Watching for changes\./;
 const WOOF = edited(PETS, "meow", "woof");
-const ENDLESS = edited(PETS, "return `", "while (true);\nreturn `");
+const ENDLESS = edited(PETS, "return `", "while (true) {}\nreturn `");
 
 /** Two exercises, 01-pets with this answer and an untouched 02-more. */
 function course(answer, changes = {}) {
