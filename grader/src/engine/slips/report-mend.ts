@@ -13,7 +13,9 @@ export function isReported({ status }: CheckResult): boolean {
 export function asSlip(check: CheckResult, { heading, message, location }: NamedSlip): CheckResult {
   const { hint: _hint, detail, isMisnamed: _isMisnamed, ...rest } = check;
   const isCrash = check.layer === "behaviour" && check.test?.code !== undefined;
-  return { ...rest, heading, message, location, ...(isCrash && detail !== undefined && { detail }) };
+  // That the code never ends is what the student has seen, so it is still said.
+  const whole = check.status === "timeout" ? `${message} ${check.message}` : message;
+  return { ...rest, heading, message: whole, location, ...(isCrash && detail !== undefined && { detail }) };
 }
 
 export function mendOf({ draft, passes }: Trial, { checks, withheld }: Exercise): Mend {

@@ -104,8 +104,10 @@ describe("a course that marks slips as mended", () => {
 
   test("a CI service gets the same total, a failed check, and the code", async () => {
     const out = tempFolder();
-    const cwd = petsCourse({ "src/index.ts": ONE }, SETTINGS);
-    await typegrade(["autograde", "--platform", "gradescope", cwd, "--out", out], { cwd });
+    const work = tempFolder({ "01-pets/src/index.ts": ONE });
+    await typegrade(["autograde", "--platform", "gradescope", work, "--out", out], {
+      cwd: petsCourse({}, SETTINGS),
+    });
     const { score, tests } = JSON.parse(readFileSync(join(out, "results.json"), "utf8"));
     expect(score).toBe(90);
     expect(tests.reduce((sum, each) => sum + each.score, 0)).toBe(90);

@@ -7,7 +7,7 @@ import { withMend } from "./support.js";
 
 function repairsOf(text) {
   const start = { draft: new Draft(new Map([["a.ts", text]])), cost: 0 };
-  return new SyntaxRepairer().repair(start, "a.ts").whole.map(({ draft }) => draft);
+  return new SyntaxRepairer("a.ts").repair(start).whole.map(({ draft }) => draft);
 }
 
 const inFunction = (code) => `export function f() {\n  ${code}\n}\n`;

@@ -89,7 +89,8 @@ function libraryHabits({ file, start }: ts.DiagnosticWithLocation): Proposal[] {
 
 /** The parser lets some faults of grammar through, and the checker reports them. One token mends most. */
 function tokenProposals({ file, start }: ts.DiagnosticWithLocation): Proposal[] {
-  const parses = ({ edits }: Proposal): boolean => parseErrorsIn(applyEdits(file.text, edits)).length === 0;
+  const parses = ({ edits }: Proposal): boolean =>
+    parseErrorsIn(file.fileName, applyEdits(file.text, edits)).length === 0;
   const likeliest = tokenEdits(file.text, start, undefined).sort((a, b) => a.cost - b.cost);
   return likeliest.slice(0, MOST_TOKEN_EDITS).filter(parses);
 }

@@ -14,7 +14,6 @@ import { quoteEdits } from "./quote-edits.js";
 import { COST, costing, type SyntaxEdit } from "./syntax-edit.js";
 import { tokenEdits } from "./token-edits.js";
 
-const HABITS = [...NEAR_MISSES, ...PYTHON_HABITS, ...CSHARP_AND_JAVA_HABITS];
 const STARTS_DECLARATION = /^(export|import|class|abstract|interface|function|async|type|enum)\b/gm;
 
 // The search is limited by counts and never by the clock, so it finds the same on every machine.
@@ -54,7 +53,10 @@ export class SyntaxRepairer {
   readonly #errors = new Map<string, readonly ts.DiagnosticWithLocation[]>();
   readonly #edits = new Map<string, Tried[]>();
 
-  repair(start: Repair, path: string): Repairs {
+  constructor(private readonly path: string) {}
+
+  repair(start: Repair): Repairs {
+    const { path } = this;
     let repairs = [start];
     let firstStep: Draft | undefined;
     for (let step = 0; step < MOST_STEPS && repairs.length > 0; step++) {
@@ -107,7 +109,7 @@ export class SyntaxRepairer {
     if (!error) return [];
     const unread = text.length - error.start;
 
-    const habits = this.#tried(text, habitEdits(text, error.start));
+    const habits = this.#tried(text, habitEdits(this.path, text, error.start));
     const others = this.#tried(text, [...quoteEdits(text, error.start), ...braceEdits(text)]);
     const isExplained = habits.some((each) => isPastLine(each, text, error.start));
     const expected = /^'(.+)' expected/.exec(textOf(error))?.[1];
@@ -148,19 +150,25 @@ export class SyntaxRepairer {
     const known = this.#errors.get(text);
     if (known) return known;
     this.#charactersLeft -= text.length;
-    const errors = parseErrorsIn(text);
+    const errors = parseErrorsIn(this.path, text);
     this.#errors.set(text, errors);
     return errors;
   }
 }
 
-export function parseErrorsIn(text: string): readonly ts.DiagnosticWithLocation[] {
-  return syntaxErrorsOf(parse("draft", "draft.ts", text));
+export function parseErrorsIn(path: string, text: string): readonly ts.DiagnosticWithLocation[] {
+  return syntaxErrorsOf(parse("draft", path, text));
 }
 
-function habitEdits(text: string, position: number): SyntaxEdit[] {
+function habitEdits(path: string, text: string, position: number): SyntaxEdit[] {
+  // The mends for C# and Java mostly write types, which a JavaScript file cannot hold.
+  const habits = [
+    ...NEAR_MISSES,
+    ...PYTHON_HABITS,
+    ...(/\.[cm]?tsx?$/i.test(path) ? CSHARP_AND_JAVA_HABITS : []),
+  ];
   return linesNear(text, position)
-    .flatMap((line) => [...habitProposals(HABITS, line), ...colonBlock(text, line)])
+    .flatMap((line) => [...habitProposals(habits, line), ...colonBlock(text, line)])
     .map((proposal) => costing(COST.habit, proposal));
 }
 

@@ -31,7 +31,8 @@ export function brokenFileOf({ exercise, answer }: Work): string | undefined {
 export async function searchSyntax(marked: Marked, start: Draft, seed: number): Promise<SyntaxFindings> {
   const { exercise } = marked;
   const { whole, firstStep } = repairFiles(marked, start);
-  const scope = isReadable(marked.answer) ? "own tests" : "answer";
+  const isInAnswer = !isReadable(marked.answer) || marked.answer.files.has(brokenFileOf(marked) ?? "");
+  const scope = isInAnswer ? "answer" : "own tests";
   const checked = whole.map(({ draft, cost }) => ({ ...typeChecked(draft, exercise, scope), cost }));
   const [likeliest, ...others] = withFewestErrors([
     ...checked,
@@ -60,14 +61,11 @@ function completions(candidate: Costed | undefined, marked: Marked, scope: Scope
 }
 
 function repairFiles(marked: Marked, start: Draft): Repairs {
-  const repairer = new SyntaxRepairer();
   let repairs: Repairs = { whole: [{ draft: start, cost: 0 }], firstStep: undefined };
   let path = brokenFileOf(marked);
   for (let files = 0; path !== undefined; files++) {
     const next =
-      files < MOST_FILES && !isJson(path)
-        ? repairFile(repairer, repairs.whole[0] as Repair, path)
-        : undefined;
+      files < MOST_FILES && !isJson(path) ? repairFile(repairs.whole[0] as Repair, path) : undefined;
     repairs = { whole: next?.whole ?? [], firstStep: files === 0 ? next?.firstStep : repairs.firstStep };
     const [likeliest] = repairs.whole;
     path = likeliest && brokenFileOf(workOn(likeliest.draft, marked.exercise));
@@ -76,7 +74,7 @@ function repairFiles(marked: Marked, start: Draft): Repairs {
 }
 
 /** An edit can bare nesting that a string or a comment had hidden from the parser. */
-function repairFile(repairer: SyntaxRepairer, start: Repair, path: string): Repairs | undefined {
-  const repairs = withinBudget(() => repairer.repair(start, path), resetParser, CPU_MS);
+function repairFile(start: Repair, path: string): Repairs | undefined {
+  const repairs = withinBudget(() => new SyntaxRepairer(path).repair(start), resetParser, CPU_MS);
   return repairs === OVER_BUDGET ? undefined : repairs;
 }
