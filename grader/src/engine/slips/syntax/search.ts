@@ -11,7 +11,7 @@ import { type Repair, type Repairs, SyntaxRepairer } from "./repair.js";
 
 const CPU_MS = 10_000;
 const MOST_FILES = 3;
-const MOST_TRIED = 4;
+const MOST_TRIED = 3;
 /** A draft that is this much less likely than another with as few type errors is not worth a run. */
 const COST_MARGIN = 1.2;
 
@@ -40,9 +40,20 @@ export async function searchSyntax(marked: Marked, start: Draft, seed: number): 
   ]);
   if (!likeliest) return { best: undefined, firstStep };
 
+  const markedAs = exercise.syntaxSlips && exercise;
+  const [first] = await tryAll([likeliest], seed, markedAs);
+  if (!first || !failsBehaviour(first)) return { best: first, firstStep };
+
+  // A bracket or a sign can fit in several places, and only the tests show which was meant.
   const rivals = others.filter(({ cost }) => cost < likeliest.cost + COST_MARGIN).slice(0, MOST_TRIED - 1);
-  const [best] = await tryAll([likeliest, ...rivals], seed, exercise.syntaxSlips && exercise);
-  return { best, firstStep };
+  const [rival] = await tryAll(rivals, seed, markedAs);
+  return { best: rival && rival.passes.size > first.passes.size ? rival : first, firstStep };
+}
+
+function failsBehaviour({ marked }: Trial): boolean {
+  return marked.result.checks.some(
+    ({ hidden, layer, status }) => !hidden && layer === "behaviour" && status !== "passed",
+  );
 }
 
 /** `raise ValueError(…)` is one slip. Once its line parses, the names on it may still need translating. */
