@@ -25,6 +25,7 @@ const autograde = (cwd) => typegrade(["autograde", "--platform", "junit", "--cou
 test("extras, other line ends and an edited given file change nothing, at home or in CI", async () => {
   const cwd = copyOf(handout, {
     "exercises/01-pets/tests/mine.test.ts": 'import { test } from "vitest";\ntest.only("mine", () => {});',
+    "exercises/01-pets/hidden/mine.test.ts": 'import { test } from "vitest";\ntest("mine", () => {});',
     "exercises/01-pets/tests/mine.test-d.ts": "not even ( code",
     "exercises/01-pets/src/sounds.ts": 'export const MEOW = "woof";',
     [WORK]: `import { MEOW } from "./sounds";\n${edited(PETS, "meow", "$" + "{MEOW}")}`,

@@ -43,7 +43,7 @@ export function handoutFolders(root: string): string[] | undefined {
   return record && recordedFolders(record);
 }
 
-/** An exercise's files, less any that a student has added to a handout's `tests/`. */
+/** An exercise's files, less any that a student has added among a handout's tests. */
 export function withoutAddedTests<Content>(
   root: string,
   folder: string,
@@ -53,6 +53,6 @@ export function withoutAddedTests<Content>(
   // macOS may give a name back with its accents stored in another way.
   const paths = new Set(Object.keys(written ?? {}).map((path) => path.normalize()));
   const isAdded = (path: string): boolean =>
-    path.startsWith("tests/") && !paths.has(`exercises/${folder}/${path}`.normalize());
+    /^(tests|hidden)\//.test(path) && !paths.has(`exercises/${folder}/${path}`.normalize());
   return new Map([...files].filter(([path]) => !written || !isAdded(path)));
 }

@@ -28,6 +28,7 @@ export function workspaceFiles(exercises: readonly Exercise[]): FileSet {
     [".devcontainer/devcontainer.json", template("handout/devcontainer.json")],
     ["grader/package.json", asJson(graderManifest())],
     ["grader/testing.ts", own("grader/src/testing.ts")],
+    ["grader/model/random.ts", own("grader/src/model/random.ts")],
     ...editorSettings().map((path) => [path, own(path)] as const),
     ...exercises.flatMap(exerciseFiles),
   ]);
