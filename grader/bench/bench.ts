@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { Command, Option } from "commander";
 import { ROOT } from "../build/paths.js";
 import { wholeNumber } from "../src/cli/options.js";
-import { classRows, type Row, studentRows, wholeCourseRow } from "./cases.js";
+import { classRows, computationRows, type Row, studentRows, wholeCourseRow } from "./cases.js";
 import { measureNode, TYPEGRADE } from "./measure.js";
 import { installStockTools } from "./stock.js";
 
@@ -16,7 +16,9 @@ const options = new Command("bench")
   .option("--stock-sample <n>", "how many of them the stock tools mark too", wholeNumber(1), 10)
   .option("--jobs <n>", "submissions at a time, on both sides", wholeNumber(1), availableParallelism())
   .option("--large", "also mark a class ten times the size")
-  .addOption(new Option("--only <part>", "one part alone").choices(["class", "student"]))
+  .addOption(
+    new Option("--only <part>", "one part alone").choices(["student", "memory", "computation", "class"]),
+  )
   .parse()
   .opts<{ class: number; stockSample: number; jobs: number; large?: true; only?: string }>();
 
@@ -28,13 +30,14 @@ const setup = {
   classSize: options.class,
   stockSample: options.stockSample,
 };
+const wants = (part: string): boolean => options.only === undefined || options.only === part;
 const print = (rows: readonly Row[]): void =>
   console.log(rows.map((row) => `| ${row.join(" | ")} |`).join("\n"));
 
 try {
   // The very first run builds the grader and fills V8's code cache, as a user's does once.
   await measureNode([TYPEGRADE, "test"], ROOT);
-  await installStockTools(setup.tools);
+  if (wants("student") || wants("class")) await installStockTools(setup.tools);
   console.log(
     `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}, ${options.jobs} jobs\n`,
   );
@@ -43,8 +46,10 @@ try {
     ["---", "---", "---", "---"],
   ]);
 
-  if (options.only !== "class") print([...(await studentRows(setup)), await wholeCourseRow(setup)]);
-  if (options.only !== "student") {
+  if (wants("student")) print(await studentRows(setup));
+  if (wants("memory")) print([await wholeCourseRow(setup)]);
+  if (wants("computation")) print(await computationRows(setup));
+  if (wants("class")) {
     const { rows, agreement } = await classRows(setup, options.large ?? false);
     const { same, byAbsence, different } = agreement;
     print(rows);

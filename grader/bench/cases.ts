@@ -3,8 +3,10 @@ import { basename, join } from "node:path";
 import { ROOT } from "../build/paths.js";
 import type { Results } from "../src/model/result.js";
 import { type Agreement, compareVerdicts } from "./agreement.js";
+import { timeComputations } from "./computation.js";
 import { ALL_EXERCISES, CORE_EXERCISES, writeClass } from "./made-up-class.js";
 import { inLanes, type Measured, measureNode, medianOf, TYPEGRADE } from "./measure.js";
+import { saveToVerdictWithSlips } from "./slips.js";
 import { runStock, type StockRun, stockWorkspace, totalSeconds } from "./stock.js";
 import { saveToVerdict } from "./watch.js";
 
@@ -130,11 +132,34 @@ export async function studentRows(setup: Setup): Promise<Row[]> {
     times(stock / seconds),
   ];
   const pnpm = process.env.npm_execpath;
+  const answer = join(place, "src", "index.ts");
+  const watch = await saveToVerdict(course, exercise, answer);
+  const slips = await saveToVerdictWithSlips(course, exercise, answer);
   return [
     ...(pnpm ? [row("`pnpm test shapes`, cold", await cold([pnpm]))] : []),
     row("`typegrade test shapes`, cold", await cold([TYPEGRADE])),
-    row("watch mode, save to verdict", await saveToVerdict(course, exercise, join(place, "src", "index.ts"))),
+    row("watch mode, save to verdict", watch),
+    ...slips.map(
+      ([slip, seconds]): Row => [
+        `watch mode, with ${slip}`,
+        time(seconds),
+        `right code: ${time(watch)}`,
+        times(seconds / watch),
+      ],
+    ),
   ];
+}
+
+export async function computationRows({ folder }: Setup): Promise<Row[]> {
+  const each = await timeComputations(join(folder, "computation"));
+  const sum = (column: 1 | 2): number => each.reduce((total, row) => total + row[column], 0);
+  const all: (typeof each)[number] = ["all together", sum(1), sum(2)];
+  return [...each, all].map(([name, marked, plain]) => [
+    `an answer's own computation: ${name}`,
+    time(marked),
+    `plain Node: ${time(plain)}`,
+    times(marked / plain),
+  ]);
 }
 
 export async function wholeCourseRow(setup: Setup): Promise<Row> {

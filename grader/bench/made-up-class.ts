@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ROOT } from "../build/paths.js";
 import type { MistakeDefinition } from "../src/engine/rubric/definitions.js";
+import { applyEdits } from "../src/host/course/edits.js";
 import { readSources } from "../src/system/files.js";
 import { type SeededRandom, seededRandom } from "../src/testing.js";
 
@@ -78,11 +79,9 @@ async function answersTo(exercise: string): Promise<Answers> {
   return {
     stub: readSources(join(ROOT, "exercises", exercise), "src"),
     right: [reference, ...inside("alternatives").map((folder) => readSources(folder, "src"))],
-    partlyRight: mistakes.map(({ edits }) => {
-      const files = new Map(reference);
-      for (const { file = ENTRY, replace, with: text } of edits)
-        files.set(file, (files.get(file) ?? "").split(replace).join(text));
-      return files;
-    }),
+    partlyRight: mistakes.map(
+      ({ edits }) =>
+        new Map(applyEdits(reference, edits, ENTRY, { file: solution, owner: "the reference's" })),
+    ),
   };
 }
