@@ -41,10 +41,16 @@ function createPerformance(): object {
   return new Performance();
 }
 
+/** V8 keeps an object that is built member by member as a hash table, until it has served as a prototype. */
+function quickToRead<T extends object>(object: T): T {
+  for (const _name in Object.create(object));
+  return object;
+}
+
 /** The globals that every platform has and a compartment lacks. `spiedMath` names the methods that tests replace. */
 export function commonGlobals(spiedMath: readonly string[]): Record<Side, GlobalMakers> {
-  const testsMath = createMath();
-  const answersMath = followTests(createMath(), testsMath, ["random", ...spiedMath]);
+  const testsMath = quickToRead(createMath());
+  const answersMath = quickToRead(followTests(createMath(), testsMath, ["random", ...spiedMath]));
   const testsDate = createTestsDate();
   const testsPerformance = createPerformance();
   const answersPerformance = followTests(createPerformance(), testsPerformance, ["now"]);

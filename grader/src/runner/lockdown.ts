@@ -57,7 +57,8 @@ export function lockDown(): void {
 function allowOwnMethods(): void {
   for (const { prototype } of [...ERRORS, Map, Set, Date]) allowOverrides(prototype);
   allowOverrides(Object.prototype, Reflect.ownKeys(Object.prototype));
-  allowOverrides(Array.prototype, ["toString", "push", "concat", Symbol.iterator]);
+  // A setter for its iterator would slow every loop over an array, so engine/behaviour/workarounds.ts sees to that.
+  allowOverrides(Array.prototype, ["toString", "push", "concat"]);
   allowOverrides(Function.prototype, ["apply", "bind", "call"]);
   allowOverrides(Promise.prototype, ["then", "catch", "finally"]);
 }

@@ -25,7 +25,7 @@ test.each([
   [TESTS, '"vitest"', '"@jest/globals"', 1, "It can import vitest"],
   [TESTS, /\bexpect\b/g, "expct", 1, "Did you mean expect?"],
   [TESTS, "expect, test", "expect", 3, 'Add: import { test } from "vitest"'],
-  [TESTS, "test }", 'test, vi } from "vitest"; vi.mock("x"); import {}', 1, "vi has no mock"],
+  [TESTS, "test }", 'test, vi } from "vitest"; vi.mok("x"); import {}', 1, "Did you mean mock?"],
   [TESTS, /chorus\b(?! of)/g, "chorous", 2, "Did you mean chorus?"],
   [TESTS, /$/, 'throw new Error("later");', 9, "throws before any test"],
   [TYPES, /IPet/g, "IPets", 2, "Did you mean IPet?"],

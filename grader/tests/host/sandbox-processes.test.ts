@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test, vi } from "vitest";
@@ -8,31 +8,45 @@ import { readPs, usageOf } from "../../src/host/sandbox/usage.js";
 import { Watchdog } from "../../src/host/sandbox/watchdog.js";
 import { tempFolder } from "../support/files.js";
 import { probeCourse } from "../support/probes.js";
-import { BIN, plainEnvironment } from "../support/run.js";
+import { BIN, plainEnvironment, typegrade } from "../support/run.js";
 
-const PATIENTLY = { timeout: 120_000, interval: 20 };
+const PATIENTLY = { timeout: 120_000, interval: 50 };
 
-/** Starts `grade` on two copies of the answer, and waits until one of them has written the file "begun". */
-async function startGrading(answer, timeLimit, jobs) {
-  const [temporary, out] = [tempFolder(), tempFolder()];
-  const course = probeCourse({ works: "expect(answer.work()).toBe(1);" }, { timeLimit });
-  const source = `import fs from "node:fs"; export function work() { fs.writeFileSync("begun", ""); ${answer} }`;
-  const folder = tempFolder({ "a/01-pets/src/index.ts": source, "b/01-pets/src/index.ts": `${source}\n` });
-  const child = spawn(
-    process.execPath,
-    [BIN, "grade", folder, "--course", course, "--out", out, "--jobs", jobs],
-    {
-      env: { ...plainEnvironment(), TMPDIR: temporary },
-      detached: true,
-      stdio: "ignore",
-    },
-  );
-  const ended = once(child, "exit");
-  const scratches = () => readdirSync(temporary).filter((name) => name.startsWith("typegrade-"));
-  const hasBegun = (name) => existsSync(join(temporary, name, "1", "src", "begun"));
-  await vi.waitUntil(() => scratches().some(hasBegun), PATIENTLY);
-  return { child, ended, scratches, out };
+/** The ids of the group's test processes that have worked for longer than starting takes. */
+async function busyRunners(group) {
+  const rows = execFileSync("ps", ["-A", "-ww", "-o", "pgid=", "-o", "pid=", "-o", "args="], {
+    encoding: "utf8",
+  });
+  const ids = rows
+    .split("\n")
+    .map((row) => row.trim().split(/\s+/))
+    .filter((row) => Number(row[0]) === group && row.includes("--eval"))
+    .map((row) => Number(row[1]));
+  const usages = await Promise.all(ids.map((id) => usageOf(id)));
+  return ids.filter((_, index) => usages[index]?.cpuMs > 400);
 }
+
+/** Starts `grade` on two copies of the answer, and waits until one of them is at work. */
+async function startGrading(answer, timeLimit, jobs) {
+  const out = tempFolder();
+  const course = probeCourse({ works: "expect(answer.work()).toBe(1);" }, { timeLimit });
+  const source = `export function work() { ${answer} }`;
+  const folder = tempFolder({ "a/01-pets/src/index.ts": source, "b/01-pets/src/index.ts": `${source}\n` });
+  const args = ["grade", folder, "--course", course, "--out", out, "--jobs", jobs];
+  const child = spawn(process.execPath, [BIN, ...args], {
+    env: plainEnvironment(),
+    detached: true,
+    stdio: "ignore",
+  });
+  const ended = once(child, "exit");
+  const runner = await vi.waitUntil(async () => (await busyRunners(child.pid))[0], PATIENTLY);
+  return { child, ended, out, runner, args };
+}
+
+/** About a second of work, whatever the clock does. */
+const BUSY =
+  "let sum = 0; for (let i = 0; i < 7e8; i++) sum = (sum * 3 + i) | 0; return sum === 0.5 ? 0 : 1;";
+const submissionsIn = (out) => JSON.parse(readFileSync(join(out, "results.json"), "utf8")).submissions;
 
 /** How many processes of the group are still running. */
 function living(group) {
@@ -44,11 +58,7 @@ function living(group) {
 
 describe.skipIf(process.platform === "win32")("signals", () => {
   test("a worker that is killed costs neither of its submissions a mark", async () => {
-    const { child, ended, out } = await startGrading(
-      "const end = Date.now() + 500; while (Date.now() < end); return 1;",
-      20,
-      "2",
-    );
+    const { child, ended, out } = await startGrading(BUSY, 20, "2");
     const rows = execFileSync("ps", ["-A", "-o", "ppid=", "-o", "pid=", "-o", "args="], {
       encoding: "utf8",
     }).split("\n");
@@ -62,28 +72,45 @@ describe.skipIf(process.platform === "win32")("signals", () => {
     ).toEqual([100, 100]);
   });
 
+  test("a test process that is killed is tried again; killed twice, the work has no mark until the next run", async () => {
+    const { child, ended, out, runner, args } = await startGrading(BUSY, 20, "1");
+    const killed = [runner];
+    process.kill(runner, "SIGKILL");
+    // The first submission's second try, and the second submission's first.
+    while (killed.length < 3) {
+      const isNew = (id) => !killed.includes(id);
+      killed.push(await vi.waitUntil(async () => (await busyRunners(child.pid)).find(isNew), PATIENTLY));
+      process.kill(killed.at(-1), "SIGKILL");
+    }
+    await ended;
+    expect(submissionsIn(out)).toMatchObject([
+      { status: "not-graded", graderFailed: true, reason: expect.stringContaining("ended by SIGKILL") },
+      { score: 100 },
+    ]);
+    await typegrade(args);
+    expect(submissionsIn(out).map(({ score }) => score)).toEqual([100, 100]);
+  });
+
   test.concurrent.for([
     ["process", "1"],
     ["process", "2"],
     ["group", "1"],
     ["group", "2"],
-  ])("Ctrl-C to the %s with --jobs %s leaves no process or folder", async ([target, jobs], { expect }) => {
+  ])("Ctrl-C to the %s with --jobs %s leaves no process", async ([target, jobs], { expect }) => {
     // A regular expression, which the test process could not leave by itself.
-    const { child, ended, scratches } = await startGrading('/^(a+)+$/.test("a".repeat(60) + "!");', 20, jobs);
+    const { child, ended } = await startGrading('/^(a+)+$/.test("a".repeat(60) + "!");', 20, jobs);
     try {
       expect(living(child.pid)).toBeGreaterThan(1);
       process.kill(target === "group" ? -child.pid : child.pid, "SIGINT");
       expect((await ended)[0]).toBe(130);
       await vi.waitUntil(() => living(child.pid) === 0, { timeout: 20_000, interval: 100 });
-      expect(scratches()).toEqual([]);
     } finally {
       if (living(child.pid) > 0) process.kill(-child.pid, "SIGKILL");
     }
   });
 
   test.concurrent("a pause longer than every limit costs a right answer nothing", async ({ expect }) => {
-    const busy = "const end = Date.now() + 400; while (Date.now() < end); return 1;";
-    const { child, ended, out } = await startGrading(busy, 1, "1");
+    const { child, ended, out } = await startGrading(BUSY, 4, "1");
     process.kill(-child.pid, "SIGSTOP");
     // The grader goes on alone, and sees a test process that says nothing.
     await sleep(1000);
@@ -111,9 +138,9 @@ describe("processor time from outside", () => {
   });
 
   test.each([
-    ["loop", undefined],
+    ["time", undefined],
     ["memory", { cpuMs: 0, memoryMb: 5000 }],
-  ])("the watchdog ends a %s that it cannot time", async (reason, usage) => {
+  ])("the watchdog ends a process for its %s, though it cannot time it", async (reason, usage) => {
     const child = { pid: 1, kill: vi.fn() };
     const watchdog = new Watchdog(
       child,

@@ -8,8 +8,6 @@ import { answerLine, answerLines, shownOutput, testLine, textAt } from "./eviden
 import { explainError, explainSyntaxError } from "./explain-error.js";
 import type { BehaviourRun } from "./run-behaviour.js";
 
-export { behaviourNotices as strayNotices } from "./notices.js";
-
 /** Why an export cannot be relied on, if it cannot. */
 export type ExportProblems = (name: string) => Failure | undefined;
 

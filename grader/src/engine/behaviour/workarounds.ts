@@ -25,22 +25,30 @@ export const runnerWorkarounds: ts.TransformerFactory<ts.SourceFile> = (context)
     SyntaxKind.TaggedTemplateExpression,
   ];
   whenPrinting(context, kinds, (node) => {
-    if (ts.isBinaryExpression(node)) return settingConstructor(node);
+    if (ts.isBinaryExpression(node)) return assigningOverFrozen(node);
     if (ts.isTaggedTemplateExpression(node)) return withRawText(node);
     return ts.isRegularExpressionLiteral(node) ? withSourceText(node) : node;
   });
   return (file) => file;
 };
 
-/** Old-style inheritance assigns over a `constructor` that is frozen. */
-function settingConstructor(node: ts.BinaryExpression): ts.Expression {
+/** Old-style inheritance assigns over a frozen `constructor`, and an array may be given an iterator of its own. */
+function assigningOverFrozen(node: ts.BinaryExpression): ts.Expression {
   const { left, operatorToken, right } = node;
-  if (operatorToken.kind !== SyntaxKind.EqualsToken || !ts.isPropertyAccessExpression(left)) return node;
-  if (left.name.text !== "constructor" || left.expression.kind === SyntaxKind.SuperKeyword) return node;
-  return factory.createAssignment(
-    member(callLoader("openConstructor", left.expression), "constructor"),
-    right,
-  );
+  if (operatorToken.kind !== SyntaxKind.EqualsToken) return node;
+  if (!ts.isPropertyAccessExpression(left) && !ts.isElementAccessExpression(left)) return node;
+  if (left.expression.kind === SyntaxKind.SuperKeyword) return node;
+  if (ts.isPropertyAccessExpression(left)) {
+    if (left.name.text !== "constructor") return node;
+    return factory.createAssignment(
+      member(callLoader("openConstructor", left.expression), "constructor"),
+      right,
+    );
+  }
+  const key = left.argumentExpression;
+  if (!ts.isPropertyAccessExpression(key) || key.name.text !== "iterator") return node;
+  const target = factory.createElementAccessExpression(callLoader("openIterator", left.expression), key);
+  return factory.createAssignment(target, right);
 }
 
 /** In a regular expression's `source` and in a template's `raw`, an escape would show. So they go as strings. */
