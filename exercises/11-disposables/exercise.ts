@@ -76,7 +76,7 @@ function isOwn(node: Node, sourceFiles: SourceFile[]): boolean {
   return sourceFiles.some((file) => file.compilerNode === node.getSourceFile().compilerNode);
 }
 
-/** A built-in that compiles and then is not there. A class of the student's own may have the same name. */
+/** A built-in that compiles and that Node 20 lacks. A class of the student's own may have the same name. */
 function findTooNew(sourceFiles: SourceFile[]): Node | undefined {
   return sourceFiles
     .flatMap((file) => file.getDescendantsOfKind(SyntaxKind.Identifier))
@@ -188,7 +188,7 @@ export default defineExercise({
     theCode()
       .satisfies("No DisposableStack or SuppressedError", ({ sourceFiles }) => {
         const node = findTooNew(sourceFiles);
-        const problem = "compiles, but it is newer than Node 20 and is not there when the checks run.";
+        const problem = "compiles, but Node 20 does not have it.";
         return node && { message: `${node.getText()} ${problem} Do without it.`, node };
       })
       .hint(

@@ -1,7 +1,7 @@
 import { defineMistake } from "typegrade";
 
 export default defineMistake({
-  about: "DisposableStack compiles, and is not there when the code runs",
+  about: "DisposableStack compiles, but Node 20 does not have it",
   edits: [
     { replace: "#resources: Disposable[] = []", with: "#stack = new DisposableStack()" },
     {
@@ -16,9 +16,7 @@ export default defineMistake({
   ],
   fails: [
     "No DisposableStack or SuppressedError",
-    "a group disposes the last added first, and only once",
     "a group goes on after a throw, then throws the first error",
-    "groups of other sizes",
     "groups in which other resources throw",
     "groups pass on whatever was thrown",
   ],

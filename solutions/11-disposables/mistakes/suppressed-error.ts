@@ -1,7 +1,7 @@
 import { defineMistake } from "typegrade";
 
 export default defineMistake({
-  about: "SuppressedError compiles, and is not there when the code runs",
+  about: "SuppressedError compiles, but Node 20 does not have it",
   edits: [
     {
       replace: "throw errors[0];",
