@@ -41,8 +41,11 @@ export const CourseSettingsSchema = v.strictObject({
     v.pipe(
       v.array(v.union([text, v.number()])),
       v.minLength(1),
-      v.description("The exercises that count, by id, folder or number. The default is all."),
+      v.description("The exercises that count, by id, folder or number. The default is all but the extras."),
     ),
+  ),
+  extras: v.optional(
+    v.pipe(v.array(text), v.description("The ids of exercises that count only where they are chosen.")),
   ),
   weights: v.optional(
     v.pipe(

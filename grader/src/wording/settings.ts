@@ -20,6 +20,7 @@ export const MUST_BE: Record<Exclude<keyof CourseSettings, "formatVersion">, str
   title: '"title" must be text in quotes.',
   seed: '"seed" must be a whole number, 0 or more.',
   exercises: '"exercises" must be a list of ids, such as ["shapes"]. Leave it out to count them all.',
+  extras: '"extras" must be a list of ids, such as ["iterables"].',
   weights:
     '"weights" must give layers whole points from 0 to 10000, such as { "structure": 20, "types": 20, "behaviour": 60 }.',
   syntaxSlips: `"syntaxSlips" must be like { "most": 3, "percentOff": 10 }: from 1 to ${MOST_SYNTAX_SLIPS} slips, and above 0 and at most 100 percent off for each. Leave it out to mend no slips.`,

@@ -152,7 +152,7 @@ describe("marking a student's own tests", () => {
     expect(reported(marks.honest)).toEqual([]);
     expect(lost(marks.mistyped)).toEqual(["own", "boundary"]);
     expect(firstReport("mistyped")).toMatchObject({
-      message: expect.stringContaining("a number is wanted"),
+      message: expect.stringContaining("Remove the quotes"),
       location: { line: 5 },
     });
   });

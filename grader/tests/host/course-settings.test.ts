@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { readCourse } from "../../src/host/course/read-course.js";
 import { readSettings } from "../../src/host/course/read-settings.js";
 import { tempFolder } from "../support/files.js";
 import { behaviourTests, from, gradeLabs, labsCourse, typeTests } from "../support/labs.js";
@@ -138,4 +139,22 @@ test.each([
   expect(stderr).toMatch(/mistake in .*typegrade\.json/);
   expect(stderr).toContain(advice);
   expect(code).toBe(2);
+});
+
+describe("extras", () => {
+  const countedIn = (settings, folders = ["01-pets", "02-more"]) => {
+    const rubrics = Object.fromEntries(folders.map((folder) => [`exercises/${folder}/exercise.ts`, ""]));
+    const root = tempFolder({ ...rubrics, "typegrade.json": JSON.stringify(settings) });
+    return readCourse(root).counted.map(({ id }) => id);
+  };
+
+  test("count only where they are chosen", () => {
+    expect(countedIn({ extras: ["more"] })).toEqual(["pets"]);
+    expect(countedIn({ extras: ["more"], exercises: [1, 2] })).toEqual(["pets", "more"]);
+  });
+
+  test("may have been removed, but not misspelt", () => {
+    expect(countedIn({ extras: ["more"] }, ["01-pets"])).toEqual(["pets"]);
+    expect(() => countedIn({ extras: ["mores"] })).toThrow("Did you mean more?");
+  });
 });

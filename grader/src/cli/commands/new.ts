@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { Command } from "commander";
 import { findCourseRoot, readCourse, selectExercises } from "../../host/course/read-course.js";
+import { readSettings } from "../../host/course/read-settings.js";
 import { withMarker } from "../../host/marking/open-marker.js";
 import { print } from "../../terminal/text.js";
 import * as say from "../../wording/new-exercise.js";
@@ -31,7 +32,7 @@ async function create(id: string, _options: object, command: Command): Promise<v
   const name = createExercise(root, id);
 
   const where = typed === undefined ? [] : ["--course", typed];
-  const isLeftOut = before && before.counted !== before.exercises;
+  const isLeftOut = before && readSettings(root).exercises !== undefined;
   print([
     say.madeExercise(shownPath(join(root, "exercises", name.folder))),
     say.madeSolution(shownPath(join(root, "solutions", name.folder))),

@@ -24,13 +24,26 @@ export function readCourse(root: string): Course {
 
   const file = join(root, SETTINGS_FILE);
   const settings = readSettings(root);
-  const { title = basename(root), seed = 1, exercises: names } = settings;
+  const { title = basename(root), seed = 1, exercises: names, extras = [] } = settings;
   try {
-    const counted = names ? pick(exercises, names.map(String)) : exercises;
+    const counted = names ? pick(exercises, names.map(String)) : withoutExtras(exercises, extras);
     return { root, title, seed, markingSettings: markingSettingsOf(settings), exercises, counted };
   } catch (error) {
     throw new CourseError(file, messageOf(error));
   }
+}
+
+/** An extra whose folder has been removed is no mistake. One that is misspelt would count unnoticed. */
+function withoutExtras(exercises: readonly ExerciseName[], extras: readonly string[]): ExerciseName[] {
+  const isExtra = ({ id, folder }: ExerciseName): boolean => extras.includes(id) || extras.includes(folder);
+  const counted = exercises.filter((exercise) => !isExtra(exercise));
+  const ids = counted.map(({ id }) => id);
+  for (const extra of extras) {
+    const isPresent = exercises.some(({ id, folder }) => extra === id || extra === folder);
+    const meant = isPresent ? undefined : nearest(extra, ids);
+    if (meant) throw new InputError(say.noSuchExercise(extra, meant, ids));
+  }
+  return counted.length > 0 ? counted : [...exercises];
 }
 
 /** By id, folder or number, in the course's order. With no names, those that count. */
