@@ -15,8 +15,8 @@ async function partlyRight(folder) {
   const reference = new Map(Object.entries(under("src", readFiles(join(solution, "src")))));
   const tests = Object.values(readFiles(join(ROOT, "exercises", folder))).join();
   for (const name of readdirSync(join(solution, "mistakes")).sort()) {
-    const { edits, loses } = (await import(pathToFileURL(join(solution, "mistakes", name)).href)).default;
-    if (loses.some((title) => tests.includes(`describe("${title}"`)))
+    const { edits, fails } = (await import(pathToFileURL(join(solution, "mistakes", name)).href)).default;
+    if (fails.some((title) => tests.includes(`describe("${title}"`)))
       return Object.fromEntries(
         applyEdits(reference, edits, "src/index.ts", { file: name, owner: "the reference's" }),
       );
