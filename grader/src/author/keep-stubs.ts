@@ -16,8 +16,8 @@ export async function keepStubs(
 ): Promise<void> {
   const answers = new Map(
     names.map((name) => {
-      const { directory, entry } = marker.exercise(name);
-      return [name.folder, { files: readAnswerFiles(directory, entry) }];
+      const exercise = marker.exercise(name);
+      return [name.folder, { files: readAnswerFiles(exercise.directory, exercise) }];
     }),
   );
   const { exercises } = await marker.mark({ id: "stubs", answers, notices: [] }, names, course.seed);

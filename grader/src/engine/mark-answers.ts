@@ -1,9 +1,11 @@
 import type { ExerciseResult } from "../model/exercise-result.js";
 import { causes, type Failure } from "../model/failure.js";
 import type { HandedIn } from "../model/submission.js";
+import { changedGivenNotices } from "./answer/changed-given.js";
 import { letterCaseNotices } from "./answer/imports.js";
 import { prepareAnswer } from "./answer/prepare-answer.js";
 import type { PreparedAnswer } from "./answer/prepared-answer.js";
+import { asSyntaxError } from "./answer/separate-parts.js";
 import { judgeBehaviour } from "./behaviour/judge-behaviour.js";
 import { behaviourNotices } from "./behaviour/notices.js";
 import { type BehaviourOptions, type BehaviourRun, runBehaviour } from "./behaviour/run-behaviour.js";
@@ -79,9 +81,12 @@ function scored(work: Work, answer: PreparedAnswer, { statics, run, ownTests }: 
     ...(run ? judgeBehaviour(run, work.statics.exportProblems(answer)) : []),
     ...(ownTests?.outcomes ?? []),
   ]);
+  for (const [check, failure] of outcomes) outcomes.set(check, asSyntaxError(failure, answer));
+  const hasFailures = [...outcomes.values()].some(Boolean);
   const notices = [
     ...answer.notices,
     ...letterCaseNotices(answer),
+    ...(hasFailures ? changedGivenNotices(work.exercise, work.handedIn) : []),
     ...(run ? behaviourNotices(run) : []),
     ...(ownTests?.notices ?? []),
   ];

@@ -1,3 +1,4 @@
+import { isJavaScriptFile } from "../model/code-files.js";
 import type { CourseCheck } from "../model/course.js";
 import { causes, type Failure } from "../model/failure.js";
 import { CHECKER_BUSY } from "../wording/answer.js";
@@ -31,6 +32,7 @@ export class StaticChecks {
 
   run(prepared: PreparedAnswer, rules: LoadedExercise["rules"]): Outcomes {
     const checks = prepared.exercise.checks.filter(({ layer }) => layer !== "behaviour");
+    if (checks.length === 0) return new Map();
     const runCheck = (check: CourseCheck, answer: Answer): Failure | undefined => {
       const rule = rules.get(check.id);
       return rule ? rule(answer) : runTypeCheck(check, answer);
@@ -48,6 +50,7 @@ export class StaticChecks {
 
   /** Why tests cannot rely on an export, if they cannot. Many failing tests ask about the same few names. */
   exportProblems(prepared: PreparedAnswer): ExportProblems {
+    if (!hasKnownExports(prepared)) return () => undefined;
     const known = new Map<string, Failure | undefined>();
     return (name) => {
       if (!known.has(name))
@@ -93,5 +96,13 @@ export class StaticChecks {
 }
 
 function optionsOf({ exercise }: PreparedAnswer): string {
-  return JSON.stringify(exercise.compilerOptions);
+  return JSON.stringify([exercise.compilerOptions, exercise.setup.packages?.specifiers]);
+}
+
+/** What CommonJS or a classic script gives the tests is known only when it has run. */
+function hasKnownExports({ files, exercise }: PreparedAnswer): boolean {
+  const [path, entry] = [...files][0] ?? [];
+  if (!path || !entry || exercise.setup.scripts.includes(path)) return false;
+  if (/\bmodule\.exports\b|^\s*exports\.\w+\s*=|^export\s*=/m.test(entry.text)) return !exercise.project;
+  return !isJavaScriptFile(path) || /^\s*export\b/m.test(entry.text);
 }

@@ -7,6 +7,8 @@ const TARGETS = [...YEARS.flatMap((year) => [`es${year}`, `ES${year}`]), "esnext
 
 const setting = (description: string) => v.optional(v.pipe(v.boolean(), v.description(description)));
 
+const name = (description: string) => v.optional(v.pipe(text, v.description(description)));
+
 /** The options of a `tsconfig.json` that change what code means. The grader fixes all the others. */
 export const CompilerOptionsSchema = v.strictObject({
   target: v.optional(
@@ -18,6 +20,12 @@ export const CompilerOptionsSchema = v.strictObject({
   experimentalDecorators: setting("Decorators as TypeScript had them before version 5."),
   emitDecoratorMetadata: setting("Those decorators are told the types of what they decorate."),
   useDefineForClassFields: setting("Fields are defined, not assigned. It is on from target es2022."),
+  jsx: v.optional(
+    v.pipe(v.picklist(["react", "react-jsx"]), v.description("What JSX becomes. The default is react-jsx.")),
+  ),
+  jsxFactory: name("The function that makes an element, when jsx is react."),
+  jsxFragmentFactory: name("What a fragment is made from, when jsx is react."),
+  jsxImportSource: name("The package that makes elements, when jsx is react-jsx."),
 });
 
 /** Spelt as in a `tsconfig.json`. */

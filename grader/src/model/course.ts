@@ -1,5 +1,6 @@
 import type { CompilerOptions } from "./compiler-options.js";
 import type { MarkingSettings, SyntaxSlips } from "./course-settings.js";
+import type { TestSetup } from "./test-setup.js";
 import type { TextFiles } from "./text-files.js";
 
 export const LAYERS = ["structure", "types", "behaviour"] as const;
@@ -48,7 +49,7 @@ export interface CheckSettings {
   hidden: boolean;
   /** The exports that the rule speaks of. */
   names?: readonly string[];
-  /** True for a rule that an empty file would satisfy. */
+  /** True for a check that an empty file, or the stub, would pass. */
   passesByAbsence?: boolean;
   /** What it asks of the student's own tests: to pass on the right code, or to catch its fault. */
   ownTests?: "pass" | "catch";
@@ -71,10 +72,20 @@ export interface Fault {
   given: TextFiles;
 }
 
+/** The layout of an exercise that mirrors a teacher's own project, where tests and answers may share a folder. */
+export interface Project {
+  /** The files that students write. The entry comes first. */
+  editable: readonly string[];
+  /** The tests and their helpers, wherever they lie. */
+  testPaths: readonly string[];
+}
+
 export interface Exercise extends ExerciseName {
   title: string;
   directory: string;
   entry: string;
+  /** With none, the answer is all that lies in the entry's first folder. */
+  project: Project | undefined;
   /** Where submissions keep it, if not under its folder's name. */
   keptIn: string | undefined;
   exportsOptional: boolean;
@@ -90,10 +101,18 @@ export interface Exercise extends ExerciseName {
   given: TextFiles;
   /** By the title of their check. */
   faults: ReadonlyMap<string, Fault>;
-  /** Everything under `tests/` and `hidden/`. */
+  /** Everything under `tests/` and `hidden/`, and the tests that the rubric lists. */
   testFiles: TextFiles;
+  setup: TestSetup;
   /** Of all that decides a mark. */
   hash: string;
+}
+
+/** What tells an answer's files from the course's. */
+export type AnswerLayout = Pick<Exercise, "entry" | "project">;
+
+export function editableFiles({ entry, project }: AnswerLayout): readonly string[] {
+  return project?.editable ?? [entry];
 }
 
 export function isHiddenFile(path: string): boolean {

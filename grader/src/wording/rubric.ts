@@ -29,7 +29,7 @@ export const noWeightLeft = (folder: string, layers: readonly Layer[]): string =
   `${folder} has only ${listed(layers)} checks, and "weights" gives those no points. Raise a weight, or give that exercise weights of its own.`;
 
 export const BAD_ENTRY =
-  'entry must be a .ts file inside the exercise\'s folder, written with /, such as "src/main.ts".';
+  'entry must be a TypeScript or JavaScript file inside the exercise\'s folder, written with /, such as "src/main.ts".';
 export const entryBelongsToCourse = (entry: string): string =>
   `entry cannot be "${entry}": that place belongs to the course. Use another, such as "src/main.ts".`;
 export const BAD_KEPT_IN =

@@ -49,3 +49,8 @@ export const mustBeTrueOrFalse = (name: string): string =>
 
 export const METADATA_NEEDS_DECORATORS =
   'emitDecoratorMetadata works only with the older decorators. Set "experimentalDecorators" to true beside it, or remove it.';
+
+export const badJsxOption = (name: string): string =>
+  name === "jsx"
+    ? 'jsx in compilerOptions must be "react" or "react-jsx".'
+    : `${name} in compilerOptions must be a name in quotes.`;

@@ -26,18 +26,33 @@ const EDITOR_FILES = ["tsconfig.base.json", "vitest.config.mts"];
 export function createExercise(root: string, typed: string): ExerciseName {
   refuseInstalledPackage(root);
   const name = freeName(root, typed);
-  const [exercise, solution] = [join(root, "exercises", name.folder), join(root, "solutions", name.folder)];
+  const { manifest, lockfile } = packageFiles(root, name);
+  addExercise(root, name, {
+    exercise: Object.entries({ ...starterExercise(name.id), "package.json": manifest }),
+    solution: Object.entries(STARTER_SOLUTION),
+    lockfile,
+  });
+  return name;
+}
+
+type Files = Iterable<readonly [path: string, content: string | Uint8Array]>;
+
+/** Writes the exercise whole or not at all, and the course's own files if it is the first. */
+export function addExercise(
+  root: string,
+  { folder }: ExerciseName,
+  files: { exercise: Files; solution: Files; lockfile?: string | undefined },
+): void {
+  const [exercise, solution] = [join(root, "exercises", folder), join(root, "solutions", folder)];
   try {
-    const { manifest, lockfile } = packageFiles(root, name);
-    writeMissing(solution, STARTER_SOLUTION);
-    writeMissing(exercise, { ...starterExercise(name.id), "package.json": manifest });
-    writeMissing(root, courseFiles(root));
-    if (lockfile) writeWhole(join(root, "pnpm-lock.yaml"), lockfile);
+    writeMissing(solution, files.solution);
+    writeMissing(exercise, files.exercise);
+    writeMissing(root, Object.entries(courseFiles(root)));
+    if (files.lockfile) writeWhole(join(root, "pnpm-lock.yaml"), files.lockfile);
   } catch (error) {
-    for (const folder of [exercise, solution]) if (existsSync(folder)) rmSync(folder, { recursive: true });
+    for (const each of [exercise, solution]) if (existsSync(each)) rmSync(each, { recursive: true });
     throw new InputError(say.cannotWrite(root, messageOf(error)));
   }
-  return name;
 }
 
 /** The next install would wipe out whatever is written there. */
@@ -49,7 +64,7 @@ export function refuseInstalledPackage(root: string): void {
   }
 }
 
-function freeName(root: string, typed: string): ExerciseName {
+export function freeName(root: string, typed: string): ExerciseName {
   const [, number, id] = ID.exec(typed) ?? [];
   if (!id || id.length > LONGEST_ID) {
     throw new InputError(say.badId(typed, LONGEST_ID));
@@ -94,8 +109,8 @@ function courseFiles(root: string): Record<string, string> {
   return { "typegrade.json": `${JSON.stringify(settings, null, 2)}\n`, ...Object.fromEntries(shipped) };
 }
 
-function writeMissing(base: string, files: Readonly<Record<string, string>>): void {
-  for (const [path, text] of Object.entries(files)) {
+function writeMissing(base: string, files: Files): void {
+  for (const [path, text] of files) {
     const file = join(base, path);
     mkdirSync(dirname(file), { recursive: true });
     if (!existsSync(file)) writeFileSync(file, text);

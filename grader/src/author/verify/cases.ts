@@ -23,7 +23,7 @@ export interface Case {
 
 export function referenceOf(courseRoot: string, exercise: Exercise): Case {
   const solution = join(courseRoot, "solutions", exercise.folder);
-  const reference = readAnswerFiles(solution, exercise.entry);
+  const reference = readAnswerFiles(solution, exercise);
   if (reference.size === 0) {
     throw new CourseError(solution, say.noReference(exercise.folder));
   }
@@ -34,7 +34,7 @@ export function casesOf(courseRoot: string, exercise: Exercise): Case[] {
   const solution = join(courseRoot, "solutions", exercise.folder);
   const reference = referenceOf(courseRoot, exercise);
   const titles = exercise.checks.map(({ title }) => title);
-  const stub = readAnswerFiles(exercise.directory, exercise.entry);
+  const stub = readAnswerFiles(exercise.directory, exercise);
   refuseSuppressions(stub, exercise);
   return [
     reference,
@@ -43,7 +43,7 @@ export function casesOf(courseRoot: string, exercise: Exercise): Case[] {
       (folder): Case => ({
         kind: "alternative",
         name: `alternatives/${basename(folder)}`,
-        files: readAnswerFiles(folder, exercise.entry),
+        files: readAnswerFiles(folder, exercise),
         loses: [],
       }),
     ),

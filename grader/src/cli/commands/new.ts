@@ -23,9 +23,15 @@ export function addStubsCommand(program: Command): void {
     .action(stubs);
 }
 
+/** The course of `--course`, else the one around the working folder, else a new one there. */
+export function rootToWriteIn(command: Command): string {
+  const { course } = command.optsWithGlobals<{ course?: string }>();
+  return course === undefined ? (findCourseRoot(process.cwd()) ?? process.cwd()) : userPath(course);
+}
+
 async function create(id: string, _options: object, command: Command): Promise<void> {
   const { course: typed } = command.optsWithGlobals<{ course?: string }>();
-  const root = typed === undefined ? (findCourseRoot(process.cwd()) ?? process.cwd()) : userPath(typed);
+  const root = rootToWriteIn(command);
   // A course that cannot be read is reported before anything is added to it.
   const before = findCourseRoot(root) === root ? readCourse(root) : undefined;
   const { createExercise } = await import("../../author/new/new-exercise.js");

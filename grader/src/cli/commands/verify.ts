@@ -35,7 +35,7 @@ async function verify(
   if (!(await withMarker(course.root, (marker) => report(run, marker)))) process.exitCode = EXIT.checksFailed;
 }
 
-async function reportCases(run: VerifyRun, marker: Marker): Promise<boolean> {
+export async function reportCases(run: VerifyRun, marker: Marker): Promise<boolean> {
   const { verifyCourse } = await import("../../author/verify/verify-course.js");
   const verifications = await verifyCourse(run, marker);
   print(verifications.flatMap(verifyView));

@@ -1,14 +1,27 @@
 import { ts } from "ts-morph";
 import type { Notice } from "../../model/notice.js";
 import { folderOfPath, joinPath } from "../../model/paths.js";
-import { resolveImport } from "../../model/resolve-import.js";
+import { type Aliases, resolveImport, resolveTypes } from "../../model/resolve-import.js";
 import type { TextFiles } from "../../model/text-files.js";
 import { otherLetterCase } from "../../wording/answer.js";
 import { locationOf } from "../compiler/source-files.js";
 import type { PreparedAnswer } from "./prepared-answer.js";
 
 export function specifiersIn(text: string): string[] {
-  return [...new Set(ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName))];
+  return [...new Set(ts.preProcessFile(text, true, true).importedFiles.map(({ fileName }) => fileName))];
+}
+
+/** The file that runs, and the `.d.ts` file that describes it if there is one. */
+export function filesImported(
+  from: string,
+  specifier: string,
+  paths: readonly string[],
+  aliases?: Aliases,
+): string[] {
+  const found = [resolveImport, resolveTypes].flatMap(
+    (resolve) => resolve(from, specifier, paths, aliases) ?? [],
+  );
+  return [...new Set(found)];
 }
 
 /** Gives a function from a file to itself and every one of `paths` that it imports, directly or not. */
@@ -17,7 +30,7 @@ export function reachAmong(paths: readonly string[], texts: TextFiles): (start: 
   function importsOf(path: string): string[] {
     const found =
       imports.get(path) ??
-      specifiersIn(texts.get(path) ?? "").flatMap((each) => resolveImport(path, each, paths) ?? []);
+      specifiersIn(texts.get(path) ?? "").flatMap((each) => filesImported(path, each, paths));
     imports.set(path, found);
     return found;
   }
@@ -36,7 +49,7 @@ export function letterCaseNotices({ exercise, files }: PreparedAnswer): Notice[]
     file.statements.filter(ts.isImportDeclaration).flatMap(({ moduleSpecifier }) => {
       const specifier = moduleSpecifier.getText().slice(1, -1);
       const target = resolveImport(path, specifier, paths);
-      const stem = joinPath(folderOfPath(path), specifier.normalize()).replace(/\.[jt]s$/i, "");
+      const stem = joinPath(folderOfPath(path), specifier.normalize()).replace(/\.[cm]?[jt]sx?$/i, "");
       if (!target || stem === "." || target.startsWith(stem)) return [];
       return [{ message: otherLetterCase(specifier, target), location: locationOf(moduleSpecifier) }];
     }),

@@ -1,5 +1,6 @@
 import type { ts } from "ts-morph";
 import type { Exercise } from "../../model/course.js";
+import type { Failure } from "../../model/failure.js";
 import type { Notice } from "../../model/notice.js";
 import type { TextFiles } from "../../model/text-files.js";
 import type { Unread } from "./parse-limits.js";
@@ -15,6 +16,8 @@ export interface PreparedAnswer {
   spare: TextFiles;
   /** Statements that were left out for their depth. */
   unread: readonly Unread[];
+  /** By path: the syntax errors that cost only the tests which load that file. */
+  broken: ReadonlyMap<string, Failure>;
   /** Names that count as exported only because the exercise has `exportsOptional`. */
   implicitExports: readonly string[];
   notices: Notice[];

@@ -1,6 +1,6 @@
+import { isCodeFile } from "../../model/code-files.js";
 import { type Exercise, isHiddenFile } from "../../model/course.js";
-import { isRelative, resolveImport } from "../../model/resolve-import.js";
-import { specifiersIn } from "./imports.js";
+import { filesImported, specifiersIn } from "./imports.js";
 
 interface TestImport {
   from: string;
@@ -15,12 +15,12 @@ export function filesImportedByTests(exercise: Exercise, paths: readonly string[
   const imports =
     importsByExercise.get(exercise) ??
     testCode(exercise).flatMap(([from, text]) =>
-      specifiersIn(text)
-        .filter(isRelative)
-        .map((specifier) => ({ from, specifier })),
+      specifiersIn(text).map((specifier) => ({ from, specifier })),
     );
   importsByExercise.set(exercise, imports);
-  return imports.flatMap(({ from, specifier }) => resolveImport(from, specifier, paths) ?? []);
+  return imports.flatMap(({ from, specifier }) =>
+    filesImported(from, specifier, paths, exercise.setup.aliases),
+  );
 }
 
 /** The names that the public tests import by name. */
@@ -32,5 +32,5 @@ export function namesInPublicTests(exercise: Exercise): string[] {
 }
 
 function testCode({ testFiles }: Exercise): [string, string][] {
-  return [...testFiles].filter(([path]) => path.endsWith(".ts"));
+  return [...testFiles].filter(([path]) => isCodeFile(path));
 }

@@ -59,6 +59,12 @@ export function builtInsFor(files: readonly ts.SourceFile[], lib?: readonly stri
   return [...language, tsd(), ...node(), ...(files.some(reachesFetch) ? [fetchClasses()] : [])];
 }
 
+/** A course's packages bring no types, so whatever is imported from one is `any`. */
+export function untypedPackages(specifiers: readonly string[]): ts.SourceFile[] {
+  const declarations = specifiers.map((each) => `declare module ${JSON.stringify(each)};`);
+  return specifiers.length > 0 ? [declarationFile("packages", declarations.join("\n"))] : [];
+}
+
 const libraryFiles = new Map<string, ts.SourceFile>();
 
 function chosenLanguage(lib: readonly string[]): ts.SourceFile[] {

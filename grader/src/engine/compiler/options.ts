@@ -11,6 +11,7 @@ export function languageOptions(options: CompilerOptions): ts.CompilerOptions {
 /** As `exercises/tsconfig.base.json`, with the course's own on top. No tsconfig is read, so none can change a mark. */
 export function checkingOptions(options: CompilerOptions): ts.CompilerOptions {
   return {
+    jsx: ts.JsxEmit.ReactJSX,
     ...languageOptions(options),
     strict: true,
     module: ts.ModuleKind.Preserve,
@@ -18,7 +19,8 @@ export function checkingOptions(options: CompilerOptions): ts.CompilerOptions {
     esModuleInterop: true,
     resolveJsonModule: true,
     allowImportingTsExtensions: true,
-    // A helper in plain JavaScript is read as TypeScript with no written types.
+    // JavaScript has the types that can be inferred, and no type errors.
+    allowJs: true,
     allowNonTsExtensions: true,
     skipLibCheck: true,
     noEmit: true,

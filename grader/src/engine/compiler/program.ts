@@ -1,7 +1,8 @@
 import { ts } from "ts-morph";
 import type { CompilerOptions } from "../../model/compiler-options.js";
-import { resolveImport } from "../../model/resolve-import.js";
-import { builtInsFor } from "./built-ins.js";
+import { type Aliases, resolveTypes } from "../../model/resolve-import.js";
+import type { TestSetup } from "../../model/test-setup.js";
+import { builtInsFor, untypedPackages } from "./built-ins.js";
 import { checkingOptions } from "./options.js";
 import { isJson, placeOf } from "./source-files.js";
 
@@ -9,6 +10,7 @@ import { isJson, placeOf } from "./source-files.js";
 export interface ProgramPart {
   answerFiles: readonly ts.SourceFile[];
   testFiles: readonly ts.SourceFile[];
+  setup?: TestSetup;
 }
 
 export function createProgram(
@@ -19,12 +21,15 @@ export function createProgram(
     options.lib,
   ),
 ): ts.Program {
-  const files = new Map(builtIns.map((file) => [file.fileName, file]));
+  const packages = untypedPackages(parts.flatMap(({ setup }) => setup?.packages?.specifiers ?? []));
+  const files = new Map([...builtIns, ...packages].map((file) => [file.fileName, file]));
   const visibleFrom = new Map<ts.SourceFile, readonly ts.SourceFile[]>();
-  for (const { answerFiles, testFiles } of parts) {
+  const aliasesIn = new Map<ts.SourceFile, Aliases | undefined>();
+  for (const { answerFiles, testFiles, setup } of parts) {
     const all = [...answerFiles, ...testFiles];
     for (const file of all) {
       files.set(file.fileName, file);
+      aliasesIn.set(file, setup?.aliases);
       visibleFrom.set(file, answerFiles.includes(file) ? answerFiles : all);
     }
   }
@@ -32,7 +37,8 @@ export function createProgram(
   function resolve(specifier: string, from: ts.SourceFile): ts.ResolvedModuleFull | undefined {
     const visible = visibleFrom.get(from) ?? [];
     const paths = visible.map((file) => placeOf(file)?.path ?? "");
-    const target = visible[paths.indexOf(resolveImport(placeOf(from)?.path ?? "", specifier, paths) ?? "")];
+    const path = resolveTypes(placeOf(from)?.path ?? "", specifier, paths, aliasesIn.get(from));
+    const target = visible[paths.indexOf(path ?? "")];
     if (!target) return undefined;
     return { resolvedFileName: target.fileName, extension: extensionOf(target) };
   }

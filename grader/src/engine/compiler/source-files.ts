@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { isJavaScriptFile } from "../../model/code-files.js";
 import type { Location } from "../../model/location.js";
 import { markAsModule } from "./internals.js";
 
@@ -18,7 +19,7 @@ export function parse(folder: string, path: string, text: string): ts.SourceFile
   const name = `/course/${folder}/${path}`;
   const file = isJson(path)
     ? ts.createSourceFile(name, text, ts.ScriptTarget.JSON, true, ts.ScriptKind.JSON)
-    : ts.createSourceFile(name, text, options, true, ts.ScriptKind.TS);
+    : ts.createSourceFile(name, text, options, true, scriptKindOf(path));
   isParsing = false;
   return Object.assign(file, {
     referencedFiles: [],
@@ -26,6 +27,11 @@ export function parse(folder: string, path: string, text: string): ts.SourceFile
     libReferenceDirectives: [],
     hasNoDefaultLib: false,
   });
+}
+
+function scriptKindOf(path: string): ts.ScriptKind {
+  if (isJavaScriptFile(path)) return ts.ScriptKind.JSX;
+  return /\.tsx$/i.test(path) ? ts.ScriptKind.TSX : ts.ScriptKind.TS;
 }
 
 export function isJson(path: string): boolean {

@@ -59,7 +59,12 @@ export class StructureCheck extends Check {
   }
 }
 
-export class TestCheck extends Check {}
+export class TestCheck extends Check {
+  /** For tests that the stub passes. They earn their points only once some other check passes. */
+  onceStarted(): this {
+    return this.changed({ passesByAbsence: true });
+  }
+}
 
 /** The `describe`, `test` or `// check:` group with this title, under `tests/`. */
 export function theTests(title: string): TestCheck {

@@ -1,4 +1,5 @@
 import type { CompilerOptions } from "../../model/compiler-options.js";
+import type { Environment, Framework } from "../../model/test-setup.js";
 import type { StructureCheck, TestCheck } from "./check.js";
 
 export interface ExerciseDefinition {
@@ -12,6 +13,12 @@ export interface ExerciseDefinition {
   given?: readonly string[];
   /** The file whose exports are checked. The default is `"src/index.ts"`. */
   entry?: string;
+  /** The files that students write besides the entry, if the tests import them. */
+  editable?: readonly string[];
+  /** For tests that lie outside `tests/`, or were written for another framework. */
+  tests?: TestsDefinition;
+  /** The npm packages that answers and tests can import. They are bundled once, from the course's node_modules. */
+  packages?: readonly string[];
   /** Where submissions keep the exercise's folder: `"lab2"`, or `"."` for their top. The default is its own name. */
   keptIn?: string;
   /** Accepts top-level declarations that are not exported. */
@@ -20,6 +27,30 @@ export interface ExerciseDefinition {
   timeLimit?: number;
   /** `target`, `lib` and the options for decorators and fields, as in a `tsconfig.json`. */
   compilerOptions?: CompilerOptions;
+}
+
+/** Paths start at the exercise's folder. */
+export interface TestsDefinition {
+  /** Its functions are globals too. With none, tests import them from vitest. */
+  framework?: Framework;
+  /** The files that hold tests. The default is every `*.test.ts` in `tests/` and `hidden/`. */
+  files?: readonly string[];
+  /** The code, data and snapshots that the tests use. */
+  helpers?: readonly string[];
+  /** Loaded before each file of tests. */
+  setupFiles?: readonly string[];
+  /** Runs the tests that are marked with `xit` or `.skip`. */
+  runSkipped?: boolean;
+  /** Tests that do not run and need no check, each as `"its describe > its title"`. */
+  leftOut?: readonly string[];
+  /** `"dom"` gives tests and answers a simulated `document` and `window`, and their types. */
+  environment?: Environment;
+  /** The HTML file that the simulated document starts as. */
+  page?: string;
+  /** Classic scripts, run in this order before each file of tests. Their top-level names are globals. */
+  scripts?: readonly string[];
+  /** Imports that stand for paths, such as `{ "@/": "src/" }`. */
+  aliases?: Readonly<Record<string, string>>;
 }
 
 /** `replace` must occur once, unless `all` is set. */

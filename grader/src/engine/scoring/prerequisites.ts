@@ -10,8 +10,9 @@ export function unmetPrerequisites(checks: readonly CourseCheck[], outcomes: Out
   const hasFailed = (check: CourseCheck): boolean => outcomes.get(check) !== undefined;
   const asksForWork = checks.filter((check) => !check.passesByAbsence);
   const withoutNeeds = asksForWork.filter((check) => check.needs.length === 0);
-  // Only a public check counts, so that the student sees at home what the teacher sees.
-  const showsWork = withoutNeeds.some((check) => !check.hidden && !hasFailed(check));
+  // Where there is a public check only those count, so that the student sees at home what the teacher sees.
+  const isAllHidden = withoutNeeds.every((check) => check.hidden);
+  const showsWork = withoutNeeds.some((check) => (isAllHidden || !check.hidden) && !hasFailed(check));
   const placeToStart = withoutNeeds.find(hasFailed) ?? asksForWork[0];
 
   const waiting = new Map<CourseCheck, CourseCheck>();

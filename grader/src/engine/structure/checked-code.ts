@@ -32,7 +32,7 @@ export class CheckedCode {
     this.exercise = exercise;
     this.program = withGlobals
       ? createProgram(
-          [{ answerFiles: [...files.values()], testFiles: tests.files }],
+          [{ answerFiles: [...files.values()], testFiles: tests.files, setup: exercise.setup }],
           exercise.compilerOptions,
         )
       : shared;

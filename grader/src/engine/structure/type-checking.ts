@@ -37,6 +37,7 @@ export class TypeChecking {
       this.all.map(({ exercise, files }) => ({
         answerFiles: [...files.values()],
         testFiles: typeTestsOf(exercise).files,
+        setup: exercise.setup,
       })),
       prepared.exercise.compilerOptions,
     );

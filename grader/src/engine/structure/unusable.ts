@@ -1,8 +1,9 @@
 import { ts } from "ts-morph";
+import { isJavaScriptFile, withoutCodeExtension } from "../../model/code-files.js";
 import { causes, type Failure } from "../../model/failure.js";
 import * as say from "../../wording/structure.js";
 import { isAmbient, isErrorType, typeOnlyExport } from "../compiler/internals.js";
-import { isBuiltIn, locationOf } from "../compiler/source-files.js";
+import { isBuiltIn, locationOf, placeOf } from "../compiler/source-files.js";
 import { explainRepeated } from "../diagnostics/explain-diagnostic.js";
 import { lineageOf } from "./ancestry.js";
 import type { CheckedCode } from "./checked-code.js";
@@ -56,7 +57,16 @@ function isOnlyDeclared({ kind, declaration, type }: Named, answer: CheckedCode)
   if (kind === "interface" || kind === "type" || ts.isTypeAliasDeclaration(declaration)) return false;
   const bases = kind === "class" ? lineageOf(type, answer.checker, ts.SyntaxKind.ExtendsKeyword) : [];
   const classes = bases.filter(isClassType).flatMap((base) => base.getSymbol()?.valueDeclaration ?? []);
-  return [declaration, ...classes].some((node) => answer.owns(node) && isAmbient(node));
+  return [declaration, ...classes].some(
+    (node) => answer.owns(node) && isAmbient(node) && !describesJavaScript(node.getSourceFile(), answer),
+  );
+}
+
+function describesJavaScript(file: ts.SourceFile, { prepared }: CheckedCode): boolean {
+  const stem = withoutCodeExtension(placeOf(file)?.path ?? "");
+  const isDescribed = (path: string): boolean =>
+    isJavaScriptFile(path) && withoutCodeExtension(path) === stem;
+  return file.isDeclarationFile && [...prepared.files.keys()].some(isDescribed);
 }
 
 /** `{ [key: string]: … }` where the rubric asks for members by name, of this type or of an interface that it is to fit. */

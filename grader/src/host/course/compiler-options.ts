@@ -18,5 +18,6 @@ export function compilerOptionsProblem(value: unknown): string | undefined {
   if (!SETTABLE.includes(name)) return say.fixedCompilerOption(name, SETTABLE);
   if (name === "target") return say.BAD_TARGET;
   if (name === "lib") return say.BAD_LIB;
+  if (name.startsWith("jsx")) return say.badJsxOption(name);
   return say.mustBeTrueOrFalse(name);
 }

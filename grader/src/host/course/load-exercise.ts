@@ -4,7 +4,13 @@ import { LIBRARY_NAMES } from "../../engine/compiler/internals.js";
 import type { LoadedExercise, Rule } from "../../engine/rubric/check.js";
 import type { ExerciseDefinition } from "../../engine/rubric/definitions.js";
 import type { CompilerOptions } from "../../model/compiler-options.js";
-import { type CourseCheck, type Exercise, type ExerciseName, isHiddenFile } from "../../model/course.js";
+import {
+  type CourseCheck,
+  type Exercise,
+  type ExerciseName,
+  editableFiles,
+  isHiddenFile,
+} from "../../model/course.js";
 import { markingSettingsOf } from "../../model/course-settings.js";
 import { CourseError } from "../../model/errors.js";
 import type { TextFiles } from "../../model/text-files.js";
@@ -18,6 +24,7 @@ import { handoutFolders, withoutAddedTests } from "../handout/record.js";
 import { readFaults } from "./faults.js";
 import { guardedRule } from "./own-rules.js";
 import { scoredChecks } from "./points.js";
+import { projectOf, readListedTests, setupOf } from "./read-project.js";
 import { readSettings, SETTINGS_FILE } from "./read-settings.js";
 import { placeOfProblem, rubricProblem } from "./rubric-problems.js";
 import { runCourseFile } from "./run-course-file.js";
@@ -25,6 +32,7 @@ import { checkTestFiles } from "./test-problems.js";
 
 const DEFAULT_ENTRY = "src/index.ts";
 const DEFAULT_TIME_LIMIT = 2;
+const DOM_LIBRARIES = ["es2023", "esnext.disposable", "dom", "dom.iterable"];
 
 export function loadExercise(courseRoot: string, name: ExerciseName): LoadedExercise {
   const { folder } = name;
@@ -42,7 +50,14 @@ export function loadExercise(courseRoot: string, name: ExerciseName): LoadedExer
   refuseUnknownLibraries(definition.compilerOptions, file);
 
   const given = readGivenFiles(courseRoot, folder, definition.given ?? []);
-  const testFiles = readTestFiles(courseRoot, folder);
+  const entry = definition.entry ?? DEFAULT_ENTRY;
+  const project = projectOf(definition, entry);
+  const testFiles = new Map([
+    ...readTestFiles(courseRoot, folder),
+    ...readListedTests(directory, project, file),
+  ]);
+  const answerPaths = [...editableFiles({ entry, project }), ...given.keys()];
+  const setup = setupOf(definition, { directory, rubric: file, testFiles, answerPaths });
   const hasHiddenTests = [...testFiles.keys()].some(isHiddenFile);
   const scored = scoredChecks(definition, settings.weights, { folder, rubricFile: file, settingsFile });
   const checks = scored.map(({ rule: _rule, ...check }): CourseCheck => check);
@@ -53,23 +68,36 @@ export function loadExercise(courseRoot: string, name: ExerciseName): LoadedExer
     ...name,
     title: definition.title,
     directory,
-    entry: definition.entry ?? DEFAULT_ENTRY,
+    entry,
+    project,
     keptIn: definition.keptIn,
     exportsOptional: definition.exportsOptional ?? false,
     timeLimit: definition.timeLimit ?? DEFAULT_TIME_LIMIT,
     syntaxSlips: settings.syntaxSlips,
-    compilerOptions: { ...settings.compilerOptions, ...definition.compilerOptions },
+    compilerOptions: {
+      ...(setup.environment === "dom" && { lib: DOM_LIBRARIES }),
+      ...settings.compilerOptions,
+      ...definition.compilerOptions,
+    },
     checks: held,
     rules,
     withheld: checks.filter((check) => !hasHiddenTests && check.hidden),
     given,
     faults: readFaults(file, held, given, testFiles),
     testFiles,
-    hash: hashOf([folder, sources, given, testFiles, ...(hasSettings ? [settings] : [])]),
+    setup,
+    hash: hashOf([
+      folder,
+      sources,
+      given,
+      testFiles,
+      ...(hasSettings ? [settings] : []),
+      ...(setup.packages ? [setup.packages.code] : []),
+    ]),
   };
   const course = {
     exercise,
-    readReference: () => readAnswerFiles(join(courseRoot, "solutions", folder), exercise.entry),
+    readReference: () => readAnswerFiles(join(courseRoot, "solutions", folder), exercise),
     placeOf: (error: unknown) => placeOf(error) ?? file,
   };
   for (const { id, title, rule, custom } of scored) {

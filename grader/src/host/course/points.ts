@@ -45,6 +45,11 @@ export function scoredChecks(
   });
 }
 
+/** What each exercise of the course is worth. */
+export function totalWeight(courseWeights: CourseSettings["weights"]): number {
+  return sumOf(Object.values({ ...DEFAULT_WEIGHTS, ...courseWeights } as Weights));
+}
+
 /** The rubric's own weights come first. With none, its layers grow to make up for one that it leaves out. */
 function weightsOf(
   layers: readonly Layer[],

@@ -1,9 +1,11 @@
 import { type CheckSpec, specOf } from "../../engine/rubric/check.js";
 import type { ExerciseDefinition } from "../../engine/rubric/definitions.js";
+import { isCodeFile } from "../../model/code-files.js";
 import type { Layer } from "../../model/course.js";
 import { COURSE_ONLY, LAYERS } from "../../model/course.js";
 import * as say from "../../wording/rubric.js";
 import { compilerOptionsProblem } from "./compiler-options.js";
+import { isInnerPath, projectProblem } from "./project-options.js";
 
 const OPTIONS: readonly (keyof ExerciseDefinition)[] = [
   "title",
@@ -11,6 +13,9 @@ const OPTIONS: readonly (keyof ExerciseDefinition)[] = [
   "weights",
   "given",
   "entry",
+  "editable",
+  "tests",
+  "packages",
   "keptIn",
   "exportsOptional",
   "timeLimit",
@@ -33,6 +38,7 @@ export function rubricProblem(value: unknown): RubricProblem | undefined {
     optionsProblem(definition) ??
     weightsProblem(definition) ??
     filesProblem(definition) ??
+    projectProblem(definition) ??
     checksProblem(definition)
   );
 }
@@ -77,16 +83,12 @@ function filesProblem({
   keptIn = ".",
   given = [],
 }: ExerciseDefinition): RubricProblem | undefined {
-  if (!isInnerPath(entry) || !/(?<!\.d)\.ts$/.test(entry)) return { about: "entry", message: say.BAD_ENTRY };
+  if (!isInnerPath(entry) || !isCodeFile(entry)) return { about: "entry", message: say.BAD_ENTRY };
   if (COURSE_ONLY.test(entry)) return { about: "entry", message: say.entryBelongsToCourse(entry) };
   if (keptIn !== "." && !isInnerPath(keptIn)) return { about: "keptIn", message: say.BAD_KEPT_IN };
   if (!Array.isArray(given) || !given.every(isInnerPath)) return { about: "given", message: say.BAD_GIVEN };
   if (given.includes(entry)) return { about: "given", message: say.entryIsGiven(entry) };
   return undefined;
-}
-
-function isInnerPath(path: unknown): boolean {
-  return typeof path === "string" && path.split("/").every((part) => !/^\.{0,2}$|[\\:]/.test(part));
 }
 
 function checksProblem(definition: ExerciseDefinition): RubricProblem | undefined {

@@ -1,3 +1,5 @@
+import type { Framework } from "../../model/test-setup.js";
+
 /** What the test runner gives to `import … from "vitest"`. A test holds this to the runner itself. */
 export const VITEST_NAMES: readonly string[] = [
   ...["describe", "suite", "test", "it", "expect", "assert", "vi", "vitest", "expectTypeOf", "assertType"],
@@ -45,4 +47,14 @@ export function packagesFor(path: string): ReadonlyMap<string, readonly string[]
         ["vitest", VITEST_NAMES],
         ["typegrade/testing", ["seededRandom"]],
       ]);
+}
+
+const FOR_ANY_FRAMEWORK: readonly string[] = [
+  ...["vitest", "@jest/globals", "node:test", "mocha", "chai", "sinon", "typegrade/testing"],
+  ...["jsdom", "mocha-jsdom", "jsdom-global", "global-jsdom", "happy-dom"],
+];
+
+/** The packages that the runner itself gives to an exercise's tests, and that are therefore never bundled. */
+export function builtInPackages(framework: Framework): readonly string[] {
+  return framework === "jasmine" ? [...FOR_ANY_FRAMEWORK, "jasmine", "jasmine-core"] : FOR_ANY_FRAMEWORK;
 }

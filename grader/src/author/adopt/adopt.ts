@@ -1,0 +1,135 @@
+import { existsSync, realpathSync } from "node:fs";
+import { bundlePackages, bundleText } from "../../host/course/packages.js";
+import { totalWeight } from "../../host/course/points.js";
+import { readSettings } from "../../host/course/read-settings.js";
+import { sumOf } from "../../model/apportion.js";
+import type { ExerciseName } from "../../model/course.js";
+import { InputError } from "../../model/errors.js";
+import { PACKAGES_FILE } from "../../model/package-bundle.js";
+import { isInside } from "../../system/paths.js";
+import * as say from "../../wording/adopt.js";
+import { addExercise, freeName, refuseInstalledPackage } from "../new/new-exercise.js";
+import { Assignment } from "./assignment.js";
+import { type Choice, chooseChecks, fullTitleOf, repeatingFiles } from "./choose-checks.js";
+import {
+  exerciseFiles,
+  type Files,
+  lessonFiles,
+  optionsOf,
+  placeOfSuite,
+  solutionFiles,
+} from "./exercise-files.js";
+import { idOf, titleOf } from "./naming.js";
+import { type Plan, planOf, untestedChanges } from "./plan.js";
+import { ProjectSettings } from "./project-settings.js";
+import { rubricText } from "./rubric-text.js";
+import { TeachersProject } from "./teachers-project.js";
+import { type Trials, tryAssignment } from "./try-assignment.js";
+import type { Problem } from "./try-tests.js";
+
+export interface AdoptRequest {
+  root: string;
+  starter: string;
+  solution: string;
+  id: string | undefined;
+}
+
+export interface Adoption extends Choice {
+  name: ExerciseName;
+  plan: Plan;
+  trials: Trials;
+  /** By path: the files of tests that were left out whole. */
+  unusedSuites: Map<string, Problem>;
+  untestedChanges: string[];
+  /** Files of tests that the solution has in another form. */
+  differingSuites: string[];
+}
+
+/** Writes an exercise for an assignment, or nothing. The engine must have its host. */
+export async function adopt({ root, id, ...folders }: AdoptRequest): Promise<Adoption> {
+  const projects = [new TeachersProject(folders.starter), new TeachersProject(folders.solution)] as const;
+  refuseInstalledPackage(root);
+  refuseToWriteIn(projects, root);
+  const assignment = new Assignment(...projects);
+  const settings = new ProjectSettings(projects);
+  const name = freeName(root, id ?? idOf(assignment, settings));
+  const title = titleOf(assignment, name.id);
+
+  const firstPlan = planOf(assignment, settings);
+  const packages = packageFiles(firstPlan, assignment, root);
+  const solution = solutionFiles(firstPlan, assignment);
+  const draft = new Map([...exerciseFiles(firstPlan, assignment), ...packages]);
+  const trials = await tryAssignment(root, { title, ...optionsOf(firstPlan, assignment) }, draft, solution);
+
+  const unusedSuites = suitesThatCannotCount(trials);
+  const isUsed = (path: string): boolean => !unusedSuites.has(path);
+  const plan = {
+    ...firstPlan,
+    suites: firstPlan.suites.filter((path) => isUsed(placeOfSuite(path, assignment))),
+  };
+  const tests = trials.ofSolution.tests.filter(({ file }) => isUsed(file));
+  const choice = chooseChecks(tests, [trials.ofStarter.tests, trials.ofEmptyFiles.tests]);
+  refuseIfNothingCounts(choice, plan, unusedSuites);
+
+  const options = optionsOf(plan, assignment);
+  const testCount = sumOf(choice.checks.map((check) => check.testCount));
+  const definition = {
+    title,
+    ...options,
+    tests: { ...options.tests, leftOut: choice.leftOut.map(fullTitleOf) },
+    ...(trials.timeLimit && { timeLimit: trials.timeLimit }),
+    // Every test must be worth a whole point.
+    ...(testCount > totalWeight(readSettings(root).weights) && { weights: { behaviour: testCount } }),
+  };
+  const rubric = rubricText(definition, choice.checks, trials.proposals);
+  const exercise = [...lessonFiles(assignment, title, plan), ...exerciseFiles(plan, assignment), ...packages];
+  addExercise(root, name, { exercise: [...exercise, ["exercise.ts", rubric]], solution });
+  return {
+    ...choice,
+    name,
+    plan,
+    trials,
+    unusedSuites,
+    untestedChanges: untestedChanges(assignment, plan),
+    differingSuites: plan.suites.filter((path) => assignment.starter.has(path) && assignment.isChanged(path)),
+  };
+}
+
+function refuseToWriteIn(projects: readonly TeachersProject[], root: string): void {
+  const real = existsSync(root) ? realpathSync(root) : root;
+  const around = projects.find(({ folder }) => isInside(real, realpathSync(folder)));
+  if (around) throw new InputError(say.courseInsideProject(around.folder));
+}
+
+function packageFiles({ packages, obstacles }: Plan, { starter, solution }: Assignment, root: string): Files {
+  if (packages.length === 0) return new Map();
+  try {
+    const folders = [solution.folder, starter.folder, ...(existsSync(root) ? [root] : [])];
+    return new Map([[PACKAGES_FILE, bundleText(bundlePackages(packages, folders, solution.folder))]]);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError([error.message, ...obstacles.map(say.obstacle)].join("\n"));
+  }
+}
+
+function suitesThatCannotCount({ ofSolution }: Trials): Map<string, Problem> {
+  const repeats = { message: say.REPEATS_PUBLIC_TITLES, location: undefined };
+  return new Map([
+    ...ofSolution.unloaded,
+    ...repeatingFiles(ofSolution.tests).map((path) => [path, repeats] as const),
+  ]);
+}
+
+function refuseIfNothingCounts(
+  { checks, leftOut }: Choice,
+  { obstacles }: Plan,
+  unused: Map<string, Problem>,
+): void {
+  if (checks.some(({ isFree }) => !isFree)) return;
+  const reasons = [
+    ...obstacles.map(say.obstacle),
+    ...[...unused].map(([path, problem]) => say.failure(path, problem)),
+    ...leftOut.map((test) => say.failure(fullTitleOf(test), test.problem)),
+  ];
+  throw new InputError(checks.length > 0 ? say.starterPassesAll(reasons) : say.nothingCanRun(reasons));
+}

@@ -1,0 +1,69 @@
+import { isCodeFile } from "../../model/code-files.js";
+import { folderOfPath, joinPath } from "../../model/paths.js";
+import type { Environment } from "../../model/test-setup.js";
+import { type Assignment, liesAmongTests } from "./assignment.js";
+import { type Settings, textsIn } from "./literal-settings.js";
+import type { ProjectSettings } from "./project-settings.js";
+import { scriptsInPage } from "./references.js";
+
+/** What makes tests run as in a browser. */
+export interface PageSetup {
+  environment: Environment;
+  page: string | undefined;
+  scripts: string[];
+}
+
+const MAKES_A_DOCUMENT = /^(jsdom|mocha-jsdom|jsdom-global|global-jsdom|happy-dom)(\/|$)/;
+const ASKS_IN_A_COMMENT = /@(jest|vitest)-environment\s+(jsdom|happy-dom)/;
+const USES_THE_DOCUMENT = /\bdocument\.\w|@testing-library\//;
+const FRAMEWORK_ITSELF = /(^|\/)(node_modules|jasmine|mocha|chai|sinon)[^/]*(\/|\.js$)/i;
+
+/** `tests` are the suites and all the code that they import from among the tests. */
+export function findPage(
+  tests: readonly string[],
+  assignment: Assignment,
+  settings: ProjectSettings,
+  ofFramework: Settings,
+): PageSetup {
+  const makers = tests.filter((path) =>
+    assignment.specifiersOf(path).some((each) => MAKES_A_DOCUMENT.test(each)),
+  );
+  const named = makers.flatMap((path) => assignment.namedBy(path));
+  const page = named.find(isPage);
+  const runner = assignment.paths.find(
+    (path) => isPage(path) && scriptsOf(path, assignment).some((each) => tests.includes(each)),
+  );
+
+  const imported = tests.flatMap((path) => assignment.importedBy(path, {}));
+  const inPages = [runner, page].flatMap((path) => (path ? scriptsOf(path, assignment) : []));
+  const scripts = [...new Set([...inPages, ...named.filter(isCodeFile)])].filter(
+    (path) => !liesAmongTests(path) && !imported.includes(path) && !FRAMEWORK_ITSELF.test(path),
+  );
+
+  const code = [...tests, ...scripts]
+    .map((path) => assignment.solution.text(path) ?? assignment.text(path))
+    .join("\n");
+  const chosen = textsIn([ofFramework.testEnvironment, ofFramework.environment]).join();
+  const isAskedFor =
+    /dom/.test(chosen) ||
+    /dom/.test(settings.testCommand) ||
+    ASKS_IN_A_COMMENT.test(code) ||
+    settings.dependsOn("react-scripts");
+  // Jest gave every test a document until version 27.
+  const isTakenForGranted = chosen === "" && USES_THE_DOCUMENT.test(code);
+  return {
+    environment: makers.length > 0 || isAskedFor || isTakenForGranted ? "dom" : "node",
+    page,
+    scripts,
+  };
+}
+
+function isPage(path: string): boolean {
+  return /\.html?$/i.test(path);
+}
+
+function scriptsOf(page: string, assignment: Assignment): string[] {
+  return scriptsInPage(assignment.solution.text(page) ?? assignment.text(page) ?? "")
+    .map((source) => joinPath(folderOfPath(page), source))
+    .filter((path) => assignment.paths.includes(path));
+}

@@ -1,0 +1,51 @@
+import type { Framework } from "../../model/test-setup.js";
+import { literalSettings, type Settings, settingsIn, textsIn } from "./literal-settings.js";
+import type { TeachersProject } from "./teachers-project.js";
+
+const withEndings = (stem: string): string[] =>
+  ["js", "cjs", "mjs", "ts", "mts", "json"].map((ending) => `${stem}.${ending}`);
+
+const SETTINGS_FILES: Record<Framework, string[]> = {
+  jest: withEndings("jest.config"),
+  vitest: [...withEndings("vitest.config"), ...withEndings("vite.config")],
+  mocha: [...withEndings(".mocharc"), ".mocharc.jsonc"],
+  jasmine: [...withEndings("spec/support/jasmine"), "jasmine.json"],
+  "node:test": [],
+};
+
+/** What `package.json` and the tools' own files say. The solution's stand in for any that the starter lacks. */
+export class ProjectSettings {
+  readonly #manifest: Settings;
+
+  constructor(private readonly projects: readonly TeachersProject[]) {
+    this.#manifest = literalSettings(this.text("package.json"));
+  }
+
+  get name(): string | undefined {
+    return textsIn(this.#manifest.name)[0];
+  }
+
+  get testCommand(): string {
+    return textsIn(settingsIn(this.#manifest.scripts).test).join();
+  }
+
+  dependsOn(name: string): boolean {
+    const { dependencies, devDependencies } = this.#manifest;
+    return [dependencies, devDependencies].some((each) => name in settingsIn(each));
+  }
+
+  hasFileFor(framework: Framework): boolean {
+    return SETTINGS_FILES[framework].some(
+      (path) => !path.startsWith("vite.") && this.text(path) !== undefined,
+    );
+  }
+
+  of(framework: Framework): Settings {
+    const text = SETTINGS_FILES[framework].map((path) => this.text(path)).find(Boolean);
+    return { ...settingsIn(this.#manifest[framework]), ...literalSettings(text) };
+  }
+
+  text(path: string): string | undefined {
+    return this.projects.map((project) => project.text(path)).find((text) => text !== undefined);
+  }
+}

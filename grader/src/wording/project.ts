@@ -1,0 +1,55 @@
+import type { DoubtKind } from "../model/doubt.js";
+import { ENVIRONMENTS, FRAMEWORKS } from "../model/test-setup.js";
+import { listed } from "./phrases.js";
+
+const oneOf = (name: string, choices: readonly string[]): string =>
+  `${name} must be one of ${choices.map((each) => `"${each}"`).join(", ")}.`;
+
+export const notFiles = (option: string): string =>
+  `${option} must be a list of files inside the exercise's folder, written with /, such as ["src/bank.js"].`;
+
+export const BAD_PACKAGES = 'packages must be a list of names as they are imported, such as ["lodash"].';
+export const BAD_TESTS = 'tests must be an object, such as { framework: "jest", files: ["bank.test.js"] }.';
+
+export const BAD_TEST_OPTION = {
+  framework: oneOf("framework", FRAMEWORKS),
+  files: notFiles("files"),
+  helpers: notFiles("helpers"),
+  setupFiles: notFiles("setupFiles"),
+  scripts: notFiles("scripts"),
+  runSkipped: "runSkipped must be true or false, with no quotes.",
+  leftOut: 'leftOut must be a list of tests, such as ["its describe > its title"].',
+  environment: oneOf("environment", ENVIRONMENTS),
+  page: 'page must be a file inside the exercise\'s folder, such as "index.html".',
+  aliases: 'aliases must give a path for each name, such as { "@/": "src/" }.',
+};
+
+export const PAGE_NEEDS_DOM = 'A page needs a simulated document. Add environment: "dom" beside it.';
+
+export const editableBelongsToCourse = (path: string): string =>
+  `Students are to write ${path}, and it is also the course's own. Take it off one list, or move it.`;
+
+export const noTestFile = (path: string): string =>
+  `The tests' file ${path} does not exist. Put it back, or take it off the list.`;
+
+export const notInExercise = (option: string, path: string): string =>
+  `${option} names ${path}, which is neither given nor written by students. Add it to given or to editable.`;
+
+export const packagesNotInstalled = (names: readonly string[], folder: string): string =>
+  `Cannot find ${listed(names)}. Run "npm install ${names.join(" ")}" in ${folder}, and try again.`;
+
+export const cannotBundle = (problem: string): string =>
+  `The packages cannot be bundled: ${problem}\nOnly packages in pure JavaScript can run here.`;
+
+export const noBundler = (file: string): string =>
+  `${file} is missing or holds other packages, and this copy of typegrade cannot make it. Get it again from the course.`;
+
+export const givenWasChanged = (path: string): string =>
+  `${path} came with the assignment, so the checks use the original and not your changed copy.`;
+
+export const GIVEN_CHANGED: DoubtKind = {
+  id: "given-changed",
+  heading: "Changed a given file, and lost points",
+  nextStep:
+    "If students may change that file, move it from given to editable in the rubric, and grade again.",
+};
