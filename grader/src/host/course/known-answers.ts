@@ -42,11 +42,11 @@ export class KnownAnswers {
 
   #read(): Answers {
     if (this.#answers) return this.#answers;
-    const { directory, folder, entry } = this.exercise;
-    const reference = readAnswerFiles(join(this.courseRoot, "solutions", folder), entry);
+    const { directory, folder } = this.exercise;
+    const reference = readAnswerFiles(join(this.courseRoot, "solutions", folder), this.exercise);
     const kept = readKeptStub(this.courseRoot, folder);
     this.#answers = {
-      files: [...reference, ...kept, ...readAnswerFiles(directory, entry)],
+      files: [...reference, ...kept, ...readAnswerFiles(directory, this.exercise)],
       hasReference: reference.size > 0,
       isHandout: reference.size === 0 && kept.size > 0,
     };

@@ -4,7 +4,7 @@ import { COURSE_ONLY } from "../../model/course.js";
 import { ENVIRONMENTS, FRAMEWORKS } from "../../model/test-setup.js";
 import * as say from "../../wording/project.js";
 import { notAnOption } from "../../wording/rubric.js";
-import type { RubricProblem } from "./rubric-problems.js";
+import type { RubricProblem } from "./rubric-problem.js";
 
 export function isInnerPath(path: unknown): boolean {
   return typeof path === "string" && path.split("/").every((part) => !/^\.{0,2}$|[\\:]/.test(part));

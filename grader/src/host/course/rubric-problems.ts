@@ -6,6 +6,7 @@ import { COURSE_ONLY, LAYERS } from "../../model/course.js";
 import * as say from "../../wording/rubric.js";
 import { compilerOptionsProblem } from "./compiler-options.js";
 import { isInnerPath, projectProblem } from "./project-options.js";
+import type { RubricProblem } from "./rubric-problem.js";
 
 const OPTIONS: readonly (keyof ExerciseDefinition)[] = [
   "title",
@@ -21,14 +22,6 @@ const OPTIONS: readonly (keyof ExerciseDefinition)[] = [
   "timeLimit",
   "compilerOptions",
 ];
-
-export interface RubricProblem {
-  message: string;
-  /** The option or the check's title that it is about. */
-  about?: string;
-  /** It is about the last place where that is written, and not the first. */
-  isRepeat?: true;
-}
 
 /** What is wrong with a rubric's default export, and how to fix it. Rubrics are run, not type-checked. */
 export function rubricProblem(value: unknown): RubricProblem | undefined {

@@ -80,7 +80,7 @@ const VOCABULARY = new Proxy<Record<string | symbol, unknown>>(
   },
 );
 
-function toCommonJs(path: string, text: string): string {
+export function toCommonJs(path: string, text: string): string {
   const { outputText, diagnostics = [] } = ts.transpileModule(text, {
     reportDiagnostics: true,
     compilerOptions: OPTIONS,

@@ -3,8 +3,8 @@ import { join, posix } from "node:path";
 import { ts } from "ts-morph";
 import { syntaxErrors } from "../../engine/compiler/internals.js";
 import { descendants, locationAt, parse } from "../../engine/compiler/source-files.js";
+import { isCodeFile } from "../../model/code-files.js";
 import { type Exercise, isFaultsFile, isHiddenFile } from "../../model/course.js";
-import { isDataFile } from "../../model/data-files.js";
 import { CourseError } from "../../model/errors.js";
 import { isRelative, resolveImport } from "../../model/resolve-import.js";
 import { cannotSpyOn } from "../../wording/behaviour.js";
@@ -27,7 +27,7 @@ interface TestFile extends NamesInFile {
 export function checkTestFiles(courseRoot: string, exercise: Exercise): void {
   const answers = new KnownAnswers(courseRoot, exercise);
   for (const [path, text] of exercise.testFiles) {
-    if (isFaultsFile(path, exercise) || isDataFile(path)) continue;
+    if (isFaultsFile(path, exercise) || !isCodeFile(path)) continue;
     const source = parse(exercise.folder, path, text);
     const refuseAt = (position: number, problem: string): never => {
       throw new CourseError(
@@ -38,6 +38,8 @@ export function checkTestFiles(courseRoot: string, exercise: Exercise): void {
     const [error] = syntaxErrors(source);
     if (error)
       refuseAt(error.start, say.syntaxError(ts.flattenDiagnosticMessageText(error.messageText, " ")));
+    // What a project's tests can name depends on their framework, page and scripts. Running the solution shows it.
+    if (exercise.project || exercise.setup.framework) continue;
 
     const refuse = (node: ts.Node, problem: string): never => refuseAt(node.getStart(), problem);
     const file: TestFile = { path, exercise, answers, refuse, ...namesInFile(source) };
@@ -51,7 +53,9 @@ export function checkTestFiles(courseRoot: string, exercise: Exercise): void {
 
 function checkImport(statement: ts.ImportDeclaration, file: TestFile): void {
   const specifier = (statement.moduleSpecifier as ts.StringLiteral).text;
-  if (isBuiltin(specifier)) return;
+  const { packages, aliases } = file.exercise.setup;
+  const isAlias = Object.keys(aliases).some((alias) => specifier.startsWith(alias));
+  if (isBuiltin(specifier) || isAlias || packages?.specifiers.includes(specifier)) return;
   const problemWith = isRelative(specifier)
     ? checkOwnImport(statement, specifier, file)
     : checkPackageImport(statement, specifier, file);
@@ -102,6 +106,7 @@ function checkUse(name: ts.Identifier, file: TestFile): void {
     file.refuse(name, say.noSuchExport("vi", parent.name.text, VI_NAMES));
   if (isSpiedBuiltIn(name) && !file.declared.has(text)) file.refuse(name, cannotSpyOn(parent.getText()));
   if (file.declared.has(text) || text in globalThis || ALSO_IN_SCOPE.includes(text)) return;
+  if (file.exercise.setup.environment === "dom") return;
   // The runner and the type tests have the language's newer built-ins, which this Node may lack.
   if (/^((Async)?DisposableStack|SuppressedError|(Async)?Iterator)$/.test(text)) return;
   const [from] = [...packagesFor(file.path)].find(([, names]) => names.includes(text)) ?? [];

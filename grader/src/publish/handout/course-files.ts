@@ -1,8 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { ts } from "ts-morph";
+import { bundleText } from "../../host/course/packages.js";
 import { type Course, type Exercise, isHiddenFile } from "../../model/course.js";
 import { CourseError } from "../../model/errors.js";
+import { PACKAGES_FILE } from "../../model/package-bundle.js";
 import { isRelative, resolveImport } from "../../model/resolve-import.js";
 import { readAnswerFiles } from "../../system/answer-files.js";
 import { readText } from "../../system/files.js";
@@ -18,12 +20,13 @@ export function courseFiles(course: Course, exercises: readonly Exercise[], with
     ["typegrade.json", asJson({ formatVersion: 1, title, seed, ...markingSettings })],
   ]);
   for (const exercise of exercises) {
-    const { directory, entry, folder, given, testFiles } = exercise;
+    const { directory, folder, given, testFiles, setup } = exercise;
     const tests = [...testFiles].filter(([path]) => withHidden || !isHiddenFile(path));
     if (!withHidden) refuseHiddenImports(exercise, tests);
-    for (const [path, text] of [...readAnswerFiles(directory, entry), ...given, ...tests]) {
+    for (const [path, text] of [...readAnswerFiles(directory, exercise), ...given, ...tests]) {
       files.set(`exercises/${folder}/${path}`, text);
     }
+    if (setup.packages) files.set(`exercises/${folder}/${PACKAGES_FILE}`, bundleText(setup.packages));
     for (const [path, text] of rubricFiles(course.root, folder)) files.set(path, text);
   }
   const secret = [...files.keys()].find(
@@ -57,7 +60,7 @@ function linksIn(markdown: string): string[] {
 }
 
 /** The rubric, and the course's files that it imports. */
-function rubricFiles(root: string, folder: string): Map<string, string> {
+export function rubricFiles(root: string, folder: string): Map<string, string> {
   const files = new Map<string, string>();
   const reached = new Set([`exercises/${folder}/exercise.ts`]);
   for (const path of reached) {
@@ -83,7 +86,7 @@ function refuseHiddenImports({ directory, testFiles }: Exercise, tests: readonly
 
 function importsOf(text: string): string[] {
   return ts
-    .preProcessFile(text)
+    .preProcessFile(text, true, true)
     .importedFiles.map(({ fileName }) => fileName)
     .filter(isRelative);
 }

@@ -33,8 +33,9 @@ export function findLeaks(files: FileSet, secrets: readonly Secret[]): { path: s
 }
 
 /** What the reference and the alternatives add to the stub and the given files. */
-export function solutionsOf({ folder, directory, entry, given }: Exercise, courseRoot: string): Secret[] {
-  const stub = [...readAnswerFiles(directory, entry).values(), ...given.values()];
+export function solutionsOf(exercise: Exercise, courseRoot: string): Secret[] {
+  const { folder, directory, given } = exercise;
+  const stub = [...readAnswerFiles(directory, exercise).values(), ...given.values()];
   const known = new Set(stub.flatMap((text) => runsOf(codeOf(text))));
   const base = `solutions/${folder}`;
   const alternatives = pathsBelow(join(courseRoot, base, "alternatives"))
@@ -43,7 +44,7 @@ export function solutionsOf({ folder, directory, entry, given }: Exercise, cours
   return [base, ...new Set(alternatives)]
     .filter((answer) => existsSync(join(courseRoot, answer)))
     .map((answer) => {
-      const texts = [...readAnswerFiles(join(courseRoot, answer), entry).values()];
+      const texts = [...readAnswerFiles(join(courseRoot, answer), exercise).values()];
       const runs = new Set(texts.flatMap((text) => runsOf(codeOf(text))));
       return { path: answer, runs: [...runs].filter((run) => !known.has(run)), share: SHARE.solution };
     });

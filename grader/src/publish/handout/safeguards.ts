@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import type { LoadedExercise } from "../../engine/rubric/check.js";
 import { loadExercise } from "../../host/course/load-exercise.js";
 import type { Marker } from "../../host/marking/marker.js";
 import type { Course, Exercise } from "../../model/course.js";
@@ -28,7 +29,7 @@ export async function refuseSecrets(
 ): Promise<void> {
   const { course, exercises, marker, allowed } = selection;
   const answers = new Map(
-    exercises.map(({ folder, directory, entry }) => [folder, { files: readAnswerFiles(directory, entry) }]),
+    exercises.map((exercise) => [exercise.folder, { files: readAnswerFiles(exercise.directory, exercise) }]),
   );
   const marks = await marker.mark({ id: "stubs", answers, notices: [] }, exercises, course.seed);
   const workedOn = marks.exercises.filter(({ score }) => score > 0);
@@ -43,11 +44,11 @@ export async function refuseSecrets(
 }
 
 /** A rubric can read files that were not copied. Better to learn that now than from a student. */
-export function refuseBrokenCopy(files: FileSet, exercises: readonly Exercise[]): void {
+export function refuseBrokenCopy(files: FileSet, exercises: readonly Exercise[]): LoadedExercise[] {
   const root = mkdtempSync(join(tmpdir(), "typegrade-copy-"));
   try {
     for (const [path, content] of files) writeWhole(join(root, path), content);
-    for (const exercise of exercises) loadExercise(root, exercise);
+    return exercises.map((exercise) => loadExercise(root, exercise));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(say.copyDoesNotLoad(messageOf(error).replaceAll(root, ".")));

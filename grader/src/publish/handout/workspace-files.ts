@@ -107,7 +107,7 @@ function exerciseFiles(exercise: Exercise): [string, string][] {
     [`exercises/${folder}/package.json`, asJson(manifest)],
     [`exercises/${folder}/tsconfig.json`, asJson(tsconfig)],
     // `reset` restores these.
-    ...[...readAnswerFiles(directory, entry)].map(([path, text]): [string, string] => [
+    ...[...readAnswerFiles(directory, exercise)].map(([path, text]): [string, string] => [
       `.stubs/${folder}/${path}${STUB_SUFFIX}`,
       text,
     ]),

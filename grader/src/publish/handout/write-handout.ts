@@ -60,8 +60,10 @@ export function recordedCi({ files }: HandoutRecord): Ci {
 }
 
 function withoutStubs(files: FileSet, exercises: readonly Exercise[]): FileSet {
-  const stubs = exercises.flatMap(({ folder, directory, entry }) =>
-    [...readAnswerFiles(directory, entry).keys()].map((path) => `exercises/${folder}/${path}`),
+  const stubs = exercises.flatMap((exercise) =>
+    [...readAnswerFiles(exercise.directory, exercise).keys()].map(
+      (path) => `exercises/${exercise.folder}/${path}`,
+    ),
   );
   return new Map([...files].filter(([path]) => !stubs.includes(path)));
 }
@@ -73,9 +75,8 @@ function originalsOf(files: FileSet): string {
 }
 
 /** It may be a better stub, or the start of an answer that earns nothing yet. */
-function differsFromKeptStub({ folder, directory, entry }: Exercise, courseRoot: string): boolean {
-  const kept = readKeptStub(courseRoot, folder);
-  return (
-    kept.size > 0 && [...readAnswerFiles(directory, entry)].some(([path, text]) => kept.get(path) !== text)
-  );
+function differsFromKeptStub(exercise: Exercise, courseRoot: string): boolean {
+  const kept = readKeptStub(courseRoot, exercise.folder);
+  const stub = readAnswerFiles(exercise.directory, exercise);
+  return kept.size > 0 && [...stub].some(([path, text]) => kept.get(path) !== text);
 }
