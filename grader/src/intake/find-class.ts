@@ -1,5 +1,6 @@
 import { Unmarkable } from "../model/submission.js";
-import { holdsExercises, isLooseSource } from "./answers/recognise.js";
+import { holdsProject } from "./answers/project-copy.js";
+import { holdsExercises, isLooseWork } from "./answers/recognise.js";
 import type { KnownExercises } from "./known-exercises.js";
 import { LIMITS } from "./limits.js";
 import { areSeveralStudents, shareOfAnAnswer } from "./members/answer-files.js";
@@ -67,6 +68,7 @@ export function classIn(
 }
 
 function isSubmission(folder: Folder, known: KnownExercises): boolean {
+  if (known.projects.some((project) => holdsProject(folder, project))) return true;
   const kept = known.marked.flatMap(({ keptIn, entry }) => (keptIn ? `${keptIn}/${entry}` : []));
   return ["src", ...kept].some((path) => itemsAt(folder, path).length > 0) || holdsExercises(folder, known);
 }
@@ -107,7 +109,7 @@ async function isWrapper(
   const { name } = folder;
   const personal = personalAmong(children, known).length;
   if (personal > 1) return false;
-  const files = folder.list().filter(isLooseSource);
+  const files = folder.list().filter((item) => isLooseWork(item, known));
   if (!files.some(isEntryName) && (await areSeveralStudents(files, known))) return false;
   if (files.some((file) => isAnswerName(file, known))) return true;
   if (speaksOfClass(name)) return children.length === 0 && files.length < 2;
@@ -132,7 +134,7 @@ async function joined(
   const takesFiles = classes.size === 0 && (children.length === 0 || children.some(isArchive));
   const rest = children.filter((child) => !classes.has(child));
   for (const item of folder.list().filter((each) => !isContainer(each))) {
-    const isTaken = !isLooseSource(item) || (takesFiles && !isAnswerName(item, known));
+    const isTaken = !isLooseWork(item, known) || (takesFiles && !isAnswerName(item, known));
     if (isTaken || (await shareOfAnAnswer(item, known)) > 0) rest.push(item);
   }
   const inner = [...classes].flatMap(([child, { members }]) =>

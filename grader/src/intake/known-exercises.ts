@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { ExerciseName } from "../model/course.js";
+import { isCodeFile } from "../model/code-files.js";
+import type { ExerciseName, Project } from "../model/course.js";
 import { isCompanionFile } from "../model/data-files.js";
+import { isEditable } from "../model/project-files.js";
 import type { ExercisePlace } from "../model/submission.js";
 import type { TextFiles } from "../model/text-files.js";
 import { readAnswerFiles } from "../system/answer-files.js";
@@ -20,9 +22,11 @@ export function namesDeclaredIn(text: string): string[] {
   return [...text.matchAll(DECLARATION)].map((match) => (match[1] as string).toLowerCase());
 }
 
-/** The student's own TypeScript: without given files, and without data. */
-export function ownSource(files: TextFiles, { given }: ExercisePlace): [string, string][] {
-  return [...files].filter(([path]) => !given.has(path) && !isCompanionFile(path));
+/** The student's own code: without given files, and without data. Only in a project does JavaScript count. */
+export function ownSource(files: TextFiles, { given, project }: ExercisePlace): [string, string][] {
+  const isSource = (path: string): boolean =>
+    project ? isCodeFile(path) || isEditable(path, project) : !isCompanionFile(path);
+  return [...files].filter(([path]) => !given.has(path) && isSource(path));
 }
 
 /** What is known of the course's exercises, marked or not, that helps to recognise them in a submission. */
@@ -59,6 +63,10 @@ export class KnownExercises {
   /** The marked exercises that submissions keep at their top. */
   get keptAtTop(): ExercisePlace[] {
     return this.marked.filter(({ keptIn }) => keptIn !== undefined && /^\.?[/\\]?$/.test(keptIn));
+  }
+
+  get projects(): Project[] {
+    return this.marked.flatMap(({ project }) => project ?? []);
   }
 
   /** The one exercise that a name such as `Shapes (1)`, `kim_mediaFiles` or `exercise 2` speaks of. */
@@ -111,7 +119,11 @@ export class KnownExercises {
     const withoutSpacing = (text = ""): string => text.replace(/\s/g, "");
     const isUnchanged = ([path, text]: [string, string]): boolean =>
       text.trim() === "" || withoutSpacing(text) === withoutSpacing(stub.get(path));
-    return ownSource(files, exercise).every(isUnchanged);
+    // A copy of a project holds other code too, which no test reaches until an editable file is changed.
+    const { project } = exercise;
+    return ownSource(files, exercise)
+      .filter(([path]) => !project || isEditable(path, project))
+      .every(isUnchanged);
   }
 
   /** True if the course has a file like the one at `path` in a submission, such as a picture in a lesson. */
@@ -126,8 +138,8 @@ export class KnownExercises {
     const kept = readKeptStub(dirname(this.#folder), exercise.folder);
     if (kept.size > 0 || this.isStudentsCopy) return kept;
     // An unmarked exercise's rubric has not been run, so its entry is taken to be the usual one.
-    const entry = this.asMarked(exercise)?.entry ?? "src/index.ts";
-    return readAnswerFiles(join(this.#folder, exercise.folder), entry);
+    const layout = this.asMarked(exercise) ?? { entry: "src/index.ts", project: undefined };
+    return readAnswerFiles(join(this.#folder, exercise.folder), layout);
   }
 }
 

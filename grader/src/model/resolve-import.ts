@@ -32,7 +32,7 @@ export function resolveTypes(
 
 /** The file among `paths` that stands for one that a rubric names, as `Bank.ts` may for `bank.js`. */
 export function fileAt(path: string, paths: readonly string[]): string | undefined {
-  return resolveImport("", `./${path}`, paths);
+  return paths.includes(path) ? path : resolveImport("", `./${path}`, paths);
 }
 
 export function isRelative(specifier: string): boolean {

@@ -7,7 +7,7 @@ import type { TextFiles } from "./text-files.js";
 /** What it takes to find an exercise in a submission. */
 export type ExercisePlace = Pick<
   Exercise,
-  "id" | "folder" | "entry" | "keptIn" | "given" | "directory" | "checks"
+  "id" | "folder" | "entry" | "project" | "keptIn" | "given" | "directory" | "checks"
 >;
 
 /** What was handed in for one exercise. */

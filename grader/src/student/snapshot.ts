@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { isDataFile } from "../model/data-files.js";
 import { RECORD_FILE } from "../model/handout-record.js";
 import { hashOf } from "../system/hash.js";
 import { isCode, listFiles } from "./list-files.js";
@@ -33,7 +34,7 @@ export function changesBetween(before: Snapshot, after: Snapshot): string[] {
 
 /** Beside the tests, a file of any kind may be their data. */
 function canChangeVerdict(path: string): boolean {
-  return isCode(path) || path.endsWith(".json") || /^(tests|hidden)\/.*[^~]$/.test(path);
+  return isCode(path) || isDataFile(path) || path.endsWith(".css") || /^(tests|hidden)\/.*[^~]$/.test(path);
 }
 
 function stateOf(file: string): { text?: string; stamp?: string } {

@@ -2,23 +2,12 @@ import { posix } from "node:path";
 import { filesImported } from "../../engine/answer/imports.js";
 import { isCodeFile } from "../../model/code-files.js";
 import { folderOfPath, joinPath } from "../../model/paths.js";
+import { isToolSetting, liesAmongTests } from "../../model/project-files.js";
 import type { Aliases } from "../../model/resolve-import.js";
 import { type References, referencesIn } from "./references.js";
 import type { TeachersProject } from "./teachers-project.js";
 
-const TEST_FOLDER = /(^|\/)(tests?|specs?|__tests__|__mocks__|__snapshots__|_*fixtures_*)\//i;
-const TEST_NAME = /(^|[/._-])(test|spec)s?\.\w+$|[a-z](Test|Spec)s?\.\w+$|(^|\/)test[-_][^/]*$/;
 const FIXTURES_FOLDER = /(^|\/)_*(fixtures?|data|test-?data|inputs?|samples?|cases)_*$/i;
-const TOOL_SETTINGS = /(^|\/)(package(-lock)?\.json|[jt]sconfig[^/]*\.json|[^/]*\.(config|conf)\.\w+)$/;
-
-/** True of a file that its name or folder marks as belonging to the tests. */
-export function liesAmongTests(path: string): boolean {
-  return TEST_FOLDER.test(path) || TEST_NAME.test(path);
-}
-
-export function isToolSetting(path: string): boolean {
-  return TOOL_SETTINGS.test(path);
-}
 
 /** A starter with its solution, which may hold the whole project or only the files that differ. */
 export class Assignment {

@@ -1,7 +1,8 @@
 import { isCodeFile } from "../../model/code-files.js";
 import { folderOfPath, joinPath } from "../../model/paths.js";
+import { liesAmongTests } from "../../model/project-files.js";
 import type { Environment } from "../../model/test-setup.js";
-import { type Assignment, liesAmongTests } from "./assignment.js";
+import type { Assignment } from "./assignment.js";
 import { type Settings, textsIn } from "./literal-settings.js";
 import type { ProjectSettings } from "./project-settings.js";
 import { scriptsInPage } from "./references.js";

@@ -1,10 +1,11 @@
 import { posix } from "node:path";
 import { isCodeFile, isDeclarationFile } from "../../model/code-files.js";
 import { folderOfPath, joinPath } from "../../model/paths.js";
+import { liesAmongTests } from "../../model/project-files.js";
 import { fileAt } from "../../model/resolve-import.js";
 import type { Framework } from "../../model/test-setup.js";
 import { withoutRootDir } from "./aliases.js";
-import { type Assignment, liesAmongTests } from "./assignment.js";
+import type { Assignment } from "./assignment.js";
 import { type Settings, textsIn } from "./literal-settings.js";
 import type { ProjectSettings } from "./project-settings.js";
 

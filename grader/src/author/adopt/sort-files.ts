@@ -1,7 +1,8 @@
 import { isCodeFile } from "../../model/code-files.js";
 import { sourceFolderOf } from "../../model/course.js";
+import { isToolSetting, liesAmongTests } from "../../model/project-files.js";
 import type { Aliases } from "../../model/resolve-import.js";
-import { type Assignment, isToolSetting, liesAmongTests } from "./assignment.js";
+import type { Assignment } from "./assignment.js";
 import { snapshotsOf } from "./find-tests.js";
 
 /** What each of an assignment's files is to the exercise. */

@@ -1,6 +1,7 @@
 import { ts } from "ts-morph";
 import { syntaxErrors } from "../../engine/compiler/internals.js";
 import { locationAt, parse } from "../../engine/compiler/source-files.js";
+import { isCodeFile } from "../../model/code-files.js";
 import type { Exercise } from "../../model/course.js";
 import type { Location } from "../../model/location.js";
 import type { TextFiles } from "../../model/text-files.js";
@@ -20,10 +21,13 @@ export interface Mutant {
   files: TextFiles;
 }
 
-export function mutantsOf(reference: TextFiles, { folder, entry, given }: Exercise): Mutant[] {
-  const parsed = new Map([...reference, ...given].map(([path, text]) => [path, parse(folder, path, text)]));
+export function mutantsOf(reference: TextFiles, { folder, entry, given, checks }: Exercise): Mutant[] {
+  const code = [...reference, ...given].filter(([path]) => isCodeFile(path));
+  const parsed = new Map(code.map(([path, text]) => [path, parse(folder, path, text)]));
   const files = [...parsed.values()];
-  const surface = publicSurface(files);
+  // Where only behaviour is marked, no check is meant to notice a type.
+  const marksTypes = checks.some(({ layer }) => layer !== "behaviour");
+  const surface = publicSurface(marksTypes ? files : []);
   const uses = new Map<string, number>();
   const mutants: Mutant[] = [];
 

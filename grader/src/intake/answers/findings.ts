@@ -1,3 +1,4 @@
+import type { ExerciseName } from "../../model/course.js";
 import type { Notice } from "../../model/notice.js";
 import type { ExercisePlace } from "../../model/submission.js";
 import type { Folder } from "../tree/tree.js";
@@ -10,9 +11,19 @@ export interface Clone {
   path: string;
 }
 
+/** A folder that is laid out as an exercise's own is. */
+export interface ExerciseFolder {
+  exercise: ExercisePlace;
+  folder: Folder;
+  path: string;
+  position: Position;
+  /** The exercise that its name, or that of a folder around it, speaks of. */
+  hint: ExerciseName | undefined;
+}
+
 /** Every place in a submission that could hold an answer. No source has been read yet. */
 export class Findings {
-  readonly inPlace: { exercise: ExercisePlace; folder: Folder; path: string; position: Position }[] = [];
+  readonly inPlace: ExerciseFolder[] = [];
   /** `isAside` if they lie beside work that is in its place. */
   readonly loose: (LooseFiles & { isAside: boolean })[] = [];
   /** Source files beside the exercises' folders, or beside an exercise's source. */

@@ -1,11 +1,12 @@
-import { sourceFolderOf } from "../../model/course.js";
+import { editableFiles, sourceFolderOf } from "../../model/course.js";
 import type { Notice } from "../../model/notice.js";
-import { resolveImport } from "../../model/resolve-import.js";
+import { fileAt } from "../../model/resolve-import.js";
 import { type ExercisePlace, Unmarkable } from "../../model/submission.js";
 import type { TextFiles } from "../../model/text-files.js";
 import * as say from "../../wording/intake.js";
 import { below, type File, type Folder, isFolder, isSameName, itemsAt } from "../tree/tree.js";
 import { readCompanions } from "./companions.js";
+import { readProjectSources } from "./project-copy.js";
 import { inOrder, isCourseOnly, linkNotice, readSourceFiles, type Sources, unreadNotice } from "./sources.js";
 
 /** What one place in a submission offers as the answer to an exercise. */
@@ -29,32 +30,35 @@ export interface Position {
 }
 
 /** True if `folder` has the exercise's source folder, or a link where that should be. */
-export function holdsSource(folder: Folder, { entry }: ExercisePlace): boolean {
-  return itemsAt(folder, sourceFolderOf(entry)).some(({ kind }) => kind === "folder" || kind === "link");
+export function holdsSource(folder: Folder, exercise: ExercisePlace): boolean {
+  return editableFiles(exercise)
+    .flatMap((path) => itemsAt(folder, sourceFolderOf(path)))
+    .some(({ kind }) => kind === "folder" || kind === "link");
 }
 
 /** Reads an exercise's folder that is laid out as the course's own is. */
 export async function readInPlace(folder: Folder, path: string, exercise: ExercisePlace): Promise<Candidate> {
-  const source = sourceFolderOf(exercise.entry);
+  const { project } = exercise;
+  const source = project ? "." : sourceFolderOf(exercise.entry);
   const prefix = source === "." ? "" : source;
   const homes = itemsAt(folder, source);
   const items = homes.filter(isFolder).flatMap((home) => home.list());
-  const sources = await readSourceFiles(
-    prefix ? items : items.filter((item) => !isCourseOnly(item)),
-    prefix,
-    path,
-  );
+  const sources = project
+    ? await readProjectSources(folder, path, exercise, project)
+    : await readSourceFiles(prefix ? items : items.filter((item) => !isCourseOnly(item)), prefix, path);
   for (const given of exercise.given.keys()) {
     for (const each of sources.unread.keys()) if (isSameName(each, given)) sources.unread.delete(each);
   }
-  settleEntry(sources, path, exercise.entry);
-  await refuseIfNeeded(sources, exercise.entry);
+  for (const editable of editableFiles(exercise)) {
+    settleEntry(sources, path, editable);
+    await refuseIfNeeded(sources, editable);
+  }
   const ownOthers = new Map([...sources.others].filter(([each]) => !exercise.given.has(each)));
   const companions = await readCompanions(ownOthers, sources.texts, path);
 
   const links = homes.filter(({ kind }) => kind === "link");
   return {
-    path: below(path, prefix) || ".",
+    path: (prefix ? below(path, prefix) : path) || ".",
     files: inOrder([...sources.texts, ...companions.texts]),
     otherSources: ownOthers,
     notices: [
@@ -86,7 +90,7 @@ function settleEntry({ texts, unread }: Sources, path: string, entry: string): v
 async function refuseIfNeeded({ texts, unread }: Sources, entry: string): Promise<void> {
   if (unread.size === 0) return;
   const paths = [...texts.keys(), ...unread.keys()];
-  const start = resolveImport("", `./${entry}`, paths);
+  const start = fileAt(entry, paths);
   if (!start) return;
   const { reachAmong } = await import("../../engine/answer/imports.js");
   for (const path of reachAmong(paths, texts)(start)) {

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { reachAmong } from "../../engine/answer/imports.js";
-import type { ExerciseName } from "../../model/course.js";
+import { withoutCodeExtension } from "../../model/code-files.js";
+import { type ExerciseName, editableFiles } from "../../model/course.js";
 import type { Notice } from "../../model/notice.js";
 import { type ExercisePlace, Unmarkable } from "../../model/submission.js";
 import type { TextFiles } from "../../model/text-files.js";
@@ -10,9 +11,11 @@ import { LIMITS } from "../limits.js";
 import { below, type Item, isSameName } from "../tree/tree.js";
 import { isNamedIn, readCompanions } from "./companions.js";
 import type { Candidate } from "./in-place.js";
-import { isCompanion, isOwnTestName, marksOwnTests } from "./recognise.js";
-import { undoRenames, withoutRename } from "./renames.js";
-import { inOrder, readSourceFiles, type Sources } from "./sources.js";
+import { asProject, hasPlaceIn } from "./loose-project.js";
+import { isCompanion, isOwnTestName, isProjectSource, marksOwnTests } from "./recognise.js";
+import { withoutRename } from "./renamed.js";
+import { undoRenames } from "./renames.js";
+import { inOrder, isSourceName, readSourceFiles, type Sources } from "./sources.js";
 
 /** Source files that lie together outside any exercise's folder. */
 export interface LooseFiles {
@@ -38,7 +41,8 @@ export async function claimsIn(
 ): Promise<Pick<Sources, "unread" | "notices"> & { claims: Claim[] }> {
   if (items.filter((item) => !isCompanion(item)).length > LIMITS.looseFiles)
     throw new Unmarkable(say.tooManyLooseFiles(LIMITS.looseFiles));
-  const sources = await readSourceFiles(items, "", path);
+  const isSource = (file: string): boolean => isSourceName(file) || isProjectSource(file, known);
+  const sources = await readSourceFiles(items, "", path, isSource);
   const { texts, unread } = sources;
   const handedInAs = undoRenames(sources);
   const companions = await looseCompanions(sources, path, known);
@@ -53,16 +57,18 @@ export async function claimsIn(
       const reached = reachedFrom(file);
       const names = new Set([...reached].flatMap((each) => declared.get(each) ?? []));
       const plain = withoutRename(file);
-      const spokenOf = known.spokenOf(plain.slice(0, -3)) ?? onlyEntryNamed(plain, known);
+      const spokenOf = known.spokenOf(withoutCodeExtension(plain)) ?? onlyEntryNamed(plain, known);
       const exercise = chooseExercise(known.askingFor(names), spokenOf ?? hint, known);
       const wanted = exercise ? known.namesOf(exercise) : [];
-      const isEntry = isSameName(plain, posix.basename(known.asMarked(exercise)?.entry ?? "index.ts"));
+      const marked = known.asMarked(exercise);
+      const isEntry = marked ? hasFileNamed(marked, plain) : isSameName(plain, "index.ts");
       const isNamed = isEntry || (spokenOf !== undefined && spokenOf === exercise);
       const strength = isNamed ? 2 : Number(wanted.some((name) => declared.get(file)?.includes(name)));
       const shown = below(path, handedInAs.get(file) ?? file);
 
       function asAnswerTo(place: ExercisePlace): Candidate {
-        const { entry, folder } = place;
+        const { entry, folder, project } = place;
+        if (project) return asProject({ file, path, sources, companions, reachedFrom }, place, project);
         const files = new Map<string, string>();
         for (const each of reached) {
           if (unread.has(each)) throw new Unmarkable(unread.get(each));
@@ -91,7 +97,13 @@ export async function claimsIn(
         other.reached.has(claim.file) &&
         !claim.reached.has(other.file),
     );
-  return { claims: claims.filter((claim) => !isPart(claim)), unread, notices: sources.notices };
+  const isPossible = ({ file, exercise }: (typeof claims)[number]): boolean =>
+    hasPlaceIn(file, known.asMarked(exercise));
+  return {
+    claims: claims.filter((claim) => isPossible(claim) && !isPart(claim)),
+    unread,
+    notices: sources.notices,
+  };
 }
 
 /** Much else can lie among loose files, so data counts only if the source or a stub names it. */
@@ -136,6 +148,10 @@ function chooseExercise(
 }
 
 function onlyEntryNamed(name: string, { marked }: KnownExercises): ExerciseName | undefined {
-  const found = marked.filter(({ entry }) => name !== "index.ts" && isSameName(posix.basename(entry), name));
+  const found = marked.filter((exercise) => name !== "index.ts" && hasFileNamed(exercise, name));
   return found.length === 1 ? found[0] : undefined;
+}
+
+function hasFileNamed(exercise: ExercisePlace, name: string): boolean {
+  return editableFiles(exercise).some((path) => isSameName(posix.basename(path), name));
 }

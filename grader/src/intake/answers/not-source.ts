@@ -1,3 +1,4 @@
+import { isCodeFile } from "../../model/code-files.js";
 import type { Notice } from "../../model/notice.js";
 import type { ExercisePlace } from "../../model/submission.js";
 import type { TextFiles } from "../../model/text-files.js";
@@ -24,7 +25,8 @@ const STARTS: [say.NotSource, RegExp][] = [
 /** A notice for each of an answer's files that holds no source code, through no fault in the work. */
 export function notSourceNotices(files: TextFiles, exercise: ExercisePlace, stub: TextFiles): Notice[] {
   return [...files].flatMap(([path, text]) => {
-    if (!isSourceName(path) || exercise.given.has(path)) return [];
+    const isSource = exercise.project ? isCodeFile(path) : isSourceName(path);
+    if (!isSource || exercise.given.has(path)) return [];
     const isExpected = isSameName(path, exercise.entry) || stub.has(path);
     const wasEmptied = isExpected && !text.trim() && stub.get(path)?.trim() !== "";
     const kind = wasEmptied ? "empty" : kindOf(text.slice(0, START_READ));

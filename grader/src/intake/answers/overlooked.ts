@@ -1,4 +1,5 @@
 import type { Notice } from "../../model/notice.js";
+import { isEditable } from "../../model/project-files.js";
 import type { ExercisePlace, OtherVersion } from "../../model/submission.js";
 import * as say from "../../wording/intake.js";
 import { OVERLOOKED } from "../../wording/intake-doubts.js";
@@ -15,13 +16,16 @@ export function overlooked(
   exercise: ExercisePlace,
   known: KnownExercises,
 ): Notice[] {
-  const { entry, folder } = exercise;
+  const { entry, folder, project } = exercise;
   const stub = known.stubOf(exercise);
-  const isExpected = (path: string): boolean => isSameName(path, entry) || stub.has(path);
+  const isExpected = (path: string): boolean =>
+    isSameName(path, entry) || stub.has(path) || (project !== undefined && isEditable(path, project));
   const expected = new Map([...(answer?.files ?? [])].filter(([path]) => isExpected(path)));
   if (!known.isUntouched(expected, exercise)) return [];
 
-  const beside = answer ? [...answer.files.keys(), ...(answer.otherSources?.keys() ?? [])] : [];
+  const all = answer ? [...answer.files.keys(), ...(answer.otherSources?.keys() ?? [])] : [];
+  // A starter may come with pages and texts of its own.
+  const beside = project ? all.filter((path) => /\.[cm]?[jt]sx?\b/i.test(path)) : all;
   const suspects = new Set([
     ...beside
       .filter((path) => !isExpected(path) && !exercise.given.has(path) && couldHoldAnswer(path))

@@ -55,7 +55,10 @@ async function candidatesInPlace(
   findings: Findings,
   known: KnownExercises,
 ): Promise<Candidate[]> {
-  const places = findings.inPlace.filter((each) => each.exercise === exercise);
+  const all = findings.inPlace.filter((each) => each.exercise === exercise);
+  // Projects can be laid out alike. Then only their folders' names tell lab1/src/index.js from lab2's.
+  const isNamed = exercise.project !== undefined && all.some(({ hint }) => hint === exercise);
+  const places = isNamed ? all.filter(({ hint = exercise }) => hint === exercise) : all;
   const nearestFirst = places.toSorted(
     (a, b) => a.position.root.length - b.position.root.length || a.position.rank - b.position.rank,
   );

@@ -1,8 +1,13 @@
+import { posix } from "node:path";
+import { isCodeFile } from "../../model/code-files.js";
 import { sourceFolderOf } from "../../model/course.js";
 import { isCompanionFile } from "../../model/data-files.js";
+import { editableNamed } from "../../model/project-files.js";
 import type { ExercisePlace } from "../../model/submission.js";
 import type { KnownExercises } from "../known-exercises.js";
 import { type Folder, type Item, isFolder, isSameName, itemsAt } from "../tree/tree.js";
+import { holdsProject } from "./project-copy.js";
+import { withoutRename } from "./renamed.js";
 import { isAlmostSourceName, isCourseOnly, isSourceName } from "./sources.js";
 
 const TOOL_FOLDER = /^(tests?|__tests__|hidden|dist|build|out|coverage)$/i;
@@ -22,7 +27,8 @@ export function holdsExercises(folder: Folder, known: KnownExercises): boolean {
 }
 
 /** What tells an exercise's folder from a wrapper that happens to have its name. */
-export function showsSource(folder: Folder, { marked }: KnownExercises): boolean {
+export function showsSource(folder: Folder, { marked, projects }: KnownExercises): boolean {
+  if (projects.some((project) => holdsProject(folder, project))) return true;
   const sourceFolders = ["src", ...marked.map(({ entry }) => sourceFolderOf(entry))];
   return folder
     .list()
@@ -40,6 +46,25 @@ export function isOwnTestName(name: string): boolean {
 /** A TypeScript file that could be an answer or a part of one. */
 export function isLooseSource({ kind, name }: Item): boolean {
   return (kind === "file" || kind === "special") && isSourceName(name) && !NO_ANSWER.test(name);
+}
+
+/** The same in TypeScript or JavaScript, for where the course is not known. */
+export function isLooseCode({ kind, name }: Item): boolean {
+  return (kind === "file" || kind === "special") && isCodeFile(name) && !NO_ANSWER.test(name);
+}
+
+/** As `isLooseSource`, and also of a file of the kind that students write in one of the marked projects. */
+export function isLooseWork(item: Item, known: KnownExercises): boolean {
+  const isOfProject = item.kind === "file" && isProjectSource(item.name, known) && !NO_ANSWER.test(item.name);
+  return isOfProject || isLooseSource(item);
+}
+
+export function isProjectSource(path: string, { projects }: KnownExercises): boolean {
+  const isOfKind = (editable: string): boolean =>
+    isCodeFile(path)
+      ? isCodeFile(editable) && !editable.endsWith(".ts")
+      : isSameName(posix.basename(editable), posix.basename(withoutRename(path)));
+  return projects.some(({ editable }) => editable.some(isOfKind));
 }
 
 export function isCompanion({ kind, name }: Item): boolean {
@@ -69,8 +94,10 @@ export function studentsOwn(items: readonly Item[], is: { exercise: boolean; hom
 
 /** The loose files in a folder. Beside an entry, or in `src/`, its folders hold parts of that answer too. */
 export function looseIn(name: string, items: readonly Item[], known: KnownExercises): Item[] {
-  const files = items.filter(isLooseSource);
-  const hasParts = /^src$/i.test(name) ? files.length > 0 : files.some((file) => /^index\b/i.test(file.name));
+  const files = items.filter((item) => isLooseWork(item, known));
+  const isEntry = (file: Item): boolean =>
+    /^index\b/i.test(file.name) || known.projects.some((project) => editableNamed(file.name, project));
+  const hasParts = /^src$/i.test(name) ? files.length > 0 : files.some(isEntry);
   const isPart = (item: Item): boolean =>
     isFolder(item) &&
     !/^(src|exercises)$/i.test(item.name) &&
@@ -79,6 +106,6 @@ export function looseIn(name: string, items: readonly Item[], known: KnownExerci
   const isOwnTest = (item: Item): boolean =>
     isFolder(item) ? /^src$/i.test(name) && TEST_FOLDER.test(item.name) : isOwnTestName(item.name);
   const tests = files.length > 0 && known.marked.some(marksOwnTests) ? items.filter(isOwnTest) : [];
-  const data = files.length > 0 ? items.filter(isCompanion) : [];
+  const data = files.length > 0 ? items.filter((item) => isCompanion(item) && !files.includes(item)) : [];
   return [...files, ...data, ...tests, ...(hasParts ? items.filter(isPart) : [])];
 }

@@ -1,14 +1,8 @@
 import { specifiersIn } from "../../engine/answer/imports.js";
 import { isRelative, resolveImport } from "../../model/resolve-import.js";
 import * as say from "../../wording/intake.js";
+import { withoutRename } from "./renamed.js";
 import type { Sources } from "./sources.js";
-
-/** What learning platforms and browsers add to a name that has been used before. */
-const RENAME = /(-\d+|-[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}| ?\(\d+\))(?=\.ts$)/i;
-
-export function withoutRename(name: string): string {
-  return name.replace(RENAME, "");
-}
 
 /** Gives `circle-1.ts` its old name back, if that is what another file imports. Returns the names handed in. */
 export function undoRenames({ texts, unread }: Sources): Map<string, string> {

@@ -1,4 +1,4 @@
-import { type ExerciseName, sourceFolderOf } from "../../model/course.js";
+import { type ExerciseName, type Project, sourceFolderOf } from "../../model/course.js";
 import { type ExercisePlace, reasonOf, Unmarkable } from "../../model/submission.js";
 import * as say from "../../wording/intake.js";
 import type { KnownExercises } from "../known-exercises.js";
@@ -8,7 +8,8 @@ import { below, type File, type Folder, type Item, isFolder, isSameName, itemsAt
 import { Findings } from "./findings.js";
 import { holdsSource } from "./in-place.js";
 import { positionOf } from "./position.js";
-import { holdsExercises, isDocument, isLooseSource, looseIn, showsSource, studentsOwn } from "./recognise.js";
+import { holdsProject, holdsWholeProject, isProjectFolder } from "./project-copy.js";
+import { holdsExercises, isDocument, isLooseWork, looseIn, showsSource, studentsOwn } from "./recognise.js";
 import { linkNotice, unreadNotice } from "./sources.js";
 
 interface Place {
@@ -76,28 +77,37 @@ class Search {
     // A repository is often named after one exercise, which says nothing of the files at its top.
     const hint = isHome ? undefined : place.hint;
     const own = studentsOwn(folder.list(), { exercise: isExercise, home: isHome });
-    const strays = isHome || kept.length > 0 ? own.filter(isLooseSource) : [];
+    const projects = [...kept, ...atTop].flatMap(({ project }) => project ?? []);
+    if (projects.length > 0 && !isHome) return this.#meetInProject(own, projects, withoutTops(place, atTop));
+
+    const strays = isHome || kept.length > 0 ? own.filter((item) => isLooseWork(item, this.known)) : [];
     if (strays.length > 0) this.#findings.strays.push({ path, items: strays, hint });
     this.#noteDocuments(own, path);
     if (hasEverySource && !isHome) return this.#meetBesideSource(own, kept, place);
 
     const isAside = place.isAside || isHome || atTop.length > 0;
-    const here = { ...place, hint, isAside, atTop: place.atTop.filter((each) => !atTop.includes(each)) };
+    const here = { ...withoutTops(place, atTop), hint, isAside };
     const areNoted = strays.length > 0 && isAside && !hint;
     const parts = areNoted ? new Set() : this.#noteLooseFiles(folder.name, own, here);
     for (const item of own) await this.#meet(item, parts.has(item) ? asideFrom(here) : here);
   }
 
   /** Notes the marked exercises whose source is in its place in this folder. */
-  #noteExercises(folder: Folder, { path, unpackedPath, atTop: possibleAtTop }: Place): ExercisesHere {
+  #noteExercises(folder: Folder, { path, unpackedPath, hint, atTop: possibleAtTop }: Place): ExercisesHere {
     const named = this.known.keptAt(unpackedPath);
     const marked = named.flatMap((each) => this.known.asMarked(each) ?? []);
     const isExercise = named.length > 0 && showsSource(folder, this.known);
     const kept = isExercise ? marked.filter((each) => holdsSource(folder, each)) : [];
-    const atTop = isExercise ? [] : possibleAtTop.filter(({ entry }) => itemsAt(folder, entry).length > 0);
+    const isTopOf = (exercise: ExercisePlace): boolean => {
+      const { entry, project } = exercise;
+      if (!possibleAtTop.includes(exercise))
+        return project !== undefined && holdsWholeProject(folder, project);
+      return project ? holdsProject(folder, project) : itemsAt(folder, entry).length > 0;
+    };
+    const atTop = isExercise ? [] : this.known.keptAtTop.filter(isTopOf);
     for (const exercise of [...kept, ...atTop]) {
       const position = isExercise ? positionOf(exercise, path, unpackedPath) : { root: path, rank: 0 };
-      this.#findings.inPlace.push({ exercise, folder, path, position });
+      this.#findings.inPlace.push({ exercise, folder, path, position, hint });
     }
     this.#findings.isCourseWork ||= isExercise;
     return { isExercise, kept, atTop, hasEverySource: isExercise && kept.length === marked.length };
@@ -105,7 +115,9 @@ class Search {
 
   #noteDocuments(items: readonly Item[], path: string): void {
     const { documents } = this.#findings;
-    const paths = items.filter(isDocument).map(({ name }) => below(path, name));
+    const paths = items
+      .filter((item) => isDocument(item) && !isLooseWork(item, this.known))
+      .map(({ name }) => below(path, name));
     const room = Math.max(0, LIMITS.places - documents.length);
     documents.push(...paths.slice(0, room).filter((each) => !this.known.isCourseMaterial(each)));
   }
@@ -141,6 +153,16 @@ class Search {
       for (const archive of item.list().filter(isArchive))
         await this.#meet(archive, asideFrom({ ...place, path, unpackedPath }));
     }
+  }
+
+  /** The project's own folders have been read as its answer. Any other could hold a copy, or another exercise. */
+  async #meetInProject(items: readonly Item[], projects: readonly Project[], place: Place): Promise<void> {
+    const isOfProject = (item: Item): boolean =>
+      isFolder(item) && projects.some((project) => isProjectFolder(item.name, project));
+    const isWrittenUp = ({ name }: Item): boolean => /\.(pdf|docx?|odt|rtf|pages)$/i.test(name);
+    this.#noteDocuments(items.filter(isWrittenUp), place.path);
+    for (const item of items.filter((each) => isContainer(each) && !isOfProject(each)))
+      await this.#meet(item, asideFrom(place));
   }
 
   async #meet(item: Item, around: Place): Promise<void> {
@@ -182,6 +204,10 @@ class Search {
     if (++this.#archivesOpened > LIMITS.zipsOpened) throw new Unmarkable(say.tooManyZips(LIMITS.zipsOpened));
     return openSubmissionArchive(archive);
   }
+}
+
+function withoutTops(place: Place, met: readonly ExercisePlace[]): Place {
+  return { ...place, atTop: place.atTop.filter((each) => !met.includes(each)) };
 }
 
 function asideFrom(place: Place): Place {

@@ -10,7 +10,7 @@ import { below, type File, type Item, isFolder } from "../tree/tree.js";
 const COURSE_ONLY = /^(exercise\.ts|tests|hidden|alternatives|mistakes)$/i;
 const ALMOST_SOURCE = /\.([cm]?js|[jt]sx|[cm]ts|ts\.\w+)$/i;
 
-/** The TypeScript files in one place, by path. */
+/** The source files in one place, by path. */
 export interface Sources {
   texts: Map<string, string>;
   /** Why a file was not read. That matters only if the answer imports it. */
@@ -46,9 +46,10 @@ export async function readSourceFiles(
   items: readonly Item[],
   prefix: string,
   shownAs: string,
+  isSource: (path: string) => boolean = isSourceName,
 ): Promise<Sources> {
   const sources: Sources = { texts: new Map(), unread: new Map(), others: new Map(), notices: [] };
-  const files = listSourceFiles(items, prefix, shownAs, sources);
+  const files = listSourceFiles(items, prefix, shownAs, sources, isSource);
   let total = 0;
   // Smallest first, so that spare files cannot use up the room before the answer is read.
   for (const [path, file] of files.sort(([, a], [, b]) => a.size - b.size)) {
@@ -74,6 +75,7 @@ function listSourceFiles(
   prefix: string,
   shownAs: string,
   sources: Sources,
+  isSource: (path: string) => boolean,
 ): [string, File][] {
   const files: [string, File][] = [];
   const place = below(shownAs, prefix);
@@ -87,11 +89,10 @@ function listSourceFiles(
       const path = below(folder, isFolder(item) ? item.name : item.name.replace(/\.ts$/i, ".ts"));
       if (isFolder(item)) visit(item.list(), path, depth + 1);
       else if (item.kind === "link") sources.notices.push(linkNotice(below(shownAs, path)));
-      else if (item.kind === "file" && (isAlmostSourceName(item.name) || isCompanionFile(item.name)))
-        sources.others.set(path, item);
-      else if (!isSourceName(item.name)) continue;
-      else if (item.kind === "file") files.push([path, item]);
-      else sources.unread.set(path, say.notAFile(below(shownAs, path)));
+      else if (item.kind !== "file") {
+        if (isSource(path)) sources.unread.set(path, say.notAFile(below(shownAs, path)));
+      } else if (isSource(path)) files.push([path, item]);
+      else if (isAlmostSourceName(item.name) || isCompanionFile(item.name)) sources.others.set(path, item);
     }
     if (files.length > LIMITS.exerciseFiles)
       throw new Unmarkable(say.tooManyFiles(place, LIMITS.exerciseFiles));

@@ -1,4 +1,6 @@
 import { posix } from "node:path";
+import { isCodeFile } from "../../model/code-files.js";
+import { editableFiles } from "../../model/course.js";
 import { type ExercisePlace, type OtherVersion, reasonOf, type Submission } from "../../model/submission.js";
 import type { TextFiles } from "../../model/text-files.js";
 import { hashOf } from "../../system/hash.js";
@@ -62,9 +64,10 @@ export async function versionsAmongSpareFiles(
   exercise: ExercisePlace,
   known: KnownExercises,
 ): Promise<OtherVersion[]> {
-  const { entry, folder } = exercise;
-  const inUse = await filesInUse(answer.files, exercise, known.stubOf(exercise));
-  const spare = [...answer.files].filter(([path]) => isSourceName(path) && !inUse.includes(path));
+  const { entry, folder, project } = exercise;
+  const isSource = project ? isCodeFile : isSourceName;
+  const inUse = await filesInUse(answer.files, exercise, known.stubOf(exercise), isSource);
+  const spare = [...answer.files].filter(([path]) => isSource(path) && !inUse.includes(path));
 
   return [...spare, ...(await renamedSources(answer))].flatMap(([path, text]): OtherVersion[] => {
     const declaresAnswer = known.shareDeclared([text], exercise) > 0;
@@ -77,25 +80,30 @@ export async function versionsAmongSpareFiles(
         exercise: folder,
         path: shownPath(answer, path, exercise),
         files: inOrder(files.set(original, text)),
-        mattersOnlyIfBetter: !(namesake && declaresAnswer && isSourceName(path)),
+        mattersOnlyIfBetter: !(namesake && declaresAnswer && isSource(path)),
       },
     ];
   });
 }
 
 /** Where a file of an answer in its place lies, as a teacher would look for it. */
-export function shownPath({ path }: Candidate, file: string, { entry }: ExercisePlace): string {
-  return below(path, entry.includes("/") ? file.slice(file.indexOf("/") + 1) : file);
+export function shownPath({ path }: Candidate, file: string, { entry, project }: ExercisePlace): string {
+  return below(path, entry.includes("/") && !project ? file.slice(file.indexOf("/") + 1) : file);
 }
 
-/** The entry, the stub's files, and what they import. */
-async function filesInUse(files: TextFiles, { entry }: ExercisePlace, stub: TextFiles): Promise<string[]> {
+/** The files that students write, the stub's files, and what they import. */
+async function filesInUse(
+  files: TextFiles,
+  exercise: ExercisePlace,
+  stub: TextFiles,
+  isSource: (path: string) => boolean,
+): Promise<string[]> {
   const paths = [...files.keys()];
-  const starts = [entry, ...stub.keys()].map(
+  const starts = [...editableFiles(exercise), ...stub.keys()].map(
     (start) => paths.find((each) => isSameName(each, start)) ?? start,
   );
   // Most answers have no further file, and are spared loading the compiler.
-  if (paths.filter(isSourceName).every((path) => starts.includes(path))) return starts;
+  if (paths.filter(isSource).every((path) => starts.includes(path))) return starts;
   const { reachAmong } = await import("../../engine/answer/imports.js");
   const reachedFrom = reachAmong(paths, files);
   return starts.flatMap((start) => [...reachedFrom(start)]);
@@ -103,7 +111,7 @@ async function filesInUse(files: TextFiles, { entry }: ExercisePlace, stub: Text
 
 /** The file in use whose name this one's holds, as `Copy of index.ts` holds `index`. The longest wins. */
 function originalOf(path: string, inUse: readonly string[]): string | undefined {
-  const wordsIn = (each: string): string => wordsOf(posix.basename(each).replace(/\.ts\b.*$/i, ""));
+  const wordsIn = (each: string): string => wordsOf(posix.basename(each).replace(/\.[cm]?[jt]sx?\b.*$/i, ""));
   const isTest = (each: string): boolean => /\b(test|spec)\b/.test(wordsIn(each));
   return inUse
     .filter((each) => wordsIn(path).includes(wordsIn(each)) && isTest(each) === isTest(path))

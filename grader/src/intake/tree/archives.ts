@@ -22,7 +22,7 @@ export function isContainer(item: Item): item is Folder | File {
 
 /** The name of the folder that it would unpack to. */
 export function stemOf(item: Item): string {
-  return item.kind === "file" ? item.name.replace(ARCHIVE, "").replace(/\.ts$/i, "") : item.name;
+  return item.kind === "file" ? item.name.replace(ARCHIVE, "").replace(/\.[cm]?[jt]sx?$/i, "") : item.name;
 }
 
 /** A download can lose its extension. An archive that has is given it back, as `lee` becomes `lee.zip`. */

@@ -1,3 +1,4 @@
+import { isLooseCode } from "../../intake/answers/recognise.js";
 import { couldBeWork, type DownloadLayout, gather, type Member } from "../../intake/members/member.js";
 import { type Item, renamed } from "../../intake/tree/tree.js";
 
@@ -21,7 +22,7 @@ export const canvasDownload: DownloadLayout = async (_folderName, items) => {
   // A photo's name can have this shape too, so it must be the rule among what could be work.
   const work = recognised.members
     .flatMap(({ parts }) => parts)
-    .filter((part) => couldBeWork(part) || isEntry(part));
+    .filter((part) => couldBeWork(part) || isLooseCode(part) || isEntry(part));
   const isCanvas = work.length >= Math.max(1, recognised.rest.filter(couldBeWork).length);
   return isCanvas ? recognised : undefined;
 };

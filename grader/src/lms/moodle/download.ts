@@ -1,4 +1,4 @@
-import { isLooseSource } from "../../intake/answers/recognise.js";
+import { isLooseCode } from "../../intake/answers/recognise.js";
 import { type DownloadLayout, gather, type Member } from "../../intake/members/member.js";
 import { filled } from "../../intake/roster/cells.js";
 import { secondsOf } from "../../intake/roster/times.js";
@@ -28,7 +28,7 @@ function memberOf(item: Item): Member | undefined {
 
 function withDetails(member: Member): Member {
   const details = filled({
-    flat: member.parts.some(isLooseSource) ? "loose source" : undefined,
+    flat: member.parts.some(isLooseCode) ? "loose source" : undefined,
     filesChanged: lastChange(member.parts),
   }) as Record<string, string>;
   return Object.keys(details).length > 0 ? { ...member, identity: { ...member.identity, details } } : member;

@@ -1,3 +1,4 @@
+import { isCodeFile } from "../../model/code-files.js";
 import { isCompanionFile } from "../../model/data-files.js";
 import type { EarlierWork } from "../../model/earlier-work.js";
 import type { Results } from "../../model/result.js";
@@ -34,7 +35,10 @@ export function answersTo(
   ];
   return everyone.flatMap((files, student) => {
     if (!files) return [];
-    const sources = Object.fromEntries(Object.entries(files).filter(([path]) => !isCompanionFile(path)));
+    const hasTypeScript = Object.keys(files).some((path) => path.endsWith(".ts"));
+    const isSource = (path: string): boolean =>
+      !isCompanionFile(path) || (isCodeFile(path) && (!hasTypeScript || Object.hasOwn(stub, path)));
+    const sources = Object.fromEntries(Object.entries(files).filter(([path]) => isSource(path)));
     const fingerprints = Uint32Array.from(fingerprintsOf(sources)).filter(
       (hash) => !givenFingerprints.has(hash),
     );

@@ -1,0 +1,33 @@
+import { isCodeFile, isDeclarationFile, withoutCodeExtension } from "./code-files.js";
+import type { Project } from "./course.js";
+
+const TEST_FOLDER = /(^|\/)(tests?|specs?|__(type)?tests__|__mocks__|__snapshots__|_*fixtures_*)\//i;
+const TEST_NAME = /(^|[/._-])(test|spec)s?\.\w+$|[a-z](Test|Spec)s?\.\w+$|(^|\/)test[-_][^/]*$/;
+const TOOL_SETTINGS = /(^|\/)(package(-lock)?\.json|[jt]sconfig[^/]*\.json|[^/]*\.(config|conf)\.\w+)$/;
+
+/** True of a file that its name or folder marks as belonging to the tests. */
+export function liesAmongTests(path: string): boolean {
+  return TEST_FOLDER.test(path) || TEST_NAME.test(path);
+}
+
+export function isToolSetting(path: string): boolean {
+  return TOOL_SETTINGS.test(path);
+}
+
+/** True of a file that students write, in any letter case. `bank.ts` may stand for `bank.js`. */
+export function isEditable(path: string, { editable }: Project): boolean {
+  return editable.some((each) => keyOf(each) === keyOf(path));
+}
+
+/** The one editable file whose path ends in `path`. */
+export function editableNamed(path: string, { editable }: Project): string | undefined {
+  const [found, other] = editable.filter((each) =>
+    `/${each}`.toLowerCase().endsWith(`/${path}`.toLowerCase()),
+  );
+  return other ? undefined : found;
+}
+
+function keyOf(path: string): string {
+  const isInterchangeable = isCodeFile(path) && !isDeclarationFile(path);
+  return (isInterchangeable ? `${withoutCodeExtension(path)}.js` : path).normalize().toLowerCase();
+}
