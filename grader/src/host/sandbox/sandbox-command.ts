@@ -16,6 +16,10 @@ const ENGINE_FLAGS = [
   "--single-threaded",
   // Reusing a little memory is quicker than asking the system for more.
   "--min-semi-space-size=1",
+  // Most processes end before they have this much, and so never stop for a full collection.
+  "--initial-old-space-size=64",
+  // Optimising a function pays only if it goes on running. Later versions of V8 have no such flag.
+  ...(process.versions.v8.startsWith("11.") ? ["--interrupt-budget=1500000"] : []),
 ];
 
 /** The time zone is fixed, so that dates print alike on every machine. runner/locale.ts sees to the language. */

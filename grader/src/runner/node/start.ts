@@ -10,8 +10,9 @@ const mode = process.argv[1];
 const load = require;
 
 // `--eval` makes a global of each of Node's modules. A name that is global here cannot be undeclared in an answer.
+// If the bundled text named the module for hashes and ciphers, `--eval` would spend a tenth of the start on loading it.
 for (const name of [...builtinModules, "require", "exports", "__filename", "__dirname"]) {
-  if (!["console", "crypto", "process"].includes(name)) Reflect.deleteProperty(globalThis, name);
+  if (name !== "console" && name !== "process") Reflect.deleteProperty(globalThis, name);
 }
 
 const cachedData = mode === "cached" ? readFileSync(CACHE) : undefined;
