@@ -1,3 +1,4 @@
+import { gradedSubmission } from "../host/marking/graded.js";
 import type { Marker } from "../host/marking/marker.js";
 import { forEachMarking, type Mark } from "../host/marking/pool.js";
 import type { Course, Exercise, ExerciseName } from "../model/course.js";
@@ -25,7 +26,7 @@ export interface ClassRun {
 
 interface Outcome {
   result: SubmissionResult;
-  /** True if it comes from an earlier run. */
+  /** True if all of it comes from an earlier run. */
   isUnchanged: boolean;
 }
 
@@ -36,13 +37,10 @@ export async function markClass(
   marker: Marker,
 ): Promise<Results> {
   const { course, exercises, seed, jobs } = run;
-  const results = emptyResults(
-    course,
-    exercises.map((name) => marker.exercise(name)),
-    seed,
-  );
+  const loaded = exercises.map((name) => marker.exercise(name));
+  const results = emptyResults(course, loaded, seed);
   const maxScore = total(results.course.exercises, "maxScore");
-  const store = run.store === undefined ? undefined : new MarkStore(run.store, results);
+  const store = run.store === undefined ? undefined : new MarkStore(run.store, results, loaded);
   const share = repeatSharer();
 
   function notGraded(id: string, why: { reason: string; graderFailed?: true }): Outcome {
@@ -59,12 +57,17 @@ export async function markClass(
     wanted: readonly ExerciseName[],
     mark: Mark,
   ): Promise<Outcome> {
-    const earlier = store?.find(submission);
-    if (earlier) return { result: earlier, isUnchanged: true };
-    const reply = await mark({ submission, exercises: wanted, seed });
-    if ("graderFailure" in reply) return failedOn(submission.id, reply.graderFailure);
-    store?.keep(submission, reply.result);
-    return { result: reply.result, isUnchanged: false };
+    const known = store?.find(submission) ?? [];
+    const marksFor = ({ folder }: ExerciseName) => known.find((each) => each.folder === folder);
+    const changed = wanted.filter((name) => !marksFor(name));
+    if (changed.length > 0) {
+      const reply = await mark({ submission, exercises: changed, seed });
+      if ("graderFailure" in reply) return failedOn(submission.id, reply.graderFailure);
+      store?.keep(submission, reply.result.exercises);
+      known.push(...reply.result.exercises);
+    }
+    const marks = wanted.flatMap((name) => marksFor(name) ?? []);
+    return { result: gradedSubmission(submission, marks), isUnchanged: changed.length === 0 };
   }
 
   async function readAndMark({ id, read }: FoundSubmission, mark: Mark): Promise<Outcome> {
@@ -100,12 +103,12 @@ function emptyResults(course: Course, exercises: readonly Exercise[], seed: numb
     course: {
       title: course.title,
       hash: hashOf(exercises.map((exercise) => exercise.hash)),
-      exercises: exercises.map(({ id, folder, title, checks, directory, entry }) => ({
+      exercises: exercises.map(({ id, folder, title, checks, directory, entry, project }) => ({
         id,
         folder,
         title,
         maxScore: total(checks, "points"),
-        stub: Object.fromEntries(readAnswerFiles(directory, entry)),
+        stub: Object.fromEntries(readAnswerFiles(directory, { entry, project })),
       })),
     },
     seed,

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "no
 import { join } from "node:path";
 import { createLinter } from "actionlint";
 import { beforeAll, describe, expect, test } from "vitest";
-import { edited, ROOT, readFiles, tempFolder, writeFiles } from "../support/files.js";
+import { edited, ROOT, readFiles, tempFolder, under, writeFiles } from "../support/files.js";
 import { PETS, PETS_EXERCISE, petsCourse } from "../support/pets-course.js";
 import { BIN, plainEnvironment, typegrade } from "../support/run.js";
 
@@ -78,6 +78,37 @@ describe("nothing is lost", () => {
     expect((await graded(input, out, "--seed", "9")).unchanged).toBe(0);
     const other = petsCourse({ "exercise.ts": edited(PETS_EXERCISE["exercise.ts"], "Cats meow", "Meow") });
     expect((await graded(input, out, "--seed", "9", "--course", other)).unchanged).toBe(0);
+  });
+
+  test("only the exercises that changed are marked again", async () => {
+    const log = join(tempFolder(), "marked.txt");
+    const counting = (name) =>
+      edited(
+        PETS_EXERCISE["exercise.ts"],
+        "theCode().compiles()",
+        `theCode().satisfies("is seen", () => void process.getBuiltinModule("fs").appendFileSync(${JSON.stringify(log)}, "${name} "))`,
+      );
+    const twoExercises = (second) =>
+      petsCourse(
+        { "exercise.ts": counting("pets") },
+        under("exercises/02-cats", { ...PETS_EXERCISE, "exercise.ts": counting(second) }),
+      );
+    const input = tempFolder({ [answerOf("ada")]: PETS, "lab-ada/02-cats/src/index.ts": PETS });
+    const [both, out] = [twoExercises("cats"), tempFolder()];
+    const markedIn = async (folder, ...more) => {
+      writeFileSync(log, "");
+      await graded(input, folder, ...more);
+      return readFileSync(log, "utf8").trim();
+    };
+
+    expect(await markedIn(out, "--course", both, "--exercise", "pets")).toBe("pets");
+    expect(await markedIn(out, "--course", both)).toBe("cats");
+    writeFiles(input, { [answerOf("ada")]: edited(PETS, "meow", "purr") });
+    expect(await markedIn(out, "--course", both)).toBe("pets");
+    const [revised, afresh] = [twoExercises("kittens"), tempFolder()];
+    expect(await markedIn(out, "--course", revised)).toBe("kittens");
+    expect(await markedIn(afresh, "--course", revised)).toBe("pets kittens");
+    expect(readFiles(out)["results.json"]).toBe(readFiles(afresh)["results.json"]);
   });
 
   test("a failure of the grader is blank, and is tried again", async () => {

@@ -4,11 +4,12 @@ import type { LoadedExercise } from "../../engine/rubric/check.js";
 import { type ExerciseName, isHiddenFile } from "../../model/course.js";
 import type { GradedSubmission } from "../../model/result.js";
 import type { Submission } from "../../model/submission.js";
-import { hashOf, hashOfSubmission } from "../../system/hash.js";
+import { hashOf } from "../../system/hash.js";
 import { loadExercise } from "../course/load-exercise.js";
 import { cacheCompiler } from "../load-compiler.js";
 import { nodeHost } from "../node-host.js";
 import type { Sandboxes } from "../sandbox/sandboxes.js";
+import { gradedSubmission } from "./graded.js";
 
 /** Marks submissions one after another in this process, with the compiler and the course kept warm. */
 export class Marker {
@@ -56,7 +57,7 @@ export class Marker {
     const exercises = names.map((name) => this.exercise(name));
     const marks = await checkSubmission(submission, exercises, seed, options);
     this.#hasMetRealWork ||= marks.exercises.some(({ score, maxScore }) => score > maxScore / 2);
-    return { id: submission.id, status: "graded", hash: hashOfSubmission(submission), ...marks };
+    return gradedSubmission(submission, marks.exercises);
   }
 
   /** Starts the next submission's test process now. */
