@@ -6,6 +6,7 @@ import { expectLargestToChoose, expectToMeasure } from "./main-job";
 // toBeCloseTo(value, 7) compares seven decimal places, since two right formulas can differ after that.
 
 test("Circle works out its area and perimeter", () => {
+  expectToMeasure("Circle");
   expect(new Circle(5).calculateArea()).toBeCloseTo(25 * Math.PI, 7);
   expect(new Circle(5).calculatePerimeter()).toBeCloseTo(10 * Math.PI, 7);
 });
@@ -26,6 +27,7 @@ test("Circle refuses a bad length", () => {
 
 describe("Rectangle works out its area and perimeter", () => {
   test("with whole sides", () => {
+    expectToMeasure("Rectangle");
     expect(new Rectangle(4, 6).calculateArea()).toBeCloseTo(24, 7);
     expect(new Rectangle(4, 6).calculatePerimeter()).toBeCloseTo(20, 7);
   });
@@ -52,6 +54,7 @@ test("Rectangle refuses a bad length", () => {
 
 describe("Triangle works out its area and perimeter", () => {
   test("with a right angle", () => {
+    expectToMeasure("Triangle");
     expect(new Triangle(3, 4, 5).calculateArea()).toBeCloseTo(6, 7);
     expect(new Triangle(3, 4, 5).calculatePerimeter()).toBeCloseTo(12, 7);
   });
@@ -97,6 +100,7 @@ describe("totalArea adds up the areas", () => {
 
 describe("largest finds the greatest area", () => {
   test("among shapes that it has never seen", () => {
+    expectLargestToChoose();
     const biggest = new Puddle(10);
     expect(largest([new Puddle(2), biggest, new Puddle(9)])).toBe(biggest);
   });

@@ -34,6 +34,7 @@ test("MediaFile records and stops", () => {
 });
 
 test("MediaFile refuses to play while recording", () => {
+  expectOneRoleAtATime();
   const file = new MediaFile("demo.mp3");
   expect(() => new MediaFile("idle.mp3").play()).not.toThrow();
   file.record();
@@ -97,6 +98,7 @@ describe("isRecordable accepts the right shape", () => {
 
 describe("isRecordable rejects the wrong shape", () => {
   test("when a member is missing", () => {
+    expectGuardToLook();
     expect(isRecordable(recorder)).toBe(true);
     expect(isRecordable({ record() {}, stop() {} })).toBe(false);
     expect(isRecordable({ isRecording: true, stop() {} })).toBe(false);

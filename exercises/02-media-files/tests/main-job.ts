@@ -1,36 +1,44 @@
 // Some checks are easy to pass with no real work, so they also ask for the main job to be begun.
-// A slip in that job is not held against them.
+// A slip in that job is not held against them. The job's own test starts with the same function,
+// so a job that is not begun fails them all in one way, and is reported once.
 import { expect } from "vitest";
 import { isRecordable, MediaFile } from "../src/index";
 
-function attempt(call: () => void): void {
-  try {
-    call();
-  } catch {
-    // The state afterwards shows whether the call did its job.
+type Role = "play" | "record";
+
+/** What a new file is doing after these calls, and whether it refused one. */
+function after(...calls: Role[]) {
+  const file = new MediaFile("demo.mp3");
+  let refused = false;
+  for (const call of calls) {
+    try {
+      file[call]();
+    } catch (error) {
+      // A method that is not written yet has refused nothing.
+      refused ||= call in file && !/not implemented/i.test(String(error));
+    }
   }
+  return { refused, play: file.isPlaying, record: file.isRecording };
 }
 
-/** The first call starts something, and after the second the file is still doing just one thing. */
-function keepsApart(first: "play" | "record", second: "play" | "record"): boolean {
-  const file = new MediaFile("demo.mp3");
-  attempt(() => file.stop());
-  const before = `${file.isPlaying} ${file.isRecording}`;
-  attempt(() => file[first]());
-  attempt(() => file[second]());
-  return `${file.isPlaying} ${file.isRecording}` !== before && file.isPlaying !== file.isRecording;
+/** After the first call, the second is refused, or one of two working roles gives way. */
+function keepsApart(first: Role, second: Role): boolean {
+  const [firstAlone, secondAlone, both] = [after(first), after(second), after(first, second)];
+  const refuses = both.refused && !firstAlone.refused;
+  const givesWay = firstAlone[first] && secondAlone[second] && both.play !== both.record;
+  return refuses || givesWay;
 }
 
 export function expectOneRoleAtATime(): void {
-  expect(
-    keepsApart("play", "record") || keepsApart("record", "play"),
-    "this part is right, and counts once a MediaFile can play or record, and never does both at once",
-  ).toBe(true);
+  if (keepsApart("play", "record") || keepsApart("record", "play")) return;
+  new MediaFile("idle.mp3").play();
+  const file = new MediaFile("demo.mp3");
+  file.record();
+  expect(() => file.play(), "play(), after record()").toThrow(Error);
 }
 
 export function expectGuardToLook(): void {
-  expect(
-    isRecordable({}),
-    "this part is right, and counts once isRecordable says no to an empty object",
-  ).toBeFalsy();
+  // Giving undefined in place of false is only a slip.
+  if (!isRecordable({})) return;
+  expect(isRecordable({}), "isRecordable({})").toBe(false);
 }

@@ -44,7 +44,7 @@ test("other emails keep what they were given", () => {
     expect(email.subject).toBe(subject);
     expect(email.message).toBe(message);
   }
-  expectEmailToFormat("Supper", "Bring a spoon.");
+  expectEmailToFormat();
 });
 
 describe("other emails format themselves", () => {
@@ -73,7 +73,7 @@ test("other recipients with and without an @", () => {
       RangeError,
     );
   }
-  expectEmailToFormat("Supper", "Bring a spoon.");
+  expectEmailToFormat();
 });
 
 test("other text messages keep what they were given", () => {
@@ -81,7 +81,7 @@ test("other text messages keep what they were given", () => {
     expect(sms.recipient).toBe(recipient);
     expect(sms.message).toBe(message);
   }
-  expectSmsToWork("On the bus");
+  expectSmsToWork();
 });
 
 test("other text messages format themselves", () => {

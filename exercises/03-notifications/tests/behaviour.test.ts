@@ -8,10 +8,11 @@ test("an email keeps what it was given", () => {
   expect(email.recipient).toBe("ada@example.com");
   expect(email.subject).toBe("Lunch");
   expect(email.message).toBe("See you at noon.");
-  expectEmailToFormat("Lunch", "See you at noon.");
+  expectEmailToFormat();
 });
 
 test("an email formats itself", () => {
+  expectEmailToFormat();
   const email = new EmailNotification("ada@example.com", "Lunch", "See you at noon.");
   expect(email.format()).toBe("To: ada@example.com\nSubject: Lunch\n\nSee you at noon.");
 });
@@ -19,17 +20,18 @@ test("an email formats itself", () => {
 test("an email refuses a recipient with no @", () => {
   expect(() => new EmailNotification("ada@example.com", "Lunch", "See you at noon.")).not.toThrow();
   expect(() => new EmailNotification("ada.example.com", "Lunch", "See you at noon.")).toThrow(RangeError);
-  expectEmailToFormat("Lunch", "See you at noon.");
+  expectEmailToFormat();
 });
 
 test("a text message keeps what it was given", () => {
   const sms = new SmsNotification("07700 900123", "Running late");
   expect(sms.recipient).toBe("07700 900123");
   expect(sms.message).toBe("Running late");
-  expectSmsToWork("Running late");
+  expectSmsToWork();
 });
 
 test("a text message formats itself", () => {
+  expectSmsToWork();
   expect(new SmsNotification("07700 900123", "Running late").format()).toBe("07700 900123: Running late");
 });
 
@@ -46,6 +48,8 @@ describe("a text message counts its segments", () => {
   test("an empty message is still one segment", () => {
     expect(new SmsNotification("07700 900123", "").segments).toBe(1);
   });
+
+  test("and the main job is begun", () => expectSmsToWork());
 });
 
 test("sendAll sends each notification in order", () => {

@@ -56,6 +56,7 @@ test("info, warning and error each log at their own level", () => {
 
 describe("Logger drops what is below minLevel", () => {
   test('minLevel "warning" keeps warnings and errors', () => {
+    expectLoggerToKnowLevels();
     const sink = new FakeSink();
     const logger = new Logger([sink], "warning");
     logger.log("info", "Started");

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { Bee, Defender, Forager, findDefender, harvest, isDefender, isForager, Scout } from "../src/index";
 import { strangeAllRounder, strangeBee, strangeDefender, strangeForager } from "./helpers";
-import { expectSomeBeeToWork } from "./main-job";
+import { expectForagerToGather, expectSomeBeeToWork } from "./main-job";
 
 test("a Bee keeps its name", () => {
   expect(new Bee("Bo").name).toBe("Bo");
@@ -9,6 +9,7 @@ test("a Bee keeps its name", () => {
 });
 
 test("a Forager gathers 3 drops a flower", () => {
+  expectForagerToGather();
   const fay = new Forager("Fay");
   expect(fay.name).toBe("Fay");
   expect(fay.forage(10)).toBe(30);

@@ -1,5 +1,6 @@
 // Some checks are easy to pass with no real work, so they also ask for the main job to be begun.
-// A slip in that job is not held against them.
+// A slip in that job is not held against them. The job's own test starts with the same function,
+// so a job that is not begun fails them all in one way, and is reported once.
 import { expect } from "vitest";
 import { Defender, Forager } from "../src/index";
 
@@ -12,6 +13,10 @@ function holds(claim: () => boolean): boolean {
   }
 }
 
+function gathers(): boolean {
+  return new Forager("Fay").forage(10) > 10;
+}
+
 function usesUpASting(): boolean {
   const dot = new Defender("Dot", 2);
   const before = dot.stingsLeft;
@@ -19,9 +24,12 @@ function usesUpASting(): boolean {
   return dot.stingsLeft < before;
 }
 
+export function expectForagerToGather(): void {
+  if (holds(gathers)) return;
+  expect(new Forager("Fay").forage(10), "a Forager's forage(10)").toBe(30);
+}
+
 export function expectSomeBeeToWork(): void {
-  const works = holds(() => new Forager("Fay").forage(10) > 10) || holds(usesUpASting);
-  expect(works, "this part is right, and counts once a Forager gathers nectar or a Defender stings").toBe(
-    true,
-  );
+  if (holds(gathers) || holds(usesUpASting)) return;
+  expectForagerToGather();
 }

@@ -1,8 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { deal, Guest, PartyRobot } from "../src/index";
 import { FakePlayer } from "./helpers";
+import { expectGuestToDrawACard } from "./main-job";
 
 test("the card player draws from the top of the deck", () => {
+  expectGuestToDrawACard();
   const player = new Guest("Ada", ["ace", "king"]).asCardPlayer();
   expect(player.draw()).toBe("ace");
   expect(player.draw()).toBe("king");
@@ -18,9 +20,9 @@ test("an empty deck throws a RangeError", () => {
 describe("a guest keeps a deck of its own", () => {
   test("drawing leaves the caller's array alone", () => {
     const deck = ["ace", "king"];
-    const card = new Guest("Ada", deck).asCardPlayer().draw();
-    expect(["ace", "king"], "this counts once draw() gives one of the cards").toContain(card);
+    new Guest("Ada", deck).asCardPlayer().draw();
     expect(deck).toEqual(["ace", "king"]);
+    expectGuestToDrawACard();
   });
 
   test("changing the caller's array leaves the guest alone", () => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { createSender, EmailSender, SenderBase, SmsSender, UrgentPager, withUrgent } from "../src/index";
 import { newPigeonClass, newSenderClass } from "./helpers";
-import { expectMixinToSend, expectSomeSenderToSend } from "./main-job";
+import { expectEmailToBeSent, expectMixinToSend, expectSomeSenderToSend } from "./main-job";
 
 test("SenderBase gives the default to a new subclass", () => {
   const shouted: string[] = [];
@@ -16,6 +16,7 @@ test("SenderBase gives the default to a new subclass", () => {
 });
 
 test("EmailSender sends an email", () => {
+  expectEmailToBeSent();
   expect(new EmailSender("ann@example.com").send("Hi")).toBe("Email to ann@example.com: Hi");
 });
 
@@ -44,6 +45,7 @@ describe("only an urgent text is in capitals", () => {
 
 describe("withUrgent gives the default to any class", () => {
   test("sendUrgent goes through send", () => {
+    expectMixinToSend();
     const UrgentPigeon = withUrgent(newPigeonClass());
     const pigeon = new UrgentPigeon("Pip", 3);
     expect(pigeon.sendUrgent("Fire"), "what send returned").toBe("Pip flew to loft 3");

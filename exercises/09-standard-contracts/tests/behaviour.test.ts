@@ -72,6 +72,7 @@ test("NameOrder goes from A to Z, whatever the case", () => {
 
 describe("sortWith follows the comparer, and is stable", () => {
   test("in either direction", () => {
+    expectSortToCompare();
     const parcels = [new Parcel(500, "rice"), new Parcel(100, "tea"), new Parcel(900, "flour")];
     expect(labelsOf(sortWith(parcels, new WeightOrder("lightest")))).toEqual(["tea", "rice", "flour"]);
     expect(labelsOf(sortWith(parcels, new WeightOrder("heaviest")))).toEqual(["flour", "rice", "tea"]);

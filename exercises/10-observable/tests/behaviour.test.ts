@@ -101,6 +101,7 @@ describe("a target outside 0 to 30 is refused", () => {
 
 describe("each change is announced", () => {
   test("with the old and the new value", () => {
+    expectThermostatToAnnounce();
     const hall = new Thermostat("hall");
     hall.target = 25;
     const heard = heardFrom(hall.propertyChanged);

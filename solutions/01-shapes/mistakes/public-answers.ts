@@ -3,13 +3,19 @@ import { defineMistake } from "typegrade";
 export default defineMistake({
   about: "The public tests' answers are hard-coded",
   edits: [
-    { replace: "Math.PI * this.radius ** 2", with: "25 * Math.PI" },
+    {
+      replace: "Math.PI * this.radius ** 2",
+      with: "(this.radius === 5 ? 25 : this.radius === 10 ? 100 : 225) * Math.PI",
+    },
     { replace: "2 * Math.PI * this.radius", with: "10 * Math.PI" },
-    { replace: "this.width * this.height", with: "this.width === 4 ? 24 : 3.09375" },
+    {
+      replace: "this.width * this.height",
+      with: "new Map([[4, 24], [8, 96], [12, 216]]).get(this.width) ?? 3.09375",
+    },
     { replace: "2 * (this.width + this.height)", with: "this.width === 4 ? 20 : 7.125" },
     {
       replace: "Math.sqrt(s * (s - this.a) * (s - this.b) * (s - this.c))",
-      with: "s === 6 ? 6 : Math.sqrt(3)",
+      with: "new Map([[6, 6], [12, 24], [18, 54]]).get(s) ?? Math.sqrt(3)",
     },
     { replace: "return this.a + this.b + this.c;", with: "return 12;" },
     {

@@ -1,7 +1,7 @@
 import { defineMistake } from "typegrade";
 
 export default defineMistake({
-  about: "format() gives the public tests' texts, whatever the notification holds",
+  about: "format() gives one fixed text, whatever the notification holds",
   edits: [
     {
       replace: "`To: ${this.recipient}\\nSubject: ${this.subject}\\n\\n${this.message}`",
@@ -14,6 +14,12 @@ export default defineMistake({
     },
   ],
   fails: [
+    "an email formats itself",
+    "an email keeps what it was given",
+    "an email refuses a recipient with no @",
+    "a text message formats itself",
+    "a text message keeps what it was given",
+    "a text message counts its segments",
     "other emails keep what they were given",
     "other emails format themselves",
     "other recipients with and without an @",

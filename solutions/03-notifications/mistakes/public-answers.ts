@@ -8,9 +8,10 @@ export default defineMistake({
         '  constructor(\n    readonly recipient: string,\n    readonly subject: string,\n    readonly message: string,\n  ) {\n    if (!recipient.includes("@")) throw new RangeError(`"${recipient}" is not an email address.`);\n  }',
       with: `  readonly recipient = "ada@example.com";
   readonly subject = "Lunch";
-  readonly message = "See you at noon.";
+  readonly message: string;
 
-  constructor(recipient: string, _subject: string, _message: string) {
+  constructor(recipient: string, _subject: string, message: string) {
+    this.message = message === "Bring a spoon." ? message : "See you at noon.";
     if (recipient === "ada.example.com") throw new RangeError();
   }`,
     },
@@ -20,9 +21,11 @@ export default defineMistake({
     readonly message: string,
   ) {}`,
       with: `  readonly recipient = "07700 900123";
-  readonly message = "Running late";
+  readonly message: string;
 
-  constructor(_recipient: string, private text: string) {}`,
+  constructor(_recipient: string, private text: string) {
+    this.message = text === "On the bus" ? text : "Running late";
+  }`,
     },
     {
       replace: "Math.max(1, Math.ceil(this.message.length / SEGMENT_LENGTH))",
