@@ -84,9 +84,11 @@ export const KEPT_FROM_RUNNING: DoubtKind = {
   nextStep: "Read the code in the report. If the work deserves more, set its mark in decisions.csv.",
 };
 
-export function keptFromRunning({ score }: { score: number }, mend: Mend | undefined): string {
-  const cost = score === 0 ? "so this exercise gets 0" : "so no test of its behaviour can pass";
-  const hope = mend?.tried
+/** `part` is the one file that it keeps from running, if the others still run. */
+export function keptFromRunning({ score }: { score: number }, mend: Mend | undefined, part?: string): string {
+  const lostTests = part ? `so no test that needs ${part} can pass` : "so no test of its behaviour can pass";
+  const cost = score === 0 ? "so this exercise gets 0" : lostTests;
+  const hope = mend?.passed
     ? ` With a small change, ${mend.passed} of the ${mend.tried} public checks pass.`
     : "";
   return `A syntax error keeps the code from running, ${cost}.${hope}`;

@@ -31,7 +31,7 @@ export const uploadDoubts = {
     id: "marked-by-hand",
     heading: "Marked on the platform since the work came in, so left out of the upload",
     nextStep:
-      "To replace such a mark, empty its cell in the roster and run grade again, or use Set in decisions.csv.",
+      "If it came from an upload file of an earlier run, run grade with that run's --out. Otherwise, to replace it, empty its cell in the roster and run grade again, or use Set in decisions.csv.",
   },
   locked: {
     id: "upload-locked",

@@ -55,6 +55,24 @@ const results = await gradeLabs({
     reference: { "index.ts": DOUBLE, "half.ts": HALF },
     answers: { right: { "index.ts": DOUBLE, "half.ts": HALF }, "no file": DOUBLE },
   },
+  secret: {
+    files: {
+      "exercise.ts": `import { defineExercise, theCode, theHiddenTests, theTests } from "typegrade";
+export default defineExercise({
+  title: "Lab",
+  structure: [theCode().compiles(), theCode().avoidsSuppressions()],
+  behaviour: [theTests("t"), theHiddenTests("h")],
+});`,
+      ...behaviourTests(from("double"), 'test("t", () => expect(double(2)).toBe(4));'),
+      "hidden/half.test.ts": `import { expect, test } from "vitest";\n${from("half", "half")}\ntest("h", () => expect(half(4)).toBe(2));`,
+    },
+    reference: { "index.ts": DOUBLE, "half.ts": HALF },
+    answers: {
+      "a type error": { "index.ts": DOUBLE, "half.ts": `${HALF}\nconst n: number = "";\n// @ts-ignore` },
+      "a syntax error": { "index.ts": DOUBLE, "half.ts": `${HALF}\nhalf(` },
+      imported: { "index.ts": `import "./half";\n${DOUBLE}`, "half.ts": `${HALF}\nconst n: number = "";` },
+    },
+  },
   root: {
     rubric: 'behaviour: [theTests("finds"), theTests("refuses")]',
     files: behaviourTests(
@@ -103,12 +121,20 @@ test.each([
 ])("a second file with %s costs only the group that uses it", (name, message) => {
   expect(results.coins[name].score).toBe(50);
   expect(reported(results.coins[name])).toMatchObject([
-    { title: "Note", message: expect.stringMatching(message) },
+    { title: "Note", message: expect.stringMatching(message), location: { file: "src/note.ts" } },
   ]);
 });
 
 test("a file that only the tests import is part of the answer", () => {
   expect([results.kit.right.score, results.kit["no file"].score]).toEqual([100, 50]);
+});
+
+test("a file that only a hidden test imports sways no public check, as at home", () => {
+  expect(lost(results.secret["a type error"])).toEqual([]);
+  expect(lost(results.secret.imported)).toEqual(["No type errors"]);
+  const broken = results.secret["a syntax error"];
+  expect(reported(broken)).toMatchObject([{ title: "h", location: { file: "src/half.ts", line: 2 } }]);
+  expect(broken.notices).toMatchObject([{ doubt: { id: "syntax-error" } }]);
 });
 
 test("titles with the same words are two checks", () => {

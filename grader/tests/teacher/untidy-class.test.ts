@@ -32,7 +32,7 @@ const CLASS = {
   Twice: [lab(`let total = 0;\nlet total = 1;\n${signed(PETS, "twice")}`), "48", ["syntax-error"]],
   Slip: [lab(edited(signed(PETS, "slip"), '.join(", ")', '.join(", "')), "0", ["syntax-error"]],
   Empty: [lab(""), "0", ["not-source"]],
-  Webpage: [lab("<!DOCTYPE html>\n<html><body>index.ts</body></html>"), "0", ["not-source", "syntax-error"]],
+  Webpage: [lab("<!DOCTYPE html>\n<html><body>index.ts</body></html>"), "0", ["not-source"]],
   Printed: [{ "answer.pdf": "%PDF-1.7" }, undefined, ["not-graded"]],
   Damaged: [{ "lab.zip": zipOf({ [PETS_ENTRY]: PETS }).subarray(0, 40) }, undefined, ["not-graded"]],
   Tarred: [{ "lab.tar.gz": tarGzOf({ [PETS_ENTRY]: signed(PETS, "tarred") }) }, "100", []],

@@ -21,7 +21,7 @@ const TEST_FOLDER = /^(tests|hidden)\//i;
 
 /** Gives a failure if no check can run at all. */
 export function prepareAnswer(exercise: Exercise, handedIn: HandedIn | undefined): PreparedAnswer | Failure {
-  const { entry, folder, given, setup } = exercise;
+  const { entry, folder, given } = exercise;
   if (!handedIn) return { message: say.notHandedIn(folder), cause: causes.absent(entry) };
   const texts = new Map([...ownFiles(handedIn.files, exercise), ...given]);
   const hasParts = hasSeparateParts(exercise);
@@ -31,44 +31,75 @@ export function prepareAnswer(exercise: Exercise, handedIn: HandedIn | undefined
   if (!entryPath)
     return { message: say.noEntryFile(entry, [...handedIn.files.keys()]), cause: causes.answer };
 
-  const files = new Map<string, ts.SourceFile>();
-  const unread: Unread[] = [];
-  const broken = new Map<string, Failure>();
   const editable = editableFiles(exercise).flatMap((path) => filesImported("", `./${path}`, paths));
-  const reached = new Set([
-    entryPath,
-    ...given.keys(),
-    ...editable,
-    ...filesImportedByTests(exercise, paths),
-  ]);
-  for (const path of reached) {
-    // Other data is read while the code runs, and is nothing to the compiler.
-    if (!isCodeFile(path) && !isJson(path)) continue;
-    const parsed = parseWithinLimits(folder, path, texts.get(path) as string);
-    if (!parsed) return { message: say.tooInvolved(path), cause: causes.answer };
-    const syntaxError = explainSyntaxErrors(syntaxErrorsOf(parsed.file));
-    if (syntaxError) {
-      const failure = { ...syntaxError, cause: causes.answer };
-      if (!hasParts || isJson(path)) return failure;
-      broken.set(path, failure);
-      files.set(path, parse(folder, path, FAILS_TO_LOAD));
-      continue;
-    }
-    files.set(path, parsed.file);
-    unread.push(...parsed.unread);
-    for (const specifier of specifiersIn(parsed.file.text)) {
-      for (const imported of filesImported(path, specifier, paths, setup.aliases)) reached.add(imported);
-    }
-  }
+  const tested = filesImportedByTests(exercise, paths);
+  const shown = readFrom([entryPath, ...given.keys(), ...editable, ...tested.public], texts, exercise);
+  const fatal = [...shown.broken].find(([path]) => !hasParts || isJson(path));
+  if (fatal) return fatal[1];
+  // At home there are no hidden tests, so what only they reach must sway no other check.
+  const hidden = readFrom(tested.hidden, texts, exercise, shown.reached);
+  const files = new Map([...shown.files, ...hidden.files]);
 
   const implicitExports = exercise.exportsOptional ? unexportedNames(entryPath, files) : [];
   if (implicitExports.length > 0) {
     const { text } = files.get(entryPath) as ts.SourceFile;
     files.set(entryPath, parse(folder, entryPath, withExportList(text, implicitExports)));
   }
-  const spare = new Map([...texts].filter(([path]) => !reached.has(path)));
+  const spare = new Map([...texts].filter(([path]) => !shown.reached.has(path) && !hidden.reached.has(path)));
   const all = new Map([...files, ...globalDeclarationFiles(folder, spare, files)]);
-  return { exercise, spare, unread, broken, implicitExports, ...confineAmbient(exercise, all) };
+  return {
+    exercise,
+    spare,
+    unread: shown.unread,
+    broken: new Map([...shown.broken, ...hidden.broken]),
+    forHiddenTests: hidden.reached,
+    implicitExports,
+    ...confineAmbient(exercise, all),
+  };
+}
+
+interface Reading {
+  reached: Set<string>;
+  files: Map<string, ts.SourceFile>;
+  unread: Unread[];
+  broken: Map<string, Failure>;
+}
+
+/** Parses these files and all that they import, except those that are `known`. */
+function readFrom(
+  starts: readonly string[],
+  texts: TextFiles,
+  { folder, setup }: Exercise,
+  known: ReadonlySet<string> = new Set(),
+): Reading {
+  const paths = [...texts.keys()];
+  const isNew = (path: string): boolean => !known.has(path);
+  const reading: Reading = {
+    reached: new Set(starts.filter(isNew)),
+    files: new Map(),
+    unread: [],
+    broken: new Map(),
+  };
+  for (const path of reading.reached) {
+    // Other data is read while the code runs, and is nothing to the compiler.
+    if (!isCodeFile(path) && !isJson(path)) continue;
+    const parsed = parseWithinLimits(folder, path, texts.get(path) as string);
+    const problem = parsed
+      ? explainSyntaxErrors(syntaxErrorsOf(parsed.file))
+      : { message: say.tooInvolved(path) };
+    if (!parsed || problem) {
+      reading.broken.set(path, { ...(problem as Failure), cause: causes.answer });
+      if (!isJson(path)) reading.files.set(path, parse(folder, path, FAILS_TO_LOAD));
+      continue;
+    }
+    reading.files.set(path, parsed.file);
+    reading.unread.push(...parsed.unread);
+    const imported = specifiersIn(parsed.file.text).flatMap((specifier) =>
+      filesImported(path, specifier, paths, setup.aliases),
+    );
+    for (const each of imported.filter(isNew)) reading.reached.add(each);
+  }
+  return reading;
 }
 
 /** Drops the student's copies of given files, in any letter case, and whatever could pass for the tests' own. */

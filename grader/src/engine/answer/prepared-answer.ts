@@ -18,6 +18,8 @@ export interface PreparedAnswer {
   unread: readonly Unread[];
   /** By path: the syntax errors that cost only the tests which load that file. */
   broken: ReadonlyMap<string, Failure>;
+  /** Files that only hidden tests import. No check of the code as a whole looks at them. */
+  forHiddenTests: ReadonlySet<string>;
   /** Names that count as exported only because the exercise has `exportsOptional`. */
   implicitExports: readonly string[];
   notices: Notice[];

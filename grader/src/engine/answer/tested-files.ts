@@ -10,17 +10,22 @@ interface TestImport {
 const importsByExercise = new WeakMap<Exercise, TestImport[]>();
 
 /** Those of the student's `paths` that the course's tests import. They count even if the entry does not import them. */
-export function filesImportedByTests(exercise: Exercise, paths: readonly string[]): string[] {
-  if (paths.length < 2) return [];
+export function filesImportedByTests(
+  exercise: Exercise,
+  paths: readonly string[],
+): { public: string[]; hidden: string[] } {
+  if (paths.length < 2) return { public: [], hidden: [] };
   const imports =
     importsByExercise.get(exercise) ??
     testCode(exercise).flatMap(([from, text]) =>
       specifiersIn(text).map((specifier) => ({ from, specifier })),
     );
   importsByExercise.set(exercise, imports);
-  return imports.flatMap(({ from, specifier }) =>
-    filesImported(from, specifier, paths, exercise.setup.aliases),
-  );
+  const importedBy = (areHidden: boolean): string[] =>
+    imports
+      .filter(({ from }) => isHiddenFile(from) === areHidden)
+      .flatMap(({ from, specifier }) => filesImported(from, specifier, paths, exercise.setup.aliases));
+  return { public: importedBy(false), hidden: importedBy(true) };
 }
 
 /** The names that the public tests import by name. */

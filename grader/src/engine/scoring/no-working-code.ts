@@ -11,14 +11,17 @@ import type { Outcomes } from "./outcomes.js";
  * A stub that throws "not written yet" passes a test that only expects some error. So an answer whose
  * bodies all do nothing, or only throw, earns no behaviour points, unless that is all the public tests ask.
  */
-export function withoutPassesByAbsence({ exercise, files }: PreparedAnswer, outcomes: Outcomes): Outcomes {
+export function withoutPassesByAbsence(
+  { exercise, files, forHiddenTests }: PreparedAnswer,
+  outcomes: Outcomes,
+): Outcomes {
   const tested = exercise.checks.filter(isTestedByCourse);
   const passed = tested.filter((check) => !outcomes.get(check));
   const publicFailure = tested.map((check) => !check.hidden && outcomes.get(check)).find(Boolean);
   if (passed.length === 0 || !publicFailure) return outcomes;
 
   const own = [...files]
-    .filter(([path]) => !exercise.given.has(path) && !isJson(path))
+    .filter(([path]) => !exercise.given.has(path) && !forHiddenTests.has(path) && !isJson(path))
     .map(([, file]) => file);
   const [firstBody] = own.flatMap((file) => descendants(file, hasBody));
   if (!firstBody || own.some(doesWork)) return outcomes;

@@ -2,7 +2,7 @@ import type { CheckResult } from "../../model/check-result.js";
 import { CourseError, messageOf } from "../../model/errors.js";
 import type { ExerciseResult } from "../../model/exercise-result.js";
 import * as say from "../../wording/slips.js";
-import type { Marked } from "../mark-answers.js";
+import { isReadable, type Marked } from "../mark-answers.js";
 import { Draft } from "./draft.js";
 import { markAsMended } from "./mark-as-mended.js";
 import { searchMeaning } from "./meaning/search.js";
@@ -81,9 +81,12 @@ function reported(
 }
 
 /** A mark that a syntax error decided says little about the work, so the teacher is told. */
-function withDoubt({ syntaxError }: Marked, result: ExerciseResult): ExerciseResult {
+function withDoubt(marked: Marked, result: ExerciseResult): ExerciseResult {
+  const [inOnePart] = isReadable(marked.answer) ? marked.answer.broken.values() : [];
+  const syntaxError = marked.syntaxError ?? inOnePart;
   if (!syntaxError || result.mended) return result;
   const { mend, location = syntaxError.location } = result.checks.find((check) => check.mend) ?? {};
-  const notice = { message: say.keptFromRunning(result, mend), location, doubt: say.KEPT_FROM_RUNNING };
+  const message = say.keptFromRunning(result, mend, inOnePart?.location?.file);
+  const notice = { message, location, doubt: say.KEPT_FROM_RUNNING };
   return { ...result, notices: [notice, ...result.notices] };
 }

@@ -3,7 +3,7 @@ import type { Kind } from "../../model/course.js";
 import { causes, type Failure } from "../../model/failure.js";
 import * as say from "../../wording/structure.js";
 import { declaredNames } from "../answer/implicit-exports.js";
-import { locationOf, placeOf } from "../compiler/source-files.js";
+import { locationOf } from "../compiler/source-files.js";
 import { CheckedCode } from "./checked-code.js";
 import { explainMisnamedConstructor } from "./explain-member.js";
 import { explainMissingExport } from "./explain-missing.js";
@@ -19,10 +19,17 @@ export class Answer extends CheckedCode {
 
   /** The same for a name that a test imports from another of the student's files than the entry. */
   subjectIn(path: string, name: string): Named | Failure {
-    const file = this.files.find((each) => placeOf(each)?.path === path);
+    const syntaxError = this.prepared.broken.get(path);
+    if (syntaxError) return syntaxError;
+    const file = this.ownFiles.get(path);
     const subject = file && this.#usable(name, this.exportsOf(file).get(name));
     if (subject) return subject;
-    if (!file) return { message: say.missingFile(name, path), cause: causes.absent(path) };
+    if (!file)
+      return {
+        message: say.missingFile(name, path),
+        location: { file: path, line: 1 },
+        cause: causes.absent(path),
+      };
     const unexported = file.statements.find((statement) => declaredNames(statement).includes(name));
     return unexported
       ? { message: say.notExported(name), location: locationOf(unexported), cause: causes.export(name) }

@@ -13,8 +13,10 @@ export class CheckedCode {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
   readonly entry: ts.SourceFile;
-  /** The student's own files, without the given ones. */
+  /** The student's own files, without the given ones and those that only hidden tests import. */
   readonly files: readonly ts.SourceFile[];
+  /** All the student's own files, by their paths. */
+  protected readonly ownFiles: ReadonlyMap<string, ts.SourceFile>;
   /** The names that the rubric and the type tests speak of. */
   readonly taskNames: ReadonlySet<string>;
   readonly demands: readonly Demand[];
@@ -38,7 +40,10 @@ export class CheckedCode {
       : shared;
     this.checker = this.program.getTypeChecker();
     const code = [...files].filter(([path]) => !isJson(path));
-    this.files = code.filter(([path]) => !exercise.given.has(path)).map(([, file]) => file);
+    this.ownFiles = new Map(code.filter(([path]) => !exercise.given.has(path)));
+    this.files = [...this.ownFiles]
+      .filter(([path]) => !prepared.forHiddenTests.has(path))
+      .map(([, file]) => file);
     this.#givenFiles = code.filter(([path]) => exercise.given.has(path)).map(([, file]) => file);
     this.entry = this.files[0] as ts.SourceFile;
     this.demands = exercise.checks.flatMap(({ demand }) => demand ?? []);
@@ -75,7 +80,7 @@ export class CheckedCode {
   }
 
   owns(node: ts.Node): boolean {
-    return this.files.includes(node.getSourceFile());
+    return [...this.ownFiles.values()].includes(node.getSourceFile());
   }
 
   exportsOf(file: ts.SourceFile): Map<string, ts.Symbol> {

@@ -5,6 +5,8 @@ import type { Results } from "../../model/result.js";
 import { isUntouched } from "../../report/parts.js";
 import { buildInfo } from "../../system/installation.js";
 import { markingDoubts, stubEarns } from "../../wording/attention.js";
+import { NOT_SOURCE } from "../../wording/intake-doubts.js";
+import { KEPT_FROM_RUNNING } from "../../wording/slips.js";
 
 export function ungradedDoubts({ submissions }: Results): Doubt[] {
   return submissions
@@ -31,12 +33,25 @@ export function noticeDoubts({ grader, submissions }: Results): Doubt[] {
         return kind ? [{ kind, message: notice.message, submissions: [id] }] : [];
       });
       const ofExercises = exercises.flatMap((exercise) =>
-        exercise.notices.flatMap(({ doubt, message, location }): Doubt[] =>
-          doubt ? [{ kind: doubt, message, submissions: [id], exercise: exercise.id, location }] : [],
-        ),
+        exercise.notices
+          .filter((notice) => !isAboutNoCode(notice, exercise, notices))
+          .flatMap(({ doubt, message, location }): Doubt[] =>
+            doubt ? [{ kind: doubt, message, submissions: [id], exercise: exercise.id, location }] : [],
+          ),
       );
       return [...ofFiles, ...ofExercises];
     });
+}
+
+/** A saved web page has syntax errors too, which would name it a second time and for the wrong reason. */
+function isAboutNoCode(
+  { doubt, location }: Notice,
+  { folder }: ExerciseResult,
+  ofFiles: readonly Notice[],
+): boolean {
+  const isThatFile = (notice: Notice): boolean =>
+    notice.doubt?.id === NOT_SOURCE.id && notice.message.startsWith(`${folder}/${location?.file} `);
+  return doubt?.id === KEPT_FROM_RUNNING.id && ofFiles.some(isThatFile);
 }
 
 /** A starter that earns points is a fault of the course, and every mark in that exercise is too high. */

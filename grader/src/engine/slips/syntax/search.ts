@@ -25,6 +25,8 @@ export interface SyntaxFindings {
 /** The first of the marked files that cannot be parsed. */
 export function brokenFileOf({ exercise, answer }: Work): string | undefined {
   if (!isReadable(answer)) return answer.location?.file;
+  const part = [...answer.broken.keys()].find((path) => !answer.forHiddenTests.has(path));
+  if (part) return part;
   return exercise.faults.size > 0 ? readOwnTests(answer).unreadable[0]?.location?.file : undefined;
 }
 
