@@ -31,6 +31,8 @@ if (!existsSync(compilerLicences)) {
   const { writeVitestDeclarations } = await import("./vitest-declarations.js");
   const inputs = await buildCompiler(join(DIST, compilerFolder));
   inputs.push(...writeVitestDeclarations(join(DIST, compilerFolder)));
+  const { buildLibraries } = await import("./libraries.js");
+  inputs.push(...(await buildLibraries(join(DIST, compilerFolder))));
   writeLicences(compilerLicences, [...inputs, ...writeDeclarations(join(DIST, compilerFolder))]);
 }
 

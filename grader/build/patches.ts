@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import type { Plugin } from "esbuild";
+import type { Library } from "../src/model/built-in-packages.js";
 
 /** A change to a pinned library as it is bundled. The build fails if one no longer applies. */
 interface Patch {
@@ -103,7 +104,45 @@ export const SANDBOX_PATCHES: readonly Patch[] = [
     replace: 'require("node:stream")',
     with: "({ Readable: class {}, Writable: class {} })",
   },
+  // This is all that Jest's mocks use of a package that reaches for the machine.
+  {
+    file: /jest-mock[\\/]build[\\/]index\.js$/,
+    replace: "require('jest-util')",
+    with: '{ isPromise: (value) => typeof value?.then === "function" }',
+  },
 ];
+
+export const LIBRARY_PATCHES: Record<Library, readonly Patch[]> = {
+  chai: [
+    // Object.prototype is frozen, so `value.should` is compiled to a call instead.
+    {
+      file: /chai[\\/]index\.js$/,
+      replace: 'Object.defineProperty(Object.prototype, "should", {',
+      with: "({",
+    },
+    // In a compartment that would leave its errors with no stack, and so with no line of the test's.
+    {
+      file: /chai[\\/]index\.js$/,
+      replace: /(?<=if \()(canElideFrames|Error\.captureStackTrace)(?=\))/g,
+      with: "false",
+    },
+  ],
+  sinon: [],
+  dom: [
+    // The runner says when the page has loaded, which is after the answer's scripts have run.
+    {
+      file: /happy-dom[\\/]lib[\\/]window[\\/]BrowserWindow\.js$/,
+      replace: "this[PropertySymbol.readyStateManager].waitUntilComplete().then(",
+      with: "void (",
+    },
+    // A script's element runs the compiled form of that script, so that its names become globals.
+    {
+      file: /happy-dom[\\/]lib[\\/].*HTMLScriptElement\.js$/,
+      replace: "#evaluateScript(code) {",
+      with: "#evaluateScript(code) { return runScriptElement(code);",
+    },
+  ],
+};
 
 export function patching(patches: readonly Patch[]): Plugin {
   return {

@@ -1,10 +1,13 @@
 import type { ts } from "ts-morph";
+import type { Library } from "../model/built-in-packages.js";
 import type { Ending, Job, Message } from "../model/runner-protocol.js";
 
 /** All that the engine needs from the place where it runs. `host/node-host.ts` is Node's. */
 export interface Host {
   /** The text of one of the files of declarations that the build writes. */
   readDeclarations(name: "core.json" | "node.json" | "libs.json" | "vitest.txt"): string;
+  /** The code of a library that the build writes for tests to use. */
+  readLibrary?(name: Library): string;
   /** tsd's findings in a program. */
   runTsd(program: ProgramView): TsdFinding[];
   /** Stops `work` if it runs for longer than `limitMs` by the clock. */

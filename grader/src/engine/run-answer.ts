@@ -1,6 +1,7 @@
 import type { CourseCheck } from "../model/course.js";
 import type { Failure } from "../model/failure.js";
 import type { Notice } from "../model/notice.js";
+import { PLAIN_SETUP } from "../model/test-setup.js";
 import type { PreparedAnswer } from "./answer/prepared-answer.js";
 import { explainVerdict } from "./behaviour/explain-verdict.js";
 import { behaviourNotices } from "./behaviour/notices.js";
@@ -19,6 +20,7 @@ export interface AnswerRun {
 /** On the runner's own clock, where waiting takes no time. */
 const TIMERS_MS = 60_000;
 const OUTPUT_CHARACTERS = 100_000;
+const TEST_FILE = "tests/run.test.ts";
 
 const ONLY_CHECK: CourseCheck = {
   id: "behaviour/run",
@@ -32,8 +34,13 @@ const ONLY_CHECK: CourseCheck = {
 
 /** Runs the answer's file where the tests would run it, and so with their limits. One test does no more than import it. */
 export async function runAnswer(answer: PreparedAnswer, seed: number): Promise<AnswerRun> {
-  const testFiles = new Map([["tests/run.test.ts", testThatImports(answer.exercise.entry)]]);
-  const withOneTest = { ...answer.exercise, checks: [ONLY_CHECK], testFiles };
+  const { exercise } = answer;
+  const data = [...exercise.testFiles].filter(([path]) => path === exercise.setup.page);
+  const testFiles = new Map([[TEST_FILE, testThatImports(exercise.entry)], ...data]);
+  const { environment, page, aliases, packages } = exercise.setup;
+  const scripts = exercise.setup.scripts.filter((path) => !exercise.testFiles.has(path));
+  const setup = { ...PLAIN_SETUP, suites: [TEST_FILE], environment, page, aliases, packages, scripts };
+  const withOneTest = { ...exercise, checks: [ONLY_CHECK], testFiles, setup };
   const limits = { outputCharacters: OUTPUT_CHARACTERS, testWaitMs: 2 * TIMERS_MS };
   const [run] = await runBehaviour([{ ...answer, exercise: withOneTest }], seed, limits);
   const suite = run?.suites[0];

@@ -11,6 +11,7 @@ const MOST_TESTS_AT_ONCE = 4;
 export function nodeHost(sandboxes: Sandboxes): Host {
   return {
     readDeclarations: (name) => readFileSync(compilerFile(name), "utf8"),
+    readLibrary: (name) => readFileSync(compilerFile(`${name}.txt`), "utf8"),
     runTsd: (program) => loadCompiler().tsd.getDiagnostics({ program }),
     runTimed,
     compiledOnce,

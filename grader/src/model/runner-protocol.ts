@@ -1,3 +1,6 @@
+import type { Library } from "./built-in-packages.js";
+import type { TestSetup } from "./test-setup.js";
+
 // What the grader and the runner say to each other: jobs go in one at a time, and messages come out.
 
 export interface JobModule {
@@ -19,6 +22,10 @@ export interface JobExercise {
   entry: string;
   modules: Record<string, JobModule>;
   data: Record<string, JobDataFile>;
+  /** With none, it is `PLAIN_SETUP`. */
+  setup?: TestSetup | undefined;
+  /** The code of those that its tests use, each as a CommonJS module. */
+  libraries?: Partial<Record<Library, string>> | undefined;
 }
 
 /** One test file. Its tests are named by their order. */
@@ -158,6 +165,9 @@ export const SOURCE_PREFIX = "typegrade:/";
 
 /** The parameter through which a compiled module reaches the loader. Every name that compiling adds begins with it. */
 export const LOADER = "__typegrade";
+
+/** What each file has of its own, as in CommonJS. */
+export const COMMON_JS_NAMES: readonly string[] = ["module", "exports", "require", "__dirname", "__filename"];
 
 /** Opens each function and class of code that must stay secret. V8's messages quote no further than its length. */
 export const SECRET_MARK: string = "typegrade-hide ".repeat(9);

@@ -32,4 +32,22 @@ export interface TestSetup {
   /** Imports that stand for paths, such as `{ "@/": "src/" }`. A key that ends in `/` is a prefix. */
   aliases: Readonly<Record<string, string>>;
   packages: PackageBundle | undefined;
+  /** How long a test may wait, in place of its framework's usual time. */
+  timeoutMs?: number | undefined;
+  /** What is done to every mock before each test, as by Jest's `clearMocks`, `resetMocks` and `restoreMocks`. */
+  mocksBetweenTests?: "clear" | "reset" | "restore" | undefined;
 }
+
+/** Tests that import what they need from vitest, and need nothing else. */
+export const PLAIN_SETUP: TestSetup = {
+  framework: undefined,
+  suites: [],
+  setupFiles: [],
+  runSkipped: false,
+  leftOut: [],
+  environment: "node",
+  page: undefined,
+  scripts: [],
+  aliases: {},
+  packages: undefined,
+};

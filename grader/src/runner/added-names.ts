@@ -6,11 +6,19 @@ const NAME = "[\\p{ID_Continue}$]+";
 const CALLED_IMPORT = new RegExp(`\\(0 ?, ${LOADER}_(${NAME})\\.${NAME}\\)`, "gu");
 const IMPORT = new RegExp(`${LOADER}_(${NAME})(?:\\.${NAME})?`, "gu");
 const HELPER = new RegExp(`${LOADER}[\\w.]*`, "g");
+// What engine/behaviour/sloppy-mode.ts adds.
+const QUIET_START = new RegExp(`try \\{\\s*${LOADER};\\s*`, "g");
+const QUIET_END = new RegExp(`\\s*\\}\\s*catch \\(${LOADER}Error\\) \\{[^}]*\\}`, "g");
+const IMPLICIT_GLOBAL = new RegExp(`${LOADER}\\.globals(With\\([^)]*\\))?\\.`, "g");
 
 /** Source text or a message, with the student's own names in place of those that compiling added. */
 export function withoutAddedNames(text: string): string {
   if (!text.includes(LOADER)) return text;
   return text
+    .replace(QUIET_START, "")
+    .replace(QUIET_END, "")
+    .replaceAll(`(this ?? ${LOADER}.globals)`, "this")
+    .replace(IMPLICIT_GLOBAL, "")
     .replace(CALLED_IMPORT, "$1")
     .replace(IMPORT, "$1")
     .replaceAll(`${LOADER}.meta`, "import.meta")

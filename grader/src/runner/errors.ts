@@ -33,9 +33,11 @@ export function refusingTheRest<T extends object>(
 export function describeError(thrown: unknown): TestError {
   try {
     const { name, message, stack, diff, expected, actual, code } = Object(thrown);
+    const isOfCustomMatcher = "__vitest_error_context__" in Object(thrown);
     const cut = (text: unknown): string => withoutAddedNames(shortened(String(text), LIMITS.valueCharacters));
+    const ownName = typeof name === "string" ? cut(name) : "";
     return {
-      name: typeof name === "string" ? cut(name) : "",
+      name: isOfCustomMatcher ? "AssertionError" : ownName,
       message: cut(typeof message === "string" ? message : platform.show(thrown)),
       ...(diff !== undefined && { expected: cut(expected), received: cut(actual) }),
       ...(typeof code === "string" && { code: cut(code) }),

@@ -22,3 +22,9 @@ export function followTests<T extends object>(answers: T, tests: object, keys = 
   }
   return answers;
 }
+
+/** Its own, or the nearest that it inherits. */
+export function propertyOf(object: object | null, name: PropertyKey): PropertyDescriptor | undefined {
+  if (!object) return undefined;
+  return Object.getOwnPropertyDescriptor(object, name) ?? propertyOf(Object.getPrototypeOf(object), name);
+}

@@ -38,6 +38,12 @@ export function beginStep(next: Step, allowed: Allowance): void {
   tellWhatRuns();
 }
 
+/** For a test that sets its own timeout while it runs. */
+export function changeAllowance(allowed: Allowance): void {
+  allowance = allowed;
+  tellWhatRuns();
+}
+
 /** For the runner's own work in the middle of a test. */
 export function uncharged<T>(work: () => T): T {
   const cpuBefore = platform.cpuMs();

@@ -1,11 +1,11 @@
 import type { Job } from "../model/runner-protocol.js";
 import { hasTimers, passDeadline, responsibleStep, settle, sleep } from "./clock.js";
 import { keepFaultsSecret } from "./fault-secrecy.js";
+import { runWithItsFramework } from "./frameworks/choose.js";
 import { forgetLastJob, stop } from "./limits.js";
 import { platform } from "./platform.js";
 import { step } from "./step.js";
 import { TestFile } from "./test-file.js";
-import { runVitest } from "./vitest/run-tests.js";
 
 /** Stock vitest takes about this long to close a file, and an error in a timer that fires meanwhile counts. */
 const CLOSING_MS = 25;
@@ -19,7 +19,7 @@ export async function runJob(job: Job): Promise<void> {
   try {
     for (const suite of job.suites) {
       file = new TestFile(job, suite);
-      await runVitest(file);
+      await runWithItsFramework(file);
       await close(file);
       platform.send({ kind: "suite-done" });
     }

@@ -34,10 +34,14 @@ export function answerLine(error: TestError, modules: Modules): Location | undef
   return place && { file: place.file, line: place.line };
 }
 
-export function testLine(error: TestError, modules: Modules): Location | undefined {
+export function testLine(
+  error: TestError,
+  modules: Modules,
+  suites: readonly string[],
+): Location | undefined {
   const lines = linesOf(error, modules, ({ trusted }) => trusted);
   // A test's own line says more than the helper that it called.
-  const place = lines.find(({ file }) => file.endsWith(".test.ts")) ?? lines[0];
+  const place = lines.find(({ file }) => suites.includes(file)) ?? lines[0];
   return place && { file: place.file, line: place.line };
 }
 

@@ -26,7 +26,7 @@ export function explainVerdict(
   if (missing) return { message: say.notAValue(missing), cause: causes.export(missing) };
 
   const thrownAt = error && answerLine(error, modules);
-  const testAt = error && testLine(error, modules);
+  const testAt = error && testLine(error, modules, run.exercise.setup.suites);
   const ranAt = thrownAt ?? (thrown && answerLine(thrown, modules)) ?? verdict.place;
   const evidence = {
     location: ranAt ?? declarationOf(used, run),
@@ -42,16 +42,16 @@ export function explainVerdict(
     used,
     hasPrinted: output !== "",
   });
-  failure.cause ??= sharedAssertion(error, modules);
+  failure.cause ??= sharedAssertion(error, run);
   return { ...evidence, ...failure, ...(verdict.isStray && { message: say.unawaited(failure.message) }) };
 }
 
 /** Tests that begin with the same helper, and fail in it in the same way, have one fault between them. */
 function sharedAssertion(
   { frames: [frame], message }: TestError,
-  modules: BehaviourRun["modules"],
+  { modules, exercise }: BehaviourRun,
 ): string | undefined {
-  const isInHelper = frame && modules.get(frame.file)?.trusted && !frame.file.endsWith(".test.ts");
+  const isInHelper = frame && modules.get(frame.file)?.trusted && !exercise.setup.suites.includes(frame.file);
   return isInHelper ? `helper:${frame.file}:${frame.line}:${message}` : undefined;
 }
 

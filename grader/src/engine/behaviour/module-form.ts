@@ -1,6 +1,7 @@
 import { ts } from "ts-morph";
 import { LOADER } from "../../model/runner-protocol.js";
 import { declaredNames, hasModifier } from "../answer/implicit-exports.js";
+import { declaresMockVariables, isFramework, isHoisted, requiresFramework } from "./hoisting.js";
 import { ImportUses } from "./import-uses.js";
 import { callLoader, declare, member, statement } from "./syntax.js";
 
@@ -9,26 +10,30 @@ import { callLoader, declare, member, statement } from "./syntax.js";
 // export becomes a getter.
 
 const { factory } = ts;
-const HOISTED_CALLS = ["mock", "unmock", "hoisted"];
 
 /** A module's statements, sorted into the order in which they run. */
 class Parts {
   readonly getters = new Map<string, ts.Expression>();
-  readonly vitestImports: ts.Statement[] = [];
-  /** As in vitest, `vi.mock` comes before the imports that it changes. */
+  readonly frameworkImports: ts.Statement[] = [];
+  /** `vi.mock` and `jest.mock` come before the imports that they change. */
   readonly mocks: ts.Statement[] = [];
   readonly imports: ts.Statement[] = [];
   readonly rest: ts.Statement[] = [];
   #reexports = 0;
 
-  constructor(private readonly uses: ImportUses) {}
+  constructor(
+    private readonly uses: ImportUses,
+    private readonly mocksWithJest: boolean,
+  ) {}
 
   add(node: ts.Statement): void {
     if (ts.isImportDeclaration(node)) this.#addImport(node);
     else if (ts.isExportDeclaration(node)) this.#addExportList(node);
     else if (ts.isExportAssignment(node)) this.#addDefault(node.expression, node);
     else if (hasModifier(node, "ExportKeyword")) this.#addExported(node);
-    else (isHoisted(node) ? this.mocks : this.rest).push(node);
+    else if (requiresFramework(node)) this.frameworkImports.push(node);
+    else if (isHoisted(node)) this.mocks.push(node);
+    else this.rest.push(node);
   }
 
   get statements(): ts.Statement[] {
@@ -39,11 +44,12 @@ class Parts {
       ),
     );
     const exports = statement(callLoader("addExports", factory.createObjectLiteralExpression(getters)));
-    return [exports, ...this.vitestImports, ...this.mocks, ...this.imports, ...this.rest];
+    return [exports, ...this.frameworkImports, ...this.mocks, ...this.imports, ...this.rest];
   }
 
   #addImport({ importClause, moduleSpecifier }: ts.ImportDeclaration): void {
-    const list = textOf(moduleSpecifier) === "vitest" ? this.vitestImports : this.imports;
+    const list = isFramework(moduleSpecifier) ? this.frameworkImports : this.imports;
+    if (list === this.imports) this.#keepMockVariablesFirst();
     const { name, namedBindings } = importClause ?? {};
     const bind = (local: string, imported: string): void =>
       void list.push(declare(this.uses.add(local, imported), imports(moduleSpecifier)));
@@ -54,6 +60,13 @@ class Parts {
     if (namedBindings && ts.isNamespaceImport(namedBindings))
       list.push(declare(namedBindings.name.text, imports(moduleSpecifier)));
     else if (!name && named.length === 0) list.push(statement(imports(moduleSpecifier)));
+  }
+
+  /** ts-jest leaves imports where they are, so a mock's factory can use a `mockName` that stands above them. */
+  #keepMockVariablesFirst(): void {
+    if (!this.mocksWithJest) return;
+    for (const node of this.rest.filter(declaresMockVariables))
+      this.imports.push(...this.rest.splice(this.rest.indexOf(node), 1));
   }
 
   #addExportList({ exportClause, moduleSpecifier }: ts.ExportDeclaration): void {
@@ -101,7 +114,7 @@ export function moduleForm(found: { hasTopLevelAwait: boolean }): ts.Transformer
     const uses = new ImportUses(context);
     return (file) => {
       found.hasTopLevelAwait = file.text.includes("await") && waits(file);
-      const parts = new Parts(uses);
+      const parts = new Parts(uses, file.text.includes("jest.mock"));
       for (const node of file.statements) parts.add(node);
       return factory.updateSourceFile(file, parts.statements);
     };
@@ -128,18 +141,6 @@ function asExpression(node: ts.FunctionDeclaration | ts.ClassDeclaration): ts.Ex
     parameters,
     undefined,
     body,
-  );
-}
-
-function isHoisted(node: ts.Statement): boolean {
-  const value = ts.isVariableStatement(node)
-    ? node.declarationList.declarations[0]?.initializer
-    : ts.isExpressionStatement(node) && node.expression;
-  const call = value && ts.isAwaitExpression(value) ? value.expression : value;
-  if (!call || !ts.isCallExpression(call) || !ts.isPropertyAccessExpression(call.expression)) return false;
-  const { expression: object, name } = call.expression;
-  return (
-    ts.isIdentifier(object) && ["vi", "vitest"].includes(object.text) && HOISTED_CALLS.includes(name.text)
   );
 }
 

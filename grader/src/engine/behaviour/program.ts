@@ -1,34 +1,37 @@
 import { ts } from "ts-morph";
-import { type Exercise, isFaultsFile, isHiddenFile } from "../../model/course.js";
-import { isDataFile } from "../../model/data-files.js";
-import { resolveImport } from "../../model/resolve-import.js";
+import { isCodeFile } from "../../model/code-files.js";
+import { type Exercise, isFaultsFile } from "../../model/course.js";
+import { fileAt, resolveImport } from "../../model/resolve-import.js";
 import type { JobDataFile, JobExercise } from "../../model/runner-protocol.js";
 import type { TextFiles } from "../../model/text-files.js";
 import { parseWithinLimits } from "../answer/parse-limits.js";
 import type { PreparedAnswer } from "../answer/prepared-answer.js";
 import { syntaxErrors } from "../compiler/internals.js";
 import { host } from "../host.js";
+import { librariesFor, runnableBundle } from "./libraries.js";
 import { newSuiteRun, type SuiteRun } from "./suite-run.js";
 import { ownerOf } from "./test-owners.js";
 import { testsData } from "./tests-data.js";
 import { type Compiled, type Source, transpile } from "./transpile.js";
 
+const READS_FILES = /\b(readFile|transformFile|existsSync)/;
+
 /** All that one exercise's tests run on, by path. */
-export interface Program {
-  entry: string;
+export interface Program extends Omit<JobExercise, "modules"> {
   modules: ReadonlyMap<string, Compiled>;
-  data: Record<string, JobDataFile>;
 }
 
 /** `change` can put another form of a module in its place. */
 export function jobExercise(
-  { entry, modules, data }: Program,
+  { entry, modules, data, setup, libraries }: Program,
   change = (module: Compiled): Compiled => module,
 ): JobExercise {
   const changed = [...modules.values()].map(change);
   return {
     entry,
     data,
+    setup,
+    libraries,
     modules: Object.fromEntries(
       changed.map(({ path, code, trusted, given }) => [path, { code, trusted, given }]),
     ),
@@ -41,19 +44,24 @@ const coursePrograms = new WeakMap<Exercise, Program>();
 export function courseProgram(exercise: Exercise): Program {
   const known = coursePrograms.get(exercise);
   if (known) return known;
-  const { entry, given, testFiles, compilerOptions: options } = exercise;
+  const { entry, given, testFiles, setup } = exercise;
   const tests = [...testFiles].filter(
     ([path]) => isModule(path) && !path.endsWith(".test-d.ts") && !isFaultsFile(path, exercise),
   );
   const sources: Source[] = [
-    { path: entry, text: "", options, trusted: false },
+    sourceOf(exercise, entry, ""),
     ...[...given]
       .filter(([path]) => isModule(path))
-      .map(([path, text]) => ({ path, text, options, trusted: false, given: true })),
-    ...tests.map(([path, text]) => ({ path, text, options, trusted: true })),
+      .map(([path, text]) => ({ ...sourceOf(exercise, path, text), given: true })),
+    ...tests.map(([path, text]) => ({ ...sourceOf(exercise, path, text), trusted: true })),
   ];
-  const compiled = host().compiledOnce(sources, () => sources.map(transpile));
-  const program = { entry, modules: byPath(compiled), data: { ...dataIn(given), ...testsData(testFiles) } };
+  const program = {
+    entry,
+    modules: byPath(host().compiledOnce(sources, () => sources.map(transpile))),
+    data: { ...dataIn(given), ...testsData(testFiles) },
+    setup: { ...setup, packages: setup.packages && runnableBundle(setup.packages) },
+    libraries: librariesFor(exercise),
+  };
   coursePrograms.set(exercise, program);
   return program;
 }
@@ -61,15 +69,31 @@ export function courseProgram(exercise: Exercise): Program {
 export function programOf(answer: PreparedAnswer): Program {
   const { exercise, files } = answer;
   const course = courseProgram(exercise);
-  const options = exercise.compilerOptions;
   const own = [...ownModules(answer)].filter(([path]) => !exercise.given.has(path));
-  const compiled = own.map(([path, text]) => transpile({ path, text, options, trusted: false }));
+  const compiled = own.map(([path, text]) => transpile(sourceOf(exercise, path, text)));
   const ofCourse = [...course.modules.values()].filter(({ trusted, given }) => trusted || given);
+  const modules = byPath([...compiled, ...ofCourse]);
   return {
+    ...course,
     entry: [...files.keys()][0] ?? exercise.entry,
-    modules: byPath([...compiled, ...ofCourse]),
-    data: { ...ownData(answer), ...course.data },
+    modules,
+    data: { ...(readsSource(exercise) && sourceAsData(modules)), ...ownData(answer), ...course.data },
   };
+}
+
+function sourceOf({ compilerOptions, setup }: Exercise, path: string, text: string): Source {
+  const isScript = setup.scripts.some((script) => fileAt(script, [path]));
+  return { path, text, options: compilerOptions, trusted: false, isScript };
+}
+
+/** Tests written for another framework may look for a word in the answer's source, or put that into a page. */
+function readsSource({ setup, testFiles }: Exercise): boolean {
+  return setup.framework !== undefined && [...testFiles.values()].some((text) => READS_FILES.test(text));
+}
+
+function sourceAsData(modules: Program["modules"]): Record<string, JobDataFile> {
+  const ofAnswer = [...modules.values()].filter(({ trusted }) => !trusted);
+  return Object.fromEntries(ofAnswer.map(({ path, text }) => [path, { text }]));
 }
 
 export function ownData({ files, spare }: PreparedAnswer): Record<string, JobDataFile> {
@@ -83,8 +107,8 @@ function ownModules({ exercise, files, spare }: PreparedAnswer): TextFiles {
   for (const [from, text] of texts) {
     if (files.has(from) && !text.includes("require")) continue;
     for (const { fileName } of ts.preProcessFile(text, true, true).importedFiles) {
-      const path = resolveImport(from, fileName, paths);
-      if (!path || texts.has(path)) continue;
+      const path = resolveImport(from, fileName, paths, exercise.setup.aliases);
+      if (!path || texts.has(path) || !isModule(path)) continue;
       const file = parseWithinLimits(exercise.folder, path, spare.get(path) as string)?.file;
       if (file && syntaxErrors(file).length === 0) texts.set(path, file.text);
     }
@@ -93,12 +117,12 @@ function ownModules({ exercise, files, spare }: PreparedAnswer): TextFiles {
 }
 
 export function isModule(path: string): boolean {
-  return !isDataFile(path) || /\.json$/i.test(path);
+  return isCodeFile(path) || /\.json$/i.test(path);
 }
 
 export function dataIn(files: TextFiles): Record<string, JobDataFile> {
   return Object.fromEntries(
-    [...files].filter(([path]) => isDataFile(path)).map(([path, text]) => [path, { text }]),
+    [...files].filter(([path]) => !isCodeFile(path)).map(([path, text]) => [path, { text }]),
   );
 }
 
@@ -106,13 +130,9 @@ export function byPath(modules: readonly Compiled[]): Map<string, Compiled> {
   return new Map(modules.map((module) => [module.path, module]));
 }
 
-/** Public files go first, so their verdicts are the same whether or not hidden ones follow. */
 export function suitesOf(exercise: Exercise, index: number): SuiteRun[] {
-  const paths = [...exercise.testFiles.keys()].filter((path) => path.endsWith(".test.ts"));
   const cpuMs = exercise.timeLimit * 1000;
-  return paths
-    .sort((a, b) => Number(isHiddenFile(a)) - Number(isHiddenFile(b)))
-    .map((path) =>
-      newSuiteRun({ exercise: index, path, cpuMs }, (titles) => ownerOf(exercise, path, titles)?.check),
-    );
+  return exercise.setup.suites.map((path) =>
+    newSuiteRun({ exercise: index, path, cpuMs }, (titles) => ownerOf(exercise, path, titles)?.check),
+  );
 }

@@ -2,7 +2,7 @@ import { type CourseCheck, type Exercise, isHiddenFile, isTestedByCourse } from 
 
 const SEPARATOR = " > ";
 /** What `each` fills in: `%i`, `$name`, `$user.name` and their kind. */
-const PLACEHOLDER = /%[sdifjoOc#$]|\$[\w.]*\w/;
+const PLACEHOLDER = /%[sdifjoOcp#$]|\$[\w.]*\w/;
 
 export interface Owner {
   check: CourseCheck;

@@ -1,4 +1,4 @@
-import { isDataFile } from "../../model/data-files.js";
+import { isCodeFile } from "../../model/code-files.js";
 import type { JobDataFile } from "../../model/runner-protocol.js";
 import type { TextFiles } from "../../model/text-files.js";
 
@@ -9,12 +9,15 @@ const READS_FOR_ITSELF = /\b(readFile|readFileSync|import|require|toMatchFileSna
  * But a file that the tests only ever read for themselves may hold the expected results.
  */
 export function testsData(testFiles: TextFiles): Record<string, JobDataFile> {
-  const data = [...testFiles].filter(([path]) => isDataFile(path));
+  const data = [...testFiles].filter(([path]) => !isCodeFile(path));
   if (data.length === 0) return {};
-  const lines = [...testFiles].flatMap(([path, text]) => (isDataFile(path) ? [] : text.split("\n")));
+  const lines = [...testFiles].flatMap(([path, text]) => (isCodeFile(path) ? text.split("\n") : []));
 
   function mayBeHandedOver(path: string): boolean {
-    const [name = "", ...folders] = path.split("/").slice(1).reverse();
+    const [name = "", ...folders] = path
+      .replace(/^[^/]*\//, "")
+      .split("/")
+      .reverse();
     const naming = (word: string): string[] => lines.filter((line) => line.includes(word));
     // A name that is put together as the test runs can be known only by its folder or its ending.
     const clues = [name, ...folders, name.slice(name.lastIndexOf("."))];

@@ -1,5 +1,6 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { ts } from "ts-morph";
+import { isDeclarationFile, isJavaScriptFile } from "../../model/code-files.js";
 import type { CompilerOptions } from "../../model/compiler-options.js";
 import { isDataFile } from "../../model/data-files.js";
 import { type Frame, type JobModule, LOADER } from "../../model/runner-protocol.js";
@@ -7,7 +8,9 @@ import { languageOptions } from "../compiler/options.js";
 import { parse } from "../compiler/source-files.js";
 import { instrument } from "./instrument.js";
 import { moduleForm } from "./module-form.js";
-import { runnerWorkarounds, withoutCensoredText } from "./workarounds.js";
+import { scriptForm } from "./script-form.js";
+import { sloppyMode } from "./sloppy-mode.js";
+import { runnerWorkarounds, shouldAsCall, withoutCensoredText } from "./workarounds.js";
 
 export interface Source {
   path: string;
@@ -15,6 +18,8 @@ export interface Source {
   options: CompilerOptions;
   trusted: boolean;
   given?: boolean;
+  /** A classic script, whose top-level names are globals. */
+  isScript?: boolean;
 }
 
 export interface Compiled extends Source, JobModule {
@@ -36,6 +41,7 @@ export function transpileTraced(source: Source): Compiled {
 function emitOptions(options: CompilerOptions): ts.CompilerOptions {
   const { target = ts.ScriptTarget.ES2022, ...language } = languageOptions(options);
   return {
+    jsx: ts.JsxEmit.ReactJSX,
     useDefineForClassFields: target >= ts.ScriptTarget.ES2022,
     ...language,
     target: ts.ScriptTarget.ES2022,
@@ -50,27 +56,38 @@ type Form = { withMap?: boolean; isTraced?: boolean };
 
 function emit(source: Source, form: Form): Emitted {
   const { path, text } = source;
-  if (path.endsWith(".d.ts")) return { code: wrapped("") };
+  if (isDeclarationFile(path)) return { code: wrapped("") };
   if (isDataFile(path)) return { code: wrapped(`module.exports = JSON.parse(${JSON.stringify(text)});`) };
   return tryToEmit(source, form) ?? refusedAtItsLine(source);
 }
 
 function tryToEmit(
-  { text, options }: Source,
+  { path, text, options, trusted, isScript = false }: Source,
   { withMap = false, isTraced = false }: Form,
 ): Emitted | undefined {
-  const found = { hasTopLevelAwait: false };
+  const found = { hasTopLevelAwait: false, isSloppy: false };
+  const before = isTraced ? [instrument] : [];
+  const after = [runnerWorkarounds, moduleForm(found)];
+  if (trusted && /\.\s*should\b/.test(text)) after.push(shouldAsCall);
+  if (isJavaScriptFile(path)) before.push(sloppyMode(path, found));
+  if (isJavaScriptFile(path) || isScript) after.push(scriptForm(isScript));
   try {
     const { outputText, sourceMapText } = ts.transpileModule(text, {
+      fileName: `module.${kindOf(path)}`,
       compilerOptions: { ...emitOptions(options), sourceMap: withMap },
-      transformers: { before: isTraced ? [instrument] : [], after: [runnerWorkarounds, moduleForm(found)] },
+      transformers: { before, after },
       jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
     });
     const body = outputText.replace(/^#!.*/, "").replace(/\/\/# sourceMappingURL=.*$/, "");
-    return { code: wrapped(body, found.hasTopLevelAwait), sourceMap: sourceMapText };
+    return { code: wrapped(body, found), sourceMap: sourceMapText };
   } catch {
     return undefined;
   }
+}
+
+function kindOf(path: string): string {
+  if (isJavaScriptFile(path)) return "jsx";
+  return /\.tsx$/i.test(path) ? "tsx" : "ts";
 }
 
 /** The compiler parses some code that it cannot emit, such as a class with no name. That becomes a syntax error. */
@@ -84,8 +101,9 @@ function refusedAtItsLine(source: Source): Emitted {
 }
 
 /** In the inner block a function cannot be declared twice, as in a module. */
-function wrapped(body: string, isAsync = false): string {
-  return `${isAsync ? "async " : ""}function* (${LOADER}) {{\n${withoutCensoredText(body)}\n}}`;
+function wrapped(body: string, { hasTopLevelAwait = false, isSloppy = false } = {}): string {
+  const lines = `\n${withoutCensoredText(body)}\n`;
+  return `${hasTopLevelAwait ? "async " : ""}function* (${LOADER}) {${isSloppy ? lines : `{${lines}}`}}`;
 }
 
 const maps = new WeakMap<Compiled, TraceMap>();

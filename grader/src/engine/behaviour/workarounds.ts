@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { LOADER } from "../../model/runner-protocol.js";
 import { callLoader, member, whenPrinting } from "./syntax.js";
 
 // Where SES would differ from the language. runner/modules/language-helpers.ts has the other half.
@@ -16,6 +17,13 @@ export function withoutCensoredText(code: string): string {
     .replaceAll("-->", "--\\x3e");
 }
 
+const ASSIGNS_CONSTRUCTOR = /(?<![\w$.])([\w$]+(?:\.[\w$]+)*)\.constructor(?= ?=[^=])/g;
+
+/** For bundled code, which is too large to compile. It gets the workarounds that its text alone can be given. */
+export function runnableAsItIs(code: string): string {
+  return withoutCensoredText(code).replace(ASSIGNS_CONSTRUCTOR, `${LOADER}.openConstructor($1).constructor`);
+}
+
 const isCensored = (text: string): boolean => withoutCensoredText(text) !== text;
 
 export const runnerWorkarounds: ts.TransformerFactory<ts.SourceFile> = (context) => {
@@ -28,6 +36,16 @@ export const runnerWorkarounds: ts.TransformerFactory<ts.SourceFile> = (context)
     if (ts.isBinaryExpression(node)) return assigningOverFrozen(node);
     if (ts.isTaggedTemplateExpression(node)) return withRawText(node);
     return ts.isRegularExpressionLiteral(node) ? withSourceText(node) : node;
+  });
+  return (file) => file;
+};
+
+/** chai would put `should` on Object.prototype, which is frozen, and which the answer has too. */
+export const shouldAsCall: ts.TransformerFactory<ts.SourceFile> = (context) => {
+  whenPrinting(context, [SyntaxKind.PropertyAccessExpression], (node) => {
+    if (!ts.isPropertyAccessExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return node;
+    const { expression: subject, name } = node.expression;
+    return name.text === "should" ? member(callLoader("should", subject), node.name.text) : node;
   });
   return (file) => file;
 };

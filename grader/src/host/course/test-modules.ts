@@ -1,3 +1,4 @@
+import { BUILT_IN_PACKAGES } from "../../model/built-in-packages.js";
 import type { Framework } from "../../model/test-setup.js";
 
 /** What the test runner gives to `import … from "vitest"`. A test holds this to the runner itself. */
@@ -45,16 +46,12 @@ export function packagesFor(path: string): ReadonlyMap<string, readonly string[]
     ? new Map([["tsd", TSD_NAMES]])
     : new Map([
         ["vitest", VITEST_NAMES],
+        ["chai", ["expect", "assert", "should", "use", "config", "util", "Assertion", "AssertionError"]],
         ["typegrade/testing", ["seededRandom"]],
       ]);
 }
 
-const FOR_ANY_FRAMEWORK: readonly string[] = [
-  ...["vitest", "@jest/globals", "node:test", "mocha", "chai", "sinon", "typegrade/testing"],
-  ...["jsdom", "mocha-jsdom", "jsdom-global", "global-jsdom", "happy-dom"],
-];
-
 /** The packages that the runner itself gives to an exercise's tests, and that are therefore never bundled. */
 export function builtInPackages(framework: Framework): readonly string[] {
-  return framework === "jasmine" ? [...FOR_ANY_FRAMEWORK, "jasmine", "jasmine-core"] : FOR_ANY_FRAMEWORK;
+  return framework === "jasmine" ? [...BUILT_IN_PACKAGES, "jasmine", "jasmine-core"] : BUILT_IN_PACKAGES;
 }

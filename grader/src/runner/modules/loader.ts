@@ -1,13 +1,16 @@
-import { isRelative, resolveImport } from "../../model/resolve-import.js";
-import type { JobExercise, JobModule } from "../../model/runner-protocol.js";
-import type { Compartments } from "../compartments.js";
+import { fileAt, resolveImport } from "../../model/resolve-import.js";
+import type { JobModule } from "../../model/runner-protocol.js";
 import { refusal } from "../errors.js";
 import { areFaultsSecret } from "../fault-secrecy.js";
-import type { Environment, Namespace, Side } from "../platform.js";
+import type { Namespace, Side } from "../platform.js";
+import { step } from "../step.js";
+import type { TestFile } from "../test-file.js";
 import { tracerFor } from "../tracing/tracer.js";
 import { LANGUAGE_HELPERS } from "./language-helpers.js";
-import { Module } from "./module.js";
-import { unavailable, watched } from "./namespaces.js";
+import { type Imported, Module } from "./module.js";
+import { watched } from "./namespaces.js";
+import { Outside } from "./outside.js";
+import { scriptHelpers } from "./script-helpers.js";
 
 /** A module's code as it runs. It yields each specifier that it imports, and is given the namespace. */
 type Body = Generator<string, void, Namespace> | AsyncGenerator<string, void, Namespace>;
@@ -15,46 +18,52 @@ type Body = Generator<string, void, Namespace> | AsyncGenerator<string, void, Na
 /** What a test framework adds to the loader. */
 export interface Framework {
   /** A package that only tests can import, such as `vitest`. */
-  packageFor(specifier: string, from: string): Namespace | undefined;
+  packageFor(specifier: string, from: string): Imported | undefined;
   /** Names that a test file can use without importing them. */
-  localsFor(path: string): Namespace;
+  localsFor?(path: string): Namespace;
   /** What stands in for the module with this id, if it is mocked. */
-  mockOf(id: string): Namespace | Promise<Namespace> | undefined;
+  mockOf?(id: string): Imported | Promise<Imported> | undefined;
 }
 
-/** Loads modules for one test file, with what ES modules have: live bindings, circles and top-level await. */
+/** Begins the id of a module that is no file. */
+export const PACKAGE = "package:";
+
+/** Loads modules for one test file: CommonJS, and ES modules with live bindings, circles and top-level await. */
 export class Loader {
-  readonly #running = new Map<string, Module>();
+  readonly outside: Outside;
+  #running = new Map<string, Module>();
   readonly #allPaths: string[];
   readonly #answerPaths: string[];
 
   constructor(
-    private readonly exercise: JobExercise,
-    private readonly environment: Environment,
-    private readonly compartments: Compartments,
+    private readonly file: TestFile,
     private readonly framework: Framework,
-    private readonly isTraced = false,
   ) {
-    this.#allPaths = Object.keys(exercise.modules);
+    this.outside = new Outside(file, (specifier, from) => framework.packageFor(specifier, from));
+    this.#allPaths = Object.keys(file.exercise.modules);
     this.#answerPaths = this.#allPaths.filter((path) => !this.#isTrusted(path));
   }
 
-  /** The same for every way of naming one module. */
+  /** The same for every way of naming one module. For a file, it is the path. */
   idOf(from: string, specifier: string): string {
-    return this.#pathOf(from, specifier) ?? `package:${this.environment.moduleName(specifier)}`;
+    return this.#pathOf(from, specifier) ?? PACKAGE + this.file.environment.moduleName(specifier);
+  }
+
+  /** The module that stands for a path in the rubric, if there is one. */
+  find(path: string): string | undefined {
+    return fileAt(path, this.#allPaths);
   }
 
   /** `importers` are waiting for this import, so one of them that is imported again is not waited for. */
   async load(from: string, specifier: string, importers: readonly string[] = []): Promise<Namespace> {
-    return (
-      (await this.framework.mockOf(this.idOf(from, specifier))) ?? this.loadActual(from, specifier, importers)
-    );
+    const mock = await this.framework.mockOf?.(this.idOf(from, specifier));
+    return mock ? mock.namespace : this.loadActual(from, specifier, importers);
   }
 
   async loadActual(from: string, specifier: string, importers: readonly string[] = []): Promise<Namespace> {
     const path = this.#pathOf(from, specifier);
-    if (!path) return this.#outside(from, specifier);
-    return this.#seenFrom(from, path, await this.run(path, importers));
+    if (!path) return this.outside.load(specifier, this.#sideOf(from), from).namespace;
+    return this.#seenFrom(from, path, await this.run(path, importers)).namespace;
   }
 
   async run(path: string, importers: readonly string[] = []): Promise<Module> {
@@ -68,9 +77,46 @@ export class Loader {
     return module;
   }
 
-  /** The next import of each module runs it again. */
-  forgetModules(): void {
-    this.#running.clear();
+  /** For `require`, which cannot wait. */
+  loadNow(from: string, specifier: string): Imported {
+    const mock = this.framework.mockOf?.(this.idOf(from, specifier));
+    return mock && !(mock instanceof Promise) ? mock : this.loadActualNow(from, specifier);
+  }
+
+  loadActualNow(from: string, specifier: string): Imported {
+    const path = this.#pathOf(from, specifier);
+    if (!path) return this.outside.load(specifier, this.#sideOf(from), from);
+    // What a test does with CommonJS's exports cannot be watched.
+    step.usedAnswer ||= !this.#isTrusted(path);
+    return this.#seenFrom(from, path, this.#running.get(path) ?? this.runNow(path));
+  }
+
+  /** Runs it even if it has run before. */
+  runNow(path: string): Module {
+    const module = new Module();
+    const body = this.#start(path, module, [path]);
+    if (Symbol.asyncIterator in body)
+      throw refusal(`uses require for "${path}", which has a top-level await`);
+    this.#running.set(path, module);
+    try {
+      let next = body.next();
+      while (!next.done) next = body.next(this.loadNow(path, next.value).namespace);
+    } catch (error) {
+      // As in Node, the next try runs it again.
+      this.#running.delete(path);
+      throw error;
+    }
+    module.takeCommonJsExports();
+    return module;
+  }
+
+  /** The next import of each module runs it again. Gives a function that brings the present ones back. */
+  forgetModules(): () => void {
+    const forgotten = this.#running;
+    this.#running = new Map();
+    return () => {
+      this.#running = forgotten;
+    };
   }
 
   async #runBody(path: string, module: Module, importers: readonly string[]): Promise<void> {
@@ -80,51 +126,29 @@ export class Loader {
     module.takeCommonJsExports();
   }
 
-  /** For `require`, which cannot wait. */
-  #loadNow(from: string, specifier: string): { namespace: Namespace; module?: Module } {
-    const mock = this.framework.mockOf(this.idOf(from, specifier));
-    if (mock && !(mock instanceof Promise)) return { namespace: mock };
-    const path = this.#pathOf(from, specifier);
-    if (!path) return { namespace: this.#outside(from, specifier) };
-
-    let module = this.#running.get(path);
-    if (!module) {
-      module = new Module();
-      const body = this.#start(path, module, [path]);
-      if (Symbol.asyncIterator in body)
-        throw refusal(`uses require for "${specifier}", which has a top-level await`);
-      this.#running.set(path, module);
-      let next = body.next();
-      while (!next.done) next = body.next(this.#loadNow(path, next.value).namespace);
-      module.takeCommonJsExports();
-    }
-    return { namespace: this.#seenFrom(from, path, module), module };
-  }
-
-  #require(from: string, specifier: string): unknown {
-    const { namespace, module } = this.#loadNow(from, specifier);
-    const isWhole = module ? module.isCommonJs : !isRelative(specifier) && "default" in namespace;
-    return isWhole ? namespace.default : namespace;
-  }
-
   #start(path: string, module: Module, importers: readonly string[]): Body {
-    const meta = this.environment.metaOf(path);
+    const { environment, exercise, compartments, job, setup } = this.file;
+    const meta = environment.metaOf(path);
+    const isTrusted = this.#isTrusted(path);
     const locals = {
-      ...(this.#isTrusted(path) && this.framework.localsFor(path)),
-      require: (specifier: unknown) => this.#require(path, String(specifier)),
+      ...(isTrusted && this.framework.localsFor?.(path)),
+      require: this.#requireFor(path),
       module: module.commonJs,
       exports: module.commonJs.exports,
       __dirname: meta.dirname,
       __filename: meta.filename,
     };
-    const { code } = this.exercise.modules[path] as JobModule;
-    const begin = this.compartments.evaluate(this.#sideOf(path), path, code, locals) as (
-      loader: object,
-    ) => Body;
-    return begin({
+    const side = this.#sideOf(path);
+    const globals = compartments.globalsOf(side);
+    const { code } = exercise.modules[path] as JobModule;
+    const begin = compartments.evaluate(side, path, code, locals) as (loader: object) => Body;
+    const isScript = setup.scripts.some((script) => this.find(script) === path);
+    return begin.call(isScript ? globals.globalThis : module.commonJs.exports, {
       ...LANGUAGE_HELPERS,
+      ...scriptHelpers(globals, locals),
+      ...(isTrusted && { should: (value: unknown) => this.outside.should(value) }),
       meta,
-      tracer: this.isTraced ? tracerFor(path) : undefined,
+      tracer: job.isTraced ? tracerFor(path) : undefined,
       load: (specifier: unknown) => this.load(path, String(specifier), importers),
       addExports: (getters: Record<string, () => unknown>) => module.addExports(getters),
       exportAll: (namespace: Namespace) => {
@@ -134,26 +158,37 @@ export class Loader {
     });
   }
 
+  /** Its `cache` is there to be deleted from, which is how tests get a fresh copy of a module. */
+  #requireFor(from: string): unknown {
+    const resolve = (specifier: unknown): string => {
+      const path = this.#pathOf(from, String(specifier));
+      return path ? this.file.environment.metaOf(path).filename : String(specifier);
+    };
+    const deleteProperty = (_cache: object, filename: string | symbol): boolean => {
+      this.#running.delete(this.idOf(from, String(filename)));
+      return true;
+    };
+    const require = (specifier: unknown): unknown => this.loadNow(from, String(specifier)).required;
+    return Object.assign(require, { resolve, cache: new Proxy({}, { deleteProperty }) });
+  }
+
   #pathOf(from: string, specifier: string): string | undefined {
-    return resolveImport(from, specifier, this.#isTrusted(from) ? this.#allPaths : this.#answerPaths);
+    const paths = this.#isTrusted(from) ? this.#allPaths : this.#answerPaths;
+    const top = `${this.file.environment.metaOf("file").dirname}/`;
+    const absolute = specifier.replace(/^file:\/\//, "");
+    if (absolute.startsWith(top)) return fileAt(absolute.slice(top.length), paths);
+    return resolveImport(from, specifier, paths, this.file.setup.aliases);
   }
 
-  #outside(from: string, specifier: string): Namespace {
-    const side = this.#sideOf(from);
-    return (
-      (side === "tests" ? this.framework.packageFor(specifier, from) : undefined) ??
-      this.environment.builtInModule(specifier, side, this.compartments.globalsOf(side)) ??
-      unavailable(specifier)
-    );
-  }
-
-  #seenFrom(from: string, path: string, { namespace }: Module): Namespace {
-    const isTestOfAnswer = this.#isTrusted(from) && !this.#isTrusted(path);
-    return isTestOfAnswer ? watched(namespace, path === this.exercise.entry) : namespace;
+  #seenFrom(from: string, path: string, module: Module): Imported {
+    if (!this.#isTrusted(from) || this.#isTrusted(path)) return module;
+    const namespace = watched(module.namespace, path === this.file.exercise.entry);
+    const { required } = module;
+    return { namespace, required: required === module.namespace ? namespace : required };
   }
 
   #isTrusted(path: string): boolean {
-    return this.exercise.modules[path]?.trusted ?? false;
+    return this.file.exercise.modules[path]?.trusted ?? false;
   }
 
   /** A student's own tests run with none of the course's, so there is nothing to keep them apart from. */

@@ -1,15 +1,14 @@
 import { chai } from "@vitest/expect";
 import * as runner from "@vitest/runner";
 import * as spy from "@vitest/spy";
-import { randomFrom } from "../../model/random.js";
-import type { Job, JobExercise } from "../../model/runner-protocol.js";
-import { Compartments } from "../compartments.js";
 import { refusal } from "../errors.js";
+import { TIMER_COMMANDS, TIMER_QUESTIONS } from "../fake-timers.js";
 import { areFaultsSecret } from "../fault-secrecy.js";
 import { type Framework, Loader } from "../modules/loader.js";
-import type { Environment, Namespace } from "../platform.js";
+import { fromNamespace, type Imported } from "../modules/module.js";
+import type { Namespace } from "../platform.js";
+import type { TestFile } from "../test-file.js";
 import { expect } from "./expect.js";
-import { resetFakeTimers, TIMER_COMMANDS, TIMER_QUESTIONS } from "./fake-timers.js";
 import { automock, ModuleMocks } from "./module-mocks.js";
 import { Stubs } from "./stubs.js";
 import { waitFor, waitUntil } from "./waiting.js";
@@ -41,7 +40,7 @@ const ALL_BUT_VI: Namespace = {
 
 type Timeouts = { testTimeout?: number; hookTimeout?: number };
 
-/** vitest for one test file, with the modules and globals that it runs in. */
+/** vitest for one test file. */
 export class Vitest implements Framework {
   readonly loader: Loader;
   readonly #mocks = new ModuleMocks();
@@ -49,31 +48,33 @@ export class Vitest implements Framework {
 
   /** `timeouts` is what `vi.setConfig` changes. */
   constructor(
-    private readonly job: Job,
-    private readonly exercise: JobExercise,
-    environment: Environment,
+    private readonly file: TestFile,
     timeouts: Timeouts,
   ) {
-    const compartments = new Compartments(environment, Object.values(exercise.modules));
-    const globals = compartments.globalsOf("tests");
-    this.loader = new Loader(exercise, environment, compartments, this, job.isTraced);
-    this.#vi = createVi(new Stubs(globals), new Stubs(environment.variables), timeouts);
-    resetFakeTimers(globals);
+    const { compartments, environment, setup } = file;
+    this.loader = new Loader(file, this);
+    this.#vi = createVi(
+      new Stubs(compartments.globalsOf("tests")),
+      new Stubs(environment.variables),
+      timeouts,
+    );
+    if (setup.framework) compartments.offerToTests(this.#moduleFor(file.suite.path));
   }
 
-  mockOf(id: string): Namespace | Promise<Namespace> | undefined {
-    return this.#mocks.mockOf(id);
+  mockOf(id: string): Imported | Promise<Imported> | undefined {
+    const mock = this.#mocks.mockOf(id);
+    return mock instanceof Promise ? mock.then(fromNamespace) : mock && fromNamespace(mock);
   }
 
-  packageFor(specifier: string, from: string): Namespace | undefined {
-    if (specifier === "vitest") return this.#moduleFor(from);
-    if (areFaultsSecret || specifier !== "typegrade/testing") return undefined;
-    return { seededRandom: (label: string) => randomFrom(`${this.job.seed}:${label}`) };
+  packageFor(specifier: string, from: string): Imported | undefined {
+    return specifier === "vitest" ? fromNamespace(this.#moduleFor(from)) : undefined;
   }
 
   /** A file that imports nothing from vitest was written for its `globals` setting. */
   localsFor(path: string): Namespace {
-    return this.exercise.modules[path]?.code.includes('yield "vitest"') ? {} : this.#moduleFor(path);
+    const vitest = this.#moduleFor(path);
+    if (this.file.setup.framework) return { vi: vitest.vi };
+    return this.file.exercise.modules[path]?.code.includes('yield "vitest"') ? {} : vitest;
   }
 
   #moduleFor(path: string): Namespace {

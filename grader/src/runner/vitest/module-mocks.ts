@@ -58,7 +58,7 @@ export class ModuleMocks {
       importActual: actual,
       importMock: async (specifier: string) =>
         this.mockOf(loader.idOf(from, specifier)) ?? automock(await actual(specifier)),
-      resetModules: () => loader.forgetModules(),
+      resetModules: () => void loader.forgetModules(),
     };
   }
 }

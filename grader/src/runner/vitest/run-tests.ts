@@ -8,11 +8,12 @@ import {
   type VitestRunner,
 } from "@vitest/runner";
 import { getTests } from "@vitest/runner/utils";
-import { restoreAllMocks } from "@vitest/spy";
-import { type Job, LIMITS } from "../../model/runner-protocol.js";
+import { clearAllMocks, resetAllMocks, restoreAllMocks } from "@vitest/spy";
+import { LIMITS } from "../../model/runner-protocol.js";
 import { settle } from "../clock.js";
 import { areFaultsSecret } from "../fault-secrecy.js";
 import { finishStep, waitingAtMost } from "../limits.js";
+import { loadSuite } from "../load-suite.js";
 import { platform } from "../platform.js";
 import { step } from "../step.js";
 import type { TestFile } from "../test-file.js";
@@ -41,11 +42,13 @@ const CONFIG: VitestRunner["config"] = {
   strictTags: false,
 };
 
+const BETWEEN_TESTS = { clear: clearAllMocks, reset: resetAllMocks, restore: restoreAllMocks };
+
 type Work = (...values: unknown[]) => unknown;
 type OnOverdue = (values: unknown[], error: Error) => void;
 
 /** vitest's own goes by the wall clock, so build/patches.ts has it call this one. */
-function timeoutsOf({ testWaitMs = LIMITS.testWaitMs }: Job) {
+function timeoutsOf(testWaitMs: number = LIMITS.testWaitMs) {
   return (work: Work, ownMs: number, isHook: boolean, onOverdue?: OnOverdue): Work => {
     const usualMs = isHook ? LIMITS.hookWaitMs : testWaitMs;
     const waitMs = ownMs > 0 && Number.isFinite(ownMs) ? ownMs : usualMs;
@@ -60,9 +63,9 @@ function timeoutsOf({ testWaitMs = LIMITS.testWaitMs }: Job) {
 
 /** Runs one test file with vitest's own runner, and sends each test's verdict as soon as it is known. */
 export async function runVitest(file: TestFile): Promise<void> {
-  const { job, suite, exercise, verdicts } = file;
+  const { job, suite, setup, verdicts } = file;
   const config = { ...CONFIG };
-  const { loader } = new Vitest(job, exercise, file.environment, config);
+  const { loader } = new Vitest(file, config);
   resetSnapshots(suite.path, file.data);
   /** The tests that are to run in this process, with their numbers. */
   const numbers = new Map<Task, number>();
@@ -108,8 +111,10 @@ export async function runVitest(file: TestFile): Promise<void> {
       if (top) top.mode = "skip";
       return;
     }
-    const tests = getTests(top).filter(({ mode }) => mode === "run");
     const skipped = getTests(top).filter(({ mode }) => mode === "skip");
+    if (setup.runSkipped) unskip(top);
+    for (const test of getTests(top)) if (file.isLeftOut(titlesOf(test))) test.mode = "skip";
+    const tests = getTests(top).filter(({ mode }) => mode === "run");
     const { usedAnswer } = step;
     platform.send({
       kind: "collected",
@@ -145,8 +150,8 @@ export async function runVitest(file: TestFile): Promise<void> {
 
   const runner = {
     config,
-    withTimeout: timeoutsOf(job),
-    importFile: () => waitingAtMost(LIMITS.loadWaitMs, () => loader.run(suite.path).then(settle)),
+    withTimeout: timeoutsOf(job.testWaitMs ?? setup.timeoutMs),
+    importFile: () => waitingAtMost(LIMITS.loadWaitMs, () => loadSuite(file, loader)),
     extendTaskContext: (context: Test["context"]) => Object.assign(context, { expect }),
     onCollected,
     onBeforeRunTask: reportSkipped,
@@ -154,6 +159,7 @@ export async function runVitest(file: TestFile): Promise<void> {
       file.begin("test", [numbers.get(test) as number], areFaultsSecret ? 0 : test.timeout);
       startCountingAssertions();
       restartSnapshotCount();
+      if (setup.mocksBetweenTests) BETWEEN_TESTS[setup.mocksBetweenTests]();
     },
     onAfterTryTask: checkAssertionCount,
     onAfterRunTask: report,
@@ -165,6 +171,11 @@ export async function runVitest(file: TestFile): Promise<void> {
 
 function hasSkippedItself({ result }: Task): boolean {
   return result !== undefined && "pending" in result;
+}
+
+function unskip(task: Task): void {
+  if (task.mode === "skip") task.mode = "run";
+  if (task.type === "suite") for (const inner of task.tasks) unskip(inner);
 }
 
 /** Their hooks would otherwise run for nothing, and run away again if they did before. */

@@ -14,17 +14,31 @@ const FORMAT = {
   escapeString: false,
   printFunctionName: false,
   printBasicPrototype: false,
-  plugins: [plugins.AsymmetricMatcher],
+  plugins: [
+    plugins.ReactTestComponent,
+    plugins.ReactElement,
+    plugins.DOMElement,
+    plugins.DOMCollection,
+    plugins.AsymmetricMatcher,
+  ],
 };
+/** Until version 29, Jest printed `Object {` and escaped the quotes in strings. */
+const OLD_JEST_FORMAT = { ...FORMAT, printBasicPrototype: true, escapeString: true };
 /** One entry of a `.snap` file. */
 const ENTRY = /^exports\[`((?:[^`\\]|\\.)*)`\] = `((?:[^`\\]|\\.)*)`;/gms;
 
 let testFile = "";
 let data: Record<string, JobDataFile> = {};
+let jestTitles: (() => readonly string[]) | undefined;
 const counts = new Map<string, number>();
 
-/** For a new test file. */
-export function resetSnapshots(path: string, files: Record<string, JobDataFile>): void {
+/** For a new test file. One that is written for Jest says how to find the running test's titles. */
+export function resetSnapshots(
+  path: string,
+  files: Record<string, JobDataFile>,
+  titles?: typeof jestTitles,
+): void {
+  jestTitles = titles;
   testFile = path;
   data = files;
   counts.clear();
@@ -39,9 +53,15 @@ function besideTests(path: string): string | undefined {
   return data[joinPath(folderOfPath(testFile), path)]?.text.replaceAll("\r\n", "\n");
 }
 
-function nextKey(hint: unknown): string {
+function nameOfSnapshot(hint: unknown): string {
+  const hints = hint ? [hint] : [];
+  if (jestTitles) return [jestTitles().join(" "), ...hints].join(": ");
   const test = getCurrentTest();
-  const name = [...(test ? getNames(test).slice(1) : []), ...(hint ? [hint] : [])].join(" > ");
+  return [...(test ? getNames(test).slice(1) : []), ...hints].join(" > ");
+}
+
+function nextKey(hint: unknown): string {
+  const name = nameOfSnapshot(hint);
   counts.set(name, (counts.get(name) ?? 0) + 1);
   return `${name} ${counts.get(name)}`;
 }
@@ -83,6 +103,12 @@ function thrownBy(subject: unknown): unknown {
   });
 }
 
+/** In the form that the snapshot has, if it is Jest's older one. */
+function printed(value: unknown, snapshot: string | undefined): string {
+  const older = jestTitles && format(value, OLD_JEST_FORMAT);
+  return older && older === snapshot?.trim() ? older : format(value, FORMAT);
+}
+
 export const snapshotMatchers: Chai.ChaiPlugin = ({ Assertion }, { flag }) => {
   function compare(assertion: Chai.AssertionStatic, text: string, snapshot: string | undefined): void {
     if (snapshot === undefined)
@@ -103,12 +129,14 @@ export const snapshotMatchers: Chai.ChaiPlugin = ({ Assertion }, { flag }) => {
         this.assert(isMatch, "expected #{act} to match object #{exp}", "", first, value);
         value = withMatchers(value, first);
       }
-      compare(this, format(value, FORMAT), find(hasProperties ? second : first));
+      const snapshot = find(hasProperties ? second : first);
+      compare(this, printed(value, snapshot), snapshot);
     });
     Assertion.addMethod(`toThrowErrorMatching${suffix}`, function (argument: unknown) {
       const subject = flag(this, "object");
       const error = flag(this, "promise") === "rejects" ? subject : thrownBy(subject);
-      compare(this, format(error, FORMAT), find(argument));
+      const snapshot = find(argument);
+      compare(this, printed(jestTitles ? Object(error).message : error, snapshot), snapshot);
     });
   }
   Assertion.addMethod("toMatchFileSnapshot", function (path: string) {

@@ -1,7 +1,7 @@
 import { onTestFinished } from "@vitest/runner";
 import { sleep } from "../clock.js";
+import { advanceIfFake } from "../fake-timers.js";
 import { waitingAtMost } from "../limits.js";
-import { advanceIfFake } from "./fake-timers.js";
 
 // `vi.waitFor`, `vi.waitUntil` and `expect.poll`. They wait on the runner's clock.
 

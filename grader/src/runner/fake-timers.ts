@@ -1,14 +1,14 @@
 import type * as Sinon from "@sinonjs/fake-timers";
-import { currentTime } from "../dates-and-luck.js";
-import { uncharged } from "../limits.js";
-import type { Namespace } from "../platform.js";
+import { currentTime } from "./dates-and-luck.js";
+import { uncharged } from "./limits.js";
+import type { Namespace } from "./platform.js";
 
-// vitest's fake timers. They replace the tests' globals, and the answer follows those.
+// Fake timers, for every framework. They replace the tests' globals, and the answer follows those.
 
 const DEFAULTS = { loopLimit: 10_000, shouldClearNativeTimers: true, ignoreMissingTimers: true };
 const ALWAYS_REAL = ["nextTick", "queueMicrotask"];
 
-type Config = Parameters<typeof Sinon.install>[0];
+export type Config = Parameters<typeof Sinon.install>[0];
 type Clock = ReturnType<typeof Sinon.install>;
 
 let globals: Namespace = {};
@@ -22,12 +22,13 @@ export function resetFakeTimers(testsGlobals: Namespace): void {
   library = installed = undefined;
 }
 
-function install(config: Config, hasTimers: boolean): void {
+/** `keptReal` counts only if `config` does not say what to fake. */
+export function install(config: Config, hasTimers = true, keptReal: readonly string[] = ALWAYS_REAL): void {
   const now = installed?.clock.now ?? currentTime();
   useRealTimers();
   // The bundle runs a required module only here, so tests without fake timers do not pay for it.
   library ??= uncharged(() => (require("@sinonjs/fake-timers") as typeof Sinon).withGlobal(globals));
-  const toFake = Object.keys(library.timers).filter((name) => !ALWAYS_REAL.includes(name));
+  const toFake = Object.keys(library.timers).filter((name) => !keptReal.includes(name));
   const clock = library.install({ ...DEFAULTS, now, toFake, ...config } as Config);
   installed = { clock, hasTimers };
 }
@@ -38,7 +39,7 @@ function useRealTimers(): void {
 }
 
 function clock(): Clock {
-  if (!installed?.hasTimers) throw new Error("The timers are not fake. Call vi.useFakeTimers() first.");
+  if (!installed?.hasTimers) throw new Error("The timers are not fake. Call useFakeTimers() first.");
   return installed.clock;
 }
 
