@@ -10,16 +10,6 @@ import {
 
 const repositories = ["InMemoryCustomerRepository", "FileCustomerRepository", "DatabaseCustomerRepository"];
 
-const inTheFile = "a later repository sees what is in the file";
-const inTheDatabase = "a later repository sees what is in the database";
-
-/** A store that keeps nothing where it should earns nothing, however well it works in memory. */
-const mainJobOf: Record<string, string[]> = {
-  FileCustomerRepository: [inTheFile],
-  DatabaseCustomerRepository: [inTheDatabase],
-};
-const needsOf = (repository: string): string[] => mainJobOf[repository] ?? [];
-
 const orderHints = [
   "Saving an id again replaces that customer in its place. Any number can be an id, and any text a name.",
   "A Map keeps keys in the order they were first set. A plain object sorts number keys.",
@@ -152,33 +142,25 @@ export default defineExercise({
   ],
 
   behaviour: [
-    theTests(inTheFile).hint(...fileHints),
-    theTests(inTheDatabase).hint(...databaseHints),
+    theTests("a later repository sees what is in the file").hint(...fileHints),
+    theTests("a later repository sees what is in the database").hint(...databaseHints),
     ...repositories.flatMap((name) => [
-      theTests(`${name} saves and finds customers`)
-        .needs(...needsOf(name))
-        .hint(...orderHints),
-      theTests(`${name} keeps its data to itself`)
-        .needs(...needsOf(name))
-        .hint(...copyHints),
+      theTests(`${name} saves and finds customers`).hint(...orderHints),
+      theTests(`${name} keeps its data to itself`).hint(...copyHints),
     ]),
-    theTests("a file that is not JSON is refused and left alone")
-      .needs(inTheFile)
-      .hint(...damageHints),
+    theTests("a file that is not JSON is refused and left alone").hint(...damageHints),
     theTests("getCustomer asks the repository it was given").hint(...getCustomerHints),
     theTests("updateAddress saves for a known id only").hint(...updateHints),
     theTests("createRepository follows the configuration").hint(...factoryHints),
 
     ...repositories.flatMap((name) => [
       theHiddenTests(`${name} with other customers`)
-        .needs(...needsOf(name))
         .worth(4)
         .hint(
           "The rules hold for every id and every text, and for a customer who is saved again from any place in the list.",
           ...orderHints,
         ),
       theHiddenTests(`${name} shares no objects`)
-        .needs(...needsOf(name))
         .worth(2)
         .hint(
           "Every customer is copied, on every way in and out, and also when it replaces another.",
@@ -192,7 +174,6 @@ export default defineExercise({
         ...fileHints,
       ),
     theHiddenTests("other damaged files are refused and left alone")
-      .needs(inTheFile)
       .worth(3)
       .hint("Any text that is not JSON is refused, by each of the three methods.", ...damageHints),
     theHiddenTests("the database alone holds everything that was saved")

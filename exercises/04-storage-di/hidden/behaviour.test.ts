@@ -16,6 +16,7 @@ import {
   type Row,
   removeFiles,
 } from "../tests/helpers";
+import { expectToUseItsStorage, expectToUseTheDatabase, expectToUseTheFile } from "../tests/main-job";
 import { randomCustomers, unknownId } from "./customers";
 
 afterEach(removeFiles);
@@ -29,6 +30,7 @@ const repositories = {
 for (const [name, newRepository] of Object.entries(repositories)) {
   describe(`${name} with other customers`, () => {
     test("many, each saved again", () => {
+      expectToUseItsStorage(name);
       const random = seededRandom("replacing");
       const customers = randomCustomers("saving");
       const repository = newRepository();
@@ -58,6 +60,7 @@ for (const [name, newRepository] of Object.entries(repositories)) {
   });
 
   test(`${name} shares no objects`, () => {
+    expectToUseItsStorage(name);
     const [first, second] = randomCustomers("copies");
     const repository = newRepository();
     const other = newRepository();
@@ -75,6 +78,7 @@ for (const [name, newRepository] of Object.entries(repositories)) {
 }
 
 test("the file alone holds everything that was saved", () => {
+  expectToUseTheFile();
   const customers = randomCustomers("file");
   const path = newPath(`${seededRandom("file name").word()} data.txt`);
   for (const customer of customers) new FileCustomerRepository(path).save({ ...customer });
@@ -93,6 +97,7 @@ test("the file alone holds everything that was saved", () => {
 });
 
 test("other damaged files are refused and left alone", () => {
+  expectToUseTheFile();
   const [customer, other] = randomCustomers("damage");
   const healthy = newPath();
   new FileCustomerRepository(healthy).save({ ...customer });
@@ -110,6 +115,7 @@ test("other damaged files are refused and left alone", () => {
 });
 
 test("the database alone holds everything that was saved", () => {
+  expectToUseTheDatabase();
   const customers = randomCustomers("database");
   const rows: Row[] = [];
   for (const customer of customers) new DatabaseCustomerRepository(fakeDatabase(rows)).save({ ...customer });

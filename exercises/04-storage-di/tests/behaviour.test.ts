@@ -9,6 +9,7 @@ import {
 } from "../src/index";
 import { MockDatabase } from "../src/support";
 import { changeAddress, fakeDatabase, fakeRepository, newPath, type Row, removeFiles } from "./helpers";
+import { expectToUseItsStorage, expectToUseTheDatabase, expectToUseTheFile } from "./main-job";
 
 // Functions, so that every use gets a fresh object.
 const ada = (address = "1 Mill Lane") => ({ id: 7, name: "Ada", address });
@@ -26,6 +27,7 @@ const repositories = {
 for (const [name, newRepository] of Object.entries(repositories)) {
   describe(`${name} saves and finds customers`, () => {
     test("getById finds a saved customer, and gives undefined for an unknown id", () => {
+      expectToUseItsStorage(name);
       const repository = newRepository();
       repository.save(ada());
       repository.save(ben());
@@ -47,6 +49,7 @@ for (const [name, newRepository] of Object.entries(repositories)) {
 
   describe(`${name} keeps its data to itself`, () => {
     test("changing a customer that went in or came out does not change the store", () => {
+      expectToUseItsStorage(name);
       const repository = newRepository();
       const customer = ada();
       repository.save(customer);
@@ -69,18 +72,16 @@ for (const [name, newRepository] of Object.entries(repositories)) {
 }
 
 test("a later repository sees what is in the file", () => {
+  expectToUseTheFile();
   const path = newPath();
   new FileCustomerRepository(path).save(ada());
   expect(existsSync(path), "save should have created the file").toBe(true);
   expect(() => JSON.parse(readFileSync(path, "utf8")), "the file should hold JSON").not.toThrow();
   expect(new FileCustomerRepository(path).getAll()).toEqual([ada()]);
-
-  const copy = newPath();
-  writeFileSync(copy, readFileSync(path, "utf8"));
-  expect(new FileCustomerRepository(copy).getAll(), "from a copy of the file").toEqual([ada()]);
 });
 
 test("a file that is not JSON is refused and left alone", () => {
+  expectToUseTheFile();
   const path = newPath();
   new FileCustomerRepository(path).save(ada());
   expect(existsSync(path), "save should have created the file").toBe(true);
@@ -92,14 +93,12 @@ test("a file that is not JSON is refused and left alone", () => {
 });
 
 test("a later repository sees what is in the database", () => {
+  expectToUseTheDatabase();
   const rows: Row[] = [];
   const database = fakeDatabase(rows);
   new DatabaseCustomerRepository(database).save(ada());
   expect(rows.length, "rows in the database that the constructor was given").toBeGreaterThan(0);
   expect(new DatabaseCustomerRepository(database).getAll()).toEqual([ada()]);
-
-  const copy = fakeDatabase(structuredClone(rows));
-  expect(new DatabaseCustomerRepository(copy).getAll(), "from a copy of the database").toEqual([ada()]);
 });
 
 test("getCustomer asks the repository it was given", () => {

@@ -3,6 +3,7 @@ import { edited, reference, tempFolder, under } from "../support/files.js";
 import { grade, lost, reported } from "../support/run.js";
 
 const CIRCLE = "Circle works out its area and perimeter";
+const IN_THE_FILE = "a later repository sees what is in the file";
 const ANNOUNCED = "each change is announced";
 
 /** By exercise and name: the edits of the reference, the check on the job, and a check that is right in itself. */
@@ -34,6 +35,13 @@ const SKIPPED = {
   },
   "03-notifications": {
     "an email with no text": [[[/`To: .*`/, '""']], "an email formats itself", /^other emails keep/],
+  },
+  "04-storage-di": {
+    "a file store that never reads its file": [
+      [[/JSON\.parse\(readFileSync.*\)\)/, "[]"]],
+      IN_THE_FILE,
+      /^other damaged files/,
+    ],
   },
   "07-name-collisions": {
     "a guest who draws no card": [

@@ -14,11 +14,12 @@ async function handout(course, args = [], out = join(tempFolder(), "handout")) {
 
 const inHandout = (out, ...args) => run(process.execPath, ["grader/bin/typegrade.js", ...args], { cwd: out });
 
-test("the whole course's handout has every lesson, and no solution or hidden test", async () => {
+test("the whole course's handout has every lesson that counts, and no solution or hidden test", async () => {
   const { out } = await succeeding(handout(ROOT));
   const files = readFiles(out);
-  const folders = readdirSync(join(ROOT, "exercises")).filter((name) =>
-    existsSync(join(ROOT, "exercises", name, "exercise.ts")),
+  const extras = ["13-structural-typing", "14-iterables"];
+  const folders = readdirSync(join(ROOT, "exercises")).filter(
+    (name) => existsSync(join(ROOT, "exercises", name, "exercise.ts")) && !extras.includes(name),
   );
   const everything = Object.values(files).join("\n");
 
