@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { CheckResultSchema } from "./check-result.js";
+import { type CheckResult, CheckResultSchema } from "./check-result.js";
 import { points, text, textsByPath, wholeNumber } from "./fields.js";
 import { SlipSchema } from "./mend.js";
 import { NoticeSchema } from "./notice.js";
@@ -23,3 +23,14 @@ export const ExerciseResultSchema = v.object({
 });
 
 export type ExerciseResult = v.InferOutput<typeof ExerciseResultSchema>;
+
+export function isFinished({ score, maxScore }: ExerciseResult): boolean {
+  return score === maxScore;
+}
+
+/** The failures that are reported in their own right: those with a mend, the other public ones, the hidden ones. */
+export function openFailures({ checks }: ExerciseResult): CheckResult[] {
+  return checks
+    .filter(({ status }) => status === "failed" || status === "timeout")
+    .sort((a, b) => Number(a.hidden) - Number(b.hidden) || Number(!a.mend) - Number(!b.mend));
+}

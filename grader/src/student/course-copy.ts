@@ -10,22 +10,16 @@ import {
   type ExerciseName,
   sourceFolderOf,
 } from "../model/course.js";
-import type { ExerciseResult } from "../model/exercise-result.js";
+import { type ExerciseResult, isFinished, openFailures } from "../model/exercise-result.js";
+import type { CheckedExercise } from "../report/hints.js";
 import { hashOf } from "../system/hash.js";
 import { buildInfo } from "../system/installation.js";
-import { type Invocation, isFinished, openFailures } from "../terminal/student-view.js";
+import type { Invocation } from "../terminal/student-view.js";
 import { explainingDamage, readOwnCourse } from "./handout-damage.js";
 import { markOwnWork, readOwnWork } from "./own-work.js";
 import { Progress } from "./progress.js";
 import { isUntouched } from "./reset.js";
 import { COURSE_WIDE_FILES, changesBetween, type Snapshot, snapshotOf } from "./snapshot.js";
-
-export interface CheckedExercise {
-  exercise: Exercise;
-  result: ExerciseResult;
-  /** False if the work is missing or has a syntax error. */
-  isReadable(): boolean;
-}
 
 export interface OwnRun extends AnswerRun {
   entry: string;
@@ -140,7 +134,8 @@ function fingerprintOf({ texts }: Snapshot): string {
 }
 
 /** An answer at the top of its folder cannot be told from the files that the rubric imports. */
-function isInAnswer(path: string, { entry, given }: Exercise): boolean {
+function isInAnswer(path: string, { entry, given, project }: Exercise): boolean {
+  if (project) return project.editable.includes(path);
   const isWhereAnswersGo = path === entry || path.startsWith(`${sourceFolderOf(entry)}/`);
   return isWhereAnswersGo && !given.has(path) && !COURSE_ONLY.test(path);
 }

@@ -1,6 +1,6 @@
+import type { Hint } from "../report/hints.js";
 import { colour, inert, wrapped } from "../terminal/text.js";
 import * as say from "../wording/loop.js";
-import type { Hint } from "./hints.js";
 
 /** Earlier steps stay, dimmed. `again` says how to get the next one. */
 export function hintLines({ steps, total }: Hint, again: string, lesson: string): string[] {

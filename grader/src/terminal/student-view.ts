@@ -1,5 +1,5 @@
 import type { CheckResult } from "../model/check-result.js";
-import type { ExerciseResult } from "../model/exercise-result.js";
+import { type ExerciseResult, isFinished, openFailures } from "../model/exercise-result.js";
 import { total } from "../model/points.js";
 import { KEPT_FROM_RUNNING } from "../wording/slips.js";
 import * as say from "../wording/student.js";
@@ -13,10 +13,6 @@ const FAILURES_SHOWN = 3;
 export interface Invocation {
   pathTo(exerciseFolder: string, file: string): string;
   command(...words: string[]): string;
-}
-
-export function isFinished({ score, maxScore }: ExerciseResult): boolean {
-  return score === maxScore;
 }
 
 /** A line for each exercise, then the first unfinished one in detail. */
@@ -100,13 +96,6 @@ export function failuresView(exercise: ExerciseResult, invocation: Invocation, m
     ...(failures.length > shown.length ? ["", say.moreFailures(failures.length - shown.length)] : []),
     ...notices.flatMap((notice) => ["", ...noticeLines(notice, placeName, exercise.sources)]),
   ];
-}
-
-/** The failures that are reported in their own right: those with a mend, the other public ones, the hidden ones. */
-export function openFailures({ checks }: ExerciseResult): CheckResult[] {
-  return checks
-    .filter(({ status }) => status === "failed" || status === "timeout")
-    .sort((a, b) => Number(a.hidden) - Number(b.hidden) || Number(!a.mend) - Number(!b.mend));
 }
 
 export function finishedView(

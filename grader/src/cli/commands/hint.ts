@@ -24,7 +24,7 @@ async function hint(typed: string | undefined, _options: object, command: Comman
   await withMarker(course.root, async (marker) => {
     const [{ CourseCopy }, { nextHint }, { hintLines }, say] = await Promise.all([
       import("../../student/course-copy.js"),
-      import("../../student/hints.js"),
+      import("../../report/hints.js"),
       import("../../student/hint-view.js"),
       import("../../wording/loop.js"),
     ]);

@@ -1,9 +1,10 @@
 import type { Command } from "commander";
 import { selectExercises } from "../../host/course/read-course.js";
 import { withMarker } from "../../host/marking/open-marker.js";
+import { isFinished } from "../../model/exercise-result.js";
 import { markOwnWork } from "../../student/own-work.js";
 import { noticeLines } from "../../terminal/failure.js";
-import { isFinished, studentView } from "../../terminal/student-view.js";
+import { studentView } from "../../terminal/student-view.js";
 import { print } from "../../terminal/text.js";
 import { nextExercise } from "../../wording/student.js";
 import { installEditorPackages } from "../editor-packages.js";

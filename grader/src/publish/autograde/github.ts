@@ -1,4 +1,4 @@
-import { openFailures } from "../../terminal/student-view.js";
+import { openFailures } from "../../model/exercise-result.js";
 import { inert, print } from "../../terminal/text.js";
 import * as say from "../../wording/autograde.js";
 import { explanation, forStudents, logLines } from "./feedback.js";

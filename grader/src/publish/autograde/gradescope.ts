@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { openFailures } from "../../model/exercise-result.js";
 import { total } from "../../model/points.js";
 import { writeWhole } from "../../system/files.js";
-import { openFailures } from "../../terminal/student-view.js";
 import { inert, print } from "../../terminal/text.js";
 import * as say from "../../wording/autograde.js";
 import { explanation, forStudents } from "./feedback.js";

@@ -1,5 +1,4 @@
-import type { ExerciseResult } from "../../model/exercise-result.js";
-import { openFailures } from "../../terminal/student-view.js";
+import { type ExerciseResult, openFailures } from "../../model/exercise-result.js";
 import { inert } from "../../terminal/text.js";
 import * as say from "../../wording/autograde.js";
 import { NOT_STARTED } from "../../wording/student.js";

@@ -1,10 +1,10 @@
 import type { ExerciseName } from "../../model/course.js";
 import { InputError, messageOf } from "../../model/errors.js";
+import { isFinished } from "../../model/exercise-result.js";
+import { nextHint } from "../../report/hints.js";
 import { wasUpdated } from "../../system/installation.js";
-import { isFinished } from "../../terminal/student-view.js";
 import * as say from "../../wording/loop.js";
 import type { CourseCopy } from "../course-copy.js";
-import { nextHint } from "../hints.js";
 import { COURSE_WIDE_FILES } from "../snapshot.js";
 import { FolderWatcher } from "./folder-watcher.js";
 import {

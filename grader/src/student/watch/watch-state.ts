@@ -1,6 +1,6 @@
 import type { Course, ExerciseName } from "../../model/course.js";
-import type { CheckedExercise, OwnRun } from "../course-copy.js";
-import type { Hint } from "../hints.js";
+import type { CheckedExercise, Hint } from "../../report/hints.js";
+import type { OwnRun } from "../course-copy.js";
 
 /** Why an exercise could not be checked or run. */
 export interface Problem {

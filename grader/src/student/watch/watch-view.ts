@@ -1,11 +1,5 @@
-import type { ExerciseResult } from "../../model/exercise-result.js";
-import {
-  failuresView,
-  finishedView,
-  firstStepsView,
-  type Invocation,
-  isFinished,
-} from "../../terminal/student-view.js";
+import { type ExerciseResult, isFinished } from "../../model/exercise-result.js";
+import { failuresView, finishedView, firstStepsView, type Invocation } from "../../terminal/student-view.js";
 import { colour, inert, inertLine, wrapped } from "../../terminal/text.js";
 import * as say from "../../wording/loop.js";
 import { moreWillBeChecked } from "../../wording/student.js";

@@ -1,8 +1,21 @@
 import type { CheckResult } from "../model/check-result.js";
-import { openFailures } from "../terminal/student-view.js";
+import type { Exercise } from "../model/course.js";
+import { type ExerciseResult, openFailures } from "../model/exercise-result.js";
+import type { ExerciseProgress } from "../model/progress.js";
 import { GENERAL_HINTS } from "../wording/loop.js";
-import type { CheckedExercise } from "./course-copy.js";
-import type { Progress } from "./progress.js";
+
+export interface CheckedExercise {
+  exercise: Exercise;
+  result: ExerciseResult;
+  /** False if the work is missing or has a syntax error. */
+  isReadable(): boolean;
+}
+
+/** Where the terminal, or the course's page, remembers which hints it has shown. */
+interface Progress {
+  of(folder: string): ExerciseProgress;
+  update(folder: string, change: ExerciseProgress): void;
+}
 
 export interface Hint {
   check: CheckResult;
