@@ -22,18 +22,19 @@ async function bundle(options: BuildOptions): Promise<string[]> {
 }
 
 /** ts-morph and tsd each carry a TypeScript. Here both get tsd's, so one program serves both layers. */
+export const oneTypeScript: Plugin = {
+  name: "one-typescript",
+  setup(plugin) {
+    const typescript = createRequire(import.meta.url).resolve("@tsd/typescript");
+    plugin.onResolve({ filter: /^(\.\/typescript|@tsd\/typescript)$/ }, ({ path, importer }) =>
+      path === "@tsd/typescript" || importer.endsWith("ts-morph-common.js")
+        ? { path: typescript }
+        : undefined,
+    );
+  },
+};
+
 export function buildCompiler(folder: string): Promise<string[]> {
-  const typescript = createRequire(import.meta.url).resolve("@tsd/typescript");
-  const oneTypeScript: Plugin = {
-    name: "one-typescript",
-    setup(plugin) {
-      plugin.onResolve({ filter: /^(\.\/typescript|@tsd\/typescript)$/ }, ({ path, importer }) =>
-        path === "@tsd/typescript" || importer.endsWith("ts-morph-common.js")
-          ? { path: typescript }
-          : undefined,
-      );
-    },
-  };
   return bundle({
     entryPoints: [join(BUILD, "compiler-entry.cjs")],
     outfile: join(folder, "compiler.cjs"),

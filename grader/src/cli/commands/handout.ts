@@ -50,7 +50,7 @@ async function handout(
 }
 
 /** Without the same choices, `grade` would give 0 for the exercises that students never got. */
-function gradeCommand({ course, exercises }: Selection): string {
+export function gradeCommand({ course, exercises }: Selection): string {
   const foldersOf = (names: readonly ExerciseName[]): string => names.map(({ folder }) => folder).join("/");
   const isUsualChoice = foldersOf(exercises) === foldersOf(course.counted);
   const choice = isUsualChoice ? [] : exercises.flatMap(({ id }) => ["--exercise", id]);

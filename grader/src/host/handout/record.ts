@@ -3,11 +3,12 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as v from "valibot";
 import { type HandoutRecord, HandoutRecordSchema, RECORD_FILE } from "../../model/handout-record.js";
+import { SITE_PAGE } from "../../model/site.js";
 import { decodeText } from "../../system/decode.js";
 import { readText } from "../../system/files.js";
 import { explainingLocks } from "../../system/locked-file.js";
 
-/** What `handout` or `bundle` wrote in this folder. Nothing if the record is missing or damaged. */
+/** What `handout`, `site` or `bundle` wrote in this folder. Nothing if the record is missing or damaged. */
 export function readRecord(folder: string): HandoutRecord | undefined {
   try {
     return v.parse(HandoutRecordSchema, JSON.parse(readText(join(folder, RECORD_FILE))));
@@ -34,7 +35,10 @@ export function hasHash(file: string, hash: string): boolean {
 
 /** The folders of the exercises that were written. */
 export function recordedFolders({ files }: HandoutRecord): string[] {
-  return Object.keys(files).flatMap((path) => /^exercises\/([^/]+)\/exercise\.ts$/.exec(path)?.[1] ?? []);
+  // A site has each rubric as a script. Elsewhere a file of that name would be part of an answer.
+  const rubric =
+    SITE_PAGE in files ? /^exercises\/([^/]+)\/exercise\.js$/ : /^exercises\/([^/]+)\/exercise\.ts$/;
+  return Object.keys(files).flatMap((path) => rubric.exec(path)?.[1] ?? []);
 }
 
 /** A handout's own exercises, whatever has been copied or deleted since. Nothing in any other course. */

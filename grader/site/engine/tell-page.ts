@@ -1,0 +1,5 @@
+import type { FromEngine } from "../protocol.js";
+
+export function tellPage(message: FromEngine, ...transfer: MessagePort[]): void {
+  postMessage(message, { transfer });
+}

@@ -1,0 +1,106 @@
+import { messageOf } from "../../../src/model/errors.js";
+import type { SiteExercise } from "../../../src/model/site.js";
+import { CHECKER_BUSY } from "../../../src/wording/answer.js";
+import type { Checked, Work } from "../../protocol.js";
+import { areSame } from "../own-files.js";
+import { course } from "../parts.js";
+import { Engine, EngineStuck } from "./engine.js";
+
+/** A check starts once typing has paused for this long. */
+const PAUSE_MS = 80;
+/** A syntax error is most often a line that is half typed, so it waits for a longer pause. */
+const LONG_PAUSE_MS = 900;
+/** Tests that have run for this long are ended when there is newer work. Quicker ones are not worth a new worker. */
+const PATIENCE_MS = 1000;
+
+/** Why there is no verdict. */
+export interface Trouble {
+  trouble: string;
+  isOwnCode: boolean;
+}
+
+interface Listeners {
+  workOn(source: SiteExercise): Work;
+  onChecked(work: Work, outcome: Checked | Trouble): void;
+  /** Another exercise that is worth checking while nothing else is wanted. */
+  nextInBackground(): SiteExercise | undefined;
+}
+
+interface RunningCheck {
+  startedAt: number;
+  wasAbandoned: boolean;
+}
+
+/** Decides when to check. One check runs at a time, and a verdict is given only if the work is still as it was. */
+export class Checker {
+  readonly engine = new Engine("marks");
+  #wanted: SiteExercise | undefined;
+  #running: RunningCheck | undefined;
+  /** Set from a keystroke until the check that follows it. */
+  #pause: ReturnType<typeof setTimeout> | undefined;
+  #patience: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly listeners: Listeners) {}
+
+  checkAfterTyping(source: SiteExercise): void {
+    this.#makeWay();
+    const pause = setTimeout(async () => {
+      const work = this.listeners.workOn(source);
+      const isReadable = await this.engine.call("isReadable", work).catch(() => true);
+      if (this.#pause !== pause) return;
+      if (isReadable) this.checkNow(source);
+      else this.#pause = setTimeout(() => this.checkNow(source), LONG_PAUSE_MS - PAUSE_MS);
+    }, PAUSE_MS);
+    this.#pause = pause;
+  }
+
+  checkNow(source: SiteExercise): void {
+    this.#makeWay();
+    this.#wanted = source;
+    void this.checkWhatIsLeft();
+  }
+
+  async checkWhatIsLeft(): Promise<void> {
+    if (this.#running) return;
+    for (let source = this.#takeNext(); source; source = this.#takeNext()) {
+      const work = this.listeners.workOn(source);
+      const running = { startedAt: performance.now(), wasAbandoned: false };
+      this.#running = running;
+      const outcome = await this.engine.call("check", work, course.seed).catch(asTrouble);
+      this.#running = undefined;
+      clearTimeout(this.#patience);
+      const isAsItWas = areSame(work.files, this.listeners.workOn(source).files);
+      if (!isAsItWas || (running.wasAbandoned && "trouble" in outcome)) continue;
+      if (this.#wanted === source) this.#wanted = undefined;
+      this.listeners.onChecked(work, outcome);
+    }
+  }
+
+  /** For a newer check. */
+  #makeWay(): void {
+    clearTimeout(this.#pause);
+    clearTimeout(this.#patience);
+    this.#pause = undefined;
+    this.#wanted = undefined;
+    const running = this.#running;
+    if (!running) return;
+    const abandon = (): void => {
+      running.wasAbandoned = true;
+      this.engine.abandonTests();
+      // The engine may have been between two jobs.
+      this.#patience = setTimeout(abandon, PATIENCE_MS);
+    };
+    this.#patience = setTimeout(abandon, running.startedAt + PATIENCE_MS - performance.now());
+  }
+
+  #takeNext(): SiteExercise | undefined {
+    const wanted = this.#wanted;
+    this.#wanted = undefined;
+    return wanted ?? (this.#pause ? undefined : this.listeners.nextInBackground());
+  }
+}
+
+export function asTrouble(error: unknown): Trouble {
+  const isOwnCode = error instanceof EngineStuck;
+  return { trouble: isOwnCode ? CHECKER_BUSY : messageOf(error), isOwnCode };
+}
