@@ -43,7 +43,7 @@ const rules = [
   },
   {
     name: "the-site-imports-only-what-a-browser-can-run",
-    from: { path: "^grader/site/" },
+    from: { path: "^grader/site/", pathNot: "^grader/site/build\\.ts" },
     to: { path: "^grader/src/", pathNot: [inside([...WITHOUT_NODE, "runner"]), ...LENT_TO_THE_SITE] },
   },
   {
