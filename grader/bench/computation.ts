@@ -4,6 +4,7 @@ import { ROOT } from "../build/paths.js";
 import type { Results } from "../src/model/result.js";
 import { writeFiles } from "./made-up-class.js";
 import { measureNode, TYPEGRADE } from "./measure.js";
+import { asLong, type Row, type Setup } from "./rows.js";
 
 /** Bodies of functions, in plain JavaScript. Each leans on another part of the language. */
 const COMPUTATIONS = {
@@ -32,7 +33,7 @@ const COMPUTATIONS = {
     return length;`,
 };
 
-const ROUNDS = 3;
+const MOST_ROUNDS = 3;
 
 /** Each function is timed around its call, so neither side's start counts. The best round is taken. */
 const TIMING = `const times = {};
@@ -43,9 +44,18 @@ const TIMING = `const times = {};
 
 type Times = Record<string, number>;
 
+export async function* computationRows({ folder, repeats }: Setup): AsyncGenerator<Row> {
+  const each = await timeComputations(join(folder, "computation"), Math.min(repeats, MOST_ROUNDS));
+  const sum = (column: 1 | 2): number => each.reduce((total, row) => total + row[column], 0);
+  const all: (typeof each)[number] = ["all together", sum(1), sum(2)];
+  for (const [name, marked, plain] of [...each, all])
+    yield asLong(`an answer's own computation: ${name}`, marked, ["plain Node", plain]);
+}
+
 /** Seconds for each computation: as an answer that is being marked, and in plain Node. */
-export async function timeComputations(
+async function timeComputations(
   folder: string,
+  rounds: number,
 ): Promise<[name: string, marked: number, plain: number][]> {
   const names = Object.keys(COMPUTATIONS);
   const answer = Object.entries(COMPUTATIONS).map(
@@ -66,7 +76,7 @@ export async function timeComputations(
 
   const marked: Times[] = [];
   const plain: Times[] = [];
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     const out = join(folder, `out-${round}`);
     await measureNode(
       [TYPEGRADE, "grade", join(folder, "work"), "--course", join(folder, "course"), "--out", out],
@@ -76,7 +86,7 @@ export async function timeComputations(
     marked.push(JSON.parse(submissions[0]?.exercises[0]?.checks[0]?.output ?? ""));
     plain.push(JSON.parse((await measureNode(["plain.mjs"], folder)).stdout));
   }
-  const best = (rounds: readonly Times[], name: string): number =>
-    Math.min(...rounds.map((times) => times[name] as number));
+  const best = (all: readonly Times[], name: string): number =>
+    Math.min(...all.map((times) => times[name] as number));
   return names.map((name) => [name, best(marked, name), best(plain, name)]);
 }

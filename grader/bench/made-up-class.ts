@@ -1,13 +1,15 @@
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ROOT } from "../build/paths.js";
 import type { MistakeDefinition } from "../src/engine/rubric/definitions.js";
 import { applyEdits } from "../src/host/course/edits.js";
+import { readCourse } from "../src/host/course/read-course.js";
 import { readSources } from "../src/system/files.js";
 import { type SeededRandom, seededRandom } from "../src/testing.js";
 
-export const ALL_EXERCISES: string[] = readdirSync(join(ROOT, "solutions")).sort();
+/** Those that count: a course's extras are left out. */
+export const ALL_EXERCISES: string[] = readCourse(ROOT).counted.map(({ folder }) => folder);
 export const CORE_EXERCISES: string[] = ALL_EXERCISES.slice(0, 5);
 
 const ENTRY = "src/index.ts";
@@ -20,13 +22,19 @@ interface Answers {
   partlyRight: Files[];
 }
 
-/** Writes `count` submissions, no two answers alike, and returns their folders. */
-export async function writeClass(folder: string, count: number): Promise<string[]> {
-  const pools = await Promise.all(CORE_EXERCISES.map(answersTo));
+/** Writes `count` submissions, no two answers alike, and returns their folders. Another `seed` gives other answers. */
+export async function writeClass(
+  folder: string,
+  count: number,
+  exercises: readonly string[],
+  seed = "student",
+): Promise<string[]> {
+  const pools = await Promise.all(exercises.map(answersTo));
   return Array.from({ length: count }, (_unused, index) => {
     const submission = join(folder, `student-${String(index).padStart(4, "0")}`);
-    const random = seededRandom(`student ${index}`);
-    for (const [position, exercise] of CORE_EXERCISES.entries()) {
+    const random = seededRandom(`${seed} ${index}`);
+    for (const [position, exercise] of exercises.entries()) {
+      rmSync(join(submission, exercise), { recursive: true, force: true });
       const pool = pools[position] as Answers;
       writeFiles(
         join(submission, exercise),
@@ -35,6 +43,27 @@ export async function writeClass(folder: string, count: number): Promise<string[
     }
     return submission;
   });
+}
+
+export function writeRightAnswers(submission: string, exercises: readonly string[]): void {
+  for (const exercise of exercises) writeFiles(join(submission, exercise), referenceOf(exercise));
+}
+
+/** The right answer, but for a loop before its last `return` whose counter never moves. */
+export function writeEndlessLoop(submission: string, exercise: string): void {
+  const files = referenceOf(exercise);
+  const loop = "let turns = 0;\nwhile (turns < 10) turns + 1;\n";
+  const text = (files.get(ENTRY) ?? "").replace(/^(.*\n)( +return )/s, `$1${loop}$2`);
+  rmSync(join(submission, exercise), { recursive: true });
+  writeFiles(join(submission, exercise), new Map([...stubOf(exercise), ...files, [ENTRY, text]]));
+}
+
+function referenceOf(exercise: string): Files {
+  return readSources(join(ROOT, "solutions", exercise), "src");
+}
+
+function stubOf(exercise: string): Files {
+  return readSources(join(ROOT, "exercises", exercise), "src");
 }
 
 export function writeFiles(folder: string, files: ReadonlyMap<string, string>): void {
@@ -72,12 +101,12 @@ async function answersTo(exercise: string): Promise<Answers> {
           .sort()
           .map((each) => join(solution, name, each))
       : [];
-  const reference = readSources(solution, "src");
+  const reference = referenceOf(exercise);
   const mistakes: MistakeDefinition[] = await Promise.all(
     inside("mistakes").map(async (file) => (await import(pathToFileURL(file).href)).default),
   );
   return {
-    stub: readSources(join(ROOT, "exercises", exercise), "src"),
+    stub: stubOf(exercise),
     right: [reference, ...inside("alternatives").map((folder) => readSources(folder, "src"))],
     partlyRight: mistakes.map(
       ({ edits }) =>

@@ -42,7 +42,7 @@ async function typegrade(...args: string[]): Promise<number> {
 
 /** A class from Moodle, so that each change also has an upload file and a feedback zip to write. */
 async function makeResults(): Promise<void> {
-  await writeClass(join(folder, "class"), MARKED);
+  await writeClass(join(folder, "class"), MARKED, CORE_EXERCISES);
   await typegrade(
     "grade",
     "class",

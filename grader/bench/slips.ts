@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { saveToVerdict } from "./watch.js";
+import { saveToVerdict, type Watcher } from "./watch.js";
 
 /** Functions that are added to a right answer. Each takes the search for a mend down another of its paths. */
 const SLIPS = {
@@ -9,17 +9,15 @@ const SLIPS = {
 };
 
 /** Seconds from a save to its verdict, for the right answer in `file` with each slip added. */
-export async function saveToVerdictWithSlips(
-  course: string,
-  exercise: string,
+export async function* saveToVerdictWithSlips(
+  watcher: Watcher,
   file: string,
-): Promise<[slip: string, seconds: number][]> {
+  saves: number,
+): AsyncGenerator<[slip: string, seconds: number]> {
   const right = readFileSync(file, "utf8");
-  const times: [string, number][] = [];
   for (const [name, code] of Object.entries(SLIPS)) {
     writeFileSync(file, `${right}\n${code}`);
-    times.push([name, await saveToVerdict(course, exercise, file)]);
+    yield [name, await saveToVerdict(watcher, file, saves)];
   }
   writeFileSync(file, right);
-  return times;
 }

@@ -1,11 +1,12 @@
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, join, relative, sep } from "node:path";
 import { build } from "esbuild";
-import { ROOT } from "../build/paths.js";
-import { DIST } from "../src/system/installation.js";
+import { DIST, ROOT } from "../build/paths.js";
 import { measureNode } from "./measure.js";
+import type { Watcher } from "./watch.js";
 
 const VITEST = join(ROOT, "node_modules", "vitest", "vitest.mjs");
+const TSC = join(ROOT, "node_modules", "typescript", "bin", "tsc");
 const TSD_SCRIPT = `require("tsd").default({ cwd: process.cwd(), testFiles: ["*/*/*.test-d.ts"] })
   .then((found) => console.log(JSON.stringify(found)))`;
 
@@ -39,7 +40,7 @@ export async function installStockTools(folder: string): Promise<void> {
 
 /** The submission's source with the course's tests around it. Setting this up is not timed. */
 export function stockWorkspace(tools: string, submission: string, exercises: readonly string[]): string {
-  const work = join(tools, `${basename(submission)}-${exercises.length}`);
+  const work = mkdtempSync(join(tools, `${basename(submission)}-`));
   for (const exercise of exercises) {
     cpSync(join(submission, exercise, "src"), join(work, exercise, "src"), { recursive: true });
     for (const tests of ["tests", "hidden"]) {
@@ -64,6 +65,16 @@ export async function runStock(work: string, exercises: readonly string[]): Prom
   }
   const seconds = { vitest: vitest.seconds, tsd: tsd.seconds, morph: morph.seconds };
   return { work, seconds, vitest: vitest.stdout, tsd: tsd.stdout, morph: morph.stdout };
+}
+
+/** tsd and ts-morph have no watch mode, so each of these does only a part of what typegrade does. */
+export function stockWatchers(cwd: string): Watcher[] {
+  const vitest = [VITEST, "--watch", "--pool=threads"];
+  const tsc = [TSC, "--watch", "--noEmit", "--preserveWatchOutput"];
+  return [
+    { name: "vitest --watch", args: vitest, cwd, closingLine: "for file changes" },
+    { name: "tsc --watch", args: tsc, cwd, closingLine: "Watching for file changes" },
+  ];
 }
 
 export function totalSeconds({ seconds }: StockRun): number {
