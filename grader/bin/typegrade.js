@@ -15,12 +15,13 @@ if (major >= 22 || (major === 20 && minor >= 19)) {
 }
 
 async function start() {
-  const { existsSync } = await import("node:fs");
+  // Importing one of Node's modules loads all that it can lead to, and requiring it does not.
   const { createRequire } = await import("node:module");
+  const load = createRequire(import.meta.url);
 
   // Only a checkout has the build scripts, and only there can the source be newer than the build.
   const freshness = new URL("../build/ensure-built.js", import.meta.url);
-  if (existsSync(freshness)) await import(freshness.href);
+  if (load("node:fs").existsSync(freshness)) await import(freshness.href);
 
-  createRequire(import.meta.url)("../dist/cli.cjs");
+  load("../dist/cli.cjs");
 }

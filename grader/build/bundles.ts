@@ -6,6 +6,9 @@ import { BUILD, DIST, ROOT, SOURCE } from "./paths.js";
 
 const TS_MORPH_SHIM = { "ts-morph": join(BUILD, "ts-morph-shim.js") };
 
+/** As `system/code-cache.ts` runs a bundle. Wrapping it there would copy all of it. */
+const AS_A_FUNCTION = "(function (module, require, __filename, __dirname) {";
+
 /** Returns the files that went in, for the licence notices. */
 async function bundle(options: BuildOptions): Promise<string[]> {
   const { metafile } = await build({
@@ -39,8 +42,7 @@ export function buildCompiler(folder: string): Promise<string[]> {
     entryPoints: [join(BUILD, "compiler-entry.cjs")],
     outfile: join(folder, "compiler.cjs"),
     format: "cjs",
-    // As `load.ts` runs it. Wrapping it there would copy all 7 MB.
-    banner: { js: "(function (module, require, __filename, __dirname) {" },
+    banner: { js: AS_A_FUNCTION },
     footer: { js: "})" },
     charset: "ascii",
     minify: true,
@@ -50,12 +52,8 @@ export function buildCompiler(folder: string): Promise<string[]> {
 }
 
 /** One CommonJS file for each process: many ES modules take far longer to load. `import()` stays lazy in it. */
-export function buildGrader(): Promise<string[]> {
-  return bundle({
-    entryPoints: {
-      cli: join(SOURCE, "cli", "main.ts"),
-      worker: join(SOURCE, "host", "marking", "worker.ts"),
-    },
+export async function buildGrader(): Promise<string[]> {
+  const common: BuildOptions = {
     outdir: DIST,
     outExtension: { ".js": ".cjs" },
     format: "cjs",
@@ -63,8 +61,26 @@ export function buildGrader(): Promise<string[]> {
     minifyWhitespace: true,
     lineLimit: 300,
     define: { "import.meta.dirname": "__dirname" },
-    banner: { js: '"use strict";' },
-  });
+  };
+  const inputs = await Promise.all([
+    bundle({
+      ...common,
+      entryPoints: {
+        cli: join(SOURCE, "cli", "start.ts"),
+        worker: join(SOURCE, "host", "marking", "worker.ts"),
+      },
+      banner: { js: '"use strict";' },
+    }),
+    bundle({
+      ...common,
+      entryPoints: { commands: join(SOURCE, "cli", "main.ts") },
+      // Code from V8's cache has no `import()` of Node's to call.
+      supported: { "dynamic-import": false },
+      banner: { js: `${AS_A_FUNCTION} "use strict";` },
+      footer: { js: "})" },
+    }),
+  ]);
+  return inputs.flat();
 }
 
 /** What the package exports. */

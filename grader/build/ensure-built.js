@@ -1,16 +1,25 @@
 // Plain JavaScript, because it runs before anything is built.
-import { spawnSync } from "node:child_process";
-import { readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { createRequire } from "node:module";
+
+// This runs before every command in a checkout, and requiring Node's modules is quicker than importing them.
+const require = createRequire(import.meta.url);
+const { spawnSync } = require("node:child_process");
+const { readdirSync, statSync } = require("node:fs");
+const { join, sep } = require("node:path");
+const { fileURLToPath } = require("node:url");
 
 const grader = fileURLToPath(new URL("..", import.meta.url));
 const builtAt = statSync(join(grader, "dist", "build.json"), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-/** @param {string} folder */
+/**
+ * @param {string} folder
+ * @returns {boolean}
+ */
 function hasChanged(folder) {
-  const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
-  return names.some((name) => statSync(join(folder, name)).mtimeMs > builtAt);
+  return readdirSync(folder, { withFileTypes: true }).some((entry) => {
+    const path = folder + sep + entry.name;
+    return statSync(path).mtimeMs > builtAt || (entry.isDirectory() && hasChanged(path));
+  });
 }
 
 if (["src", "build", "page"].some((name) => hasChanged(join(grader, name)))) {

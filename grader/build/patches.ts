@@ -56,6 +56,12 @@ export const SANDBOX_PATCHES: readonly Patch[] = [
     replace: "this.sample === Symbol",
     with: "this.sample.prototype === Symbol.prototype",
   },
+  // chai names functions that have that name already, several times for each assertion.
+  {
+    file: /chai[\\/]index\.js$/,
+    replace: "var __name = (target, value) => ",
+    with: "var __name = (target, value) => target.name === value ? target : ",
+  },
   // Each test and hook would note where it was declared, for a timeout's message that is never shown.
   {
     file: /@vitest[\\/]runner[\\/]dist[\\/]chunk-artifact\.js$/,

@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync, readFileSync } from "node:fs";
+import { accessSync, constants, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { writeWhole } from "./files.js";
 import { DIST } from "./installation.js";
@@ -9,11 +9,10 @@ export function codeCacheFile(name: string): string {
   return join(DIST, "cache", `${name}-${process.version}-${process.arch}.bin`);
 }
 
-/** True if the cache is missing and could be written. */
-export function isCacheWanted(file: string): boolean {
+export function canKeepCaches(): boolean {
   try {
     accessSync(DIST, constants.W_OK);
-    return !existsSync(file);
+    return true;
   } catch {
     return false;
   }

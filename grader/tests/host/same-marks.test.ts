@@ -66,7 +66,7 @@ test("marks are the same from an installation with no caches, and from the cache
       readdirSync(cache)
         .map((name) => name.split("-")[0])
         .sort(),
-    ).toEqual(["compiler", "course", "runner"]);
+    ).toEqual(["compiler", "course", "grade", "runner"]);
   }
 });
 

@@ -2,8 +2,9 @@ import { type ChildProcess, type SpawnOptions, spawn, spawnSync } from "node:chi
 import { closeSync, existsSync, mkdirSync, openSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { LIMITS } from "../../model/runner-protocol.js";
-import { codeCacheFile, isCacheWanted } from "../../system/disk-cache.js";
+import { canKeepCaches, codeCacheFile } from "../../system/disk-cache.js";
 import { buildInfo, DIST } from "../../system/installation.js";
+import { optimisingAfter } from "../../system/tune-v8.js";
 import { WARM_UP_JOB } from "./warm-up-job.js";
 
 const START = join(DIST, "sandbox.cjs");
@@ -18,8 +19,8 @@ const ENGINE_FLAGS = [
   "--min-semi-space-size=1",
   // Most processes end before they have this much, and so never stop for a full collection.
   "--initial-old-space-size=64",
-  // Optimising a function pays only if it goes on running. Later versions of V8 have no such flag.
-  ...(process.versions.v8.startsWith("11.") ? ["--interrupt-budget=1500000"] : []),
+  // Optimising a function pays only if it goes on running.
+  ...optimisingAfter(1_500_000),
 ];
 
 /** The time zone is fixed, so that dates print alike on every machine. runner/locale.ts sees to the language. */
@@ -68,7 +69,7 @@ export function startSandbox(): ChildProcess {
 
 /** Makes the runner's code cache, once for each installation and version of Node. */
 export function cacheRunner(): void {
-  if (!isCacheWanted(cacheFile())) return;
+  if (existsSync(cacheFile()) || !canKeepCaches()) return;
   const partial = `${cacheFile()}.${process.pid}.partial`;
   const input = `token\n${JSON.stringify(WARM_UP_JOB)}\n`;
   try {
