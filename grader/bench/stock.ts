@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, join, relative, sep } from "node:path";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
 import { DIST, ROOT } from "../build/paths.js";
 import { measureNode } from "./measure.js";
 import type { Watcher } from "./watch.js";
@@ -19,6 +19,16 @@ export interface StockRun {
   morph: string;
 }
 
+/** A rubric that imports ts-morph gets the stock package, and not the grader's bundle. */
+const stockCompiler: Plugin = {
+  name: "stock-compiler",
+  setup(plugin) {
+    plugin.onLoad({ filter: /load-compiler\.ts$/ }, () => ({
+      contents: 'import * as morph from "ts-morph"; export const loadCompiler = () => ({ morph });',
+    }));
+  },
+};
+
 /** Puts beside the workspaces what they all need, compiled ahead so that no stock run pays for it. */
 export async function installStockTools(folder: string): Promise<void> {
   mkdirSync(join(folder, "node_modules"), { recursive: true });
@@ -35,6 +45,7 @@ export async function installStockTools(folder: string): Promise<void> {
     platform: "node",
     format: "esm",
     external: ["ts-morph"],
+    plugins: [stockCompiler],
   });
 }
 
