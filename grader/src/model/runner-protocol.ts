@@ -147,6 +147,8 @@ export type Message =
   | { kind: "load-failed"; verdict: Verdict }
   /** An error that nothing was waiting for, and that is no test's. */
   | { kind: "stray"; error: TestError }
+  /** A classic script threw this as it loaded. The tests run all the same. */
+  | { kind: "script-error"; error: TestError }
   | ({ kind: "running" } & Running)
   | { kind: "suite-done" }
   | { kind: "job-done" }

@@ -51,3 +51,8 @@ export const PLAIN_SETUP: TestSetup = {
   aliases: {},
   packages: undefined,
 };
+
+/** Such tests are written for one set of globals, so they see those that the answer adds. */
+export function seesAnswersGlobals({ framework, scripts, environment }: TestSetup): boolean {
+  return framework !== undefined || scripts.length > 0 || environment === "dom";
+}

@@ -5,6 +5,7 @@ import { LOADER } from "../model/runner-protocol.js";
 const NAME = "[\\p{ID_Continue}$]+";
 const CALLED_IMPORT = new RegExp(`\\(0 ?, ${LOADER}_(${NAME})\\.${NAME}\\)`, "gu");
 const IMPORT = new RegExp(`${LOADER}_(${NAME})(?:\\.${NAME})?`, "gu");
+const DETACHED_CALL = new RegExp(`\\(${LOADER} ?, (${NAME})\\)`, "gu");
 const HELPER = new RegExp(`${LOADER}[\\w.]*`, "g");
 // What engine/behaviour/sloppy-mode.ts adds.
 const QUIET_START = new RegExp(`try \\{\\s*${LOADER};\\s*`, "g");
@@ -19,6 +20,7 @@ export function withoutAddedNames(text: string): string {
     .replace(QUIET_END, "")
     .replaceAll(`(this ?? ${LOADER}.globals)`, "this")
     .replace(IMPLICIT_GLOBAL, "")
+    .replace(DETACHED_CALL, "$1")
     .replace(CALLED_IMPORT, "$1")
     .replace(IMPORT, "$1")
     .replaceAll(`${LOADER}.meta`, "import.meta")

@@ -1,9 +1,16 @@
 import { type JobModule, SOURCE_PREFIX } from "../model/runner-protocol.js";
-import type { TestSetup } from "../model/test-setup.js";
+import { seesAnswersGlobals, type TestSetup } from "../model/test-setup.js";
 import { defineValue } from "./following.js";
 import { commonGlobals, type GlobalMakers } from "./globals.js";
 import { type Environment, type Namespace, platform, type Side } from "./platform.js";
-import { isForTestsOnly, OF_THE_PAGE, type PageGlobals, showAnswersGlobals } from "./shared-globals.js";
+import { shareFunctionOf } from "./shared-function.js";
+import {
+  isForTestsOnly,
+  keepFromAnswers,
+  OF_THE_PAGE,
+  type PageGlobals,
+  showAnswersGlobals,
+} from "./shared-globals.js";
 import { step } from "./step.js";
 
 const OF_SES = ["Compartment", "harden", "lockdown"];
@@ -59,7 +66,7 @@ export class Compartments {
     };
 
     const [tests, answer] = [this.globalsOf("tests"), this.globalsOf("answer")];
-    if (setup.framework || setup.scripts.length > 0 || setup.environment === "dom") {
+    if (seesAnswersGlobals(setup)) {
       const view = showAnswersGlobals(tests, answer, () => this.page, setup.scripts.length > 0);
       this.offerToTests({ globalThis: view, global: view });
     }
@@ -69,11 +76,17 @@ export class Compartments {
     return this.#compartment(home).globalThis;
   }
 
+  /** What code on that side has as `globalThis`, whatever it has assigned to that name. */
+  globalThisOf(side: Side): Namespace {
+    return side === "tests" ? (this.#untouched.get("globalThis") as Namespace) : this.globalsOf(side);
+  }
+
   /** Globals that the tests have and the answer does not see. */
   offerToTests(values: Namespace): void {
     for (const [name, value] of Object.entries(values)) {
       defineValue(this.globalsOf("tests"), name, value);
       this.#untouched.set(name, value);
+      if (typeof value === "function") keepFromAnswers(value);
     }
   }
 
@@ -123,6 +136,7 @@ export class Compartments {
     const globals = compartment.globalThis;
     for (const name of OF_SES) delete globals[name];
     globals.global = globals;
+    if (home === "answer") shareFunctionOf(globals);
     if (home === "tests") {
       for (const name of Object.getOwnPropertyNames(globals)) this.#untouched.set(name, globals[name]);
       this.offerLazily(this.#makersFor(home));
@@ -174,6 +188,6 @@ export class Compartments {
   #stubFor(name: string, globals: Namespace): unknown {
     const tests = this.globalsOf("tests");
     const stub = tests[name];
-    return stub === tests || stub === this.#untouched.get("globalThis") ? globals : stub;
+    return stub === tests || stub === this.globalThisOf("tests") ? globals : stub;
   }
 }

@@ -5,6 +5,7 @@ import { refusal } from "./errors.js";
 import { isSourceSecret } from "./fault-secrecy.js";
 import { allowOverrides, makeReadOnly, PlatformError } from "./freeze.js";
 import { fixLocaleOfMethods } from "./locale.js";
+import { SharedFunction } from "./shared-function.js";
 import { formatStack } from "./stacks.js";
 
 const ERRORS = [
@@ -35,6 +36,7 @@ export function lockDown(): void {
     overrideTaming: "min",
   });
   Date.prototype.constructor = SharedDate;
+  Object.defineProperty(Function.prototype, "constructor", { value: SharedFunction });
   // Bundling renames the stand-ins that SES puts in their place.
   for (const [value, { prototype }] of Object.entries({ RegExp, Error, Symbol })) {
     Object.defineProperty(prototype.constructor, "name", { value });

@@ -1,9 +1,15 @@
+import { describeError } from "./errors.js";
 import type { Loader } from "./modules/loader.js";
+import { platform } from "./platform.js";
 import { step } from "./step.js";
 import type { TestFile } from "./test-file.js";
 
-/** Tests that do one of these put the scripts into a page themselves, once they have made it ready. */
-const RUNS_SCRIPTS_ITSELF = /\bJSDOM\b|\beval\(|\bnew Function\(|createElement\(["']script["']\)/;
+const EVALUATES = /\beval\(|\bnew Function\(|createElement\(["']script["']\)/;
+
+/** Such tests put the scripts into a page themselves, once they have made it ready. */
+function runsScriptsItself(code: string): boolean {
+  return code.includes("runScripts") || (code.includes("readFile") && EVALUATES.test(code));
+}
 
 /** An exercise's classic scripts. */
 export class Scripts {
@@ -24,7 +30,7 @@ export class Scripts {
     const tests = Object.entries(exercise.modules).filter(
       ([path, { trusted }]) => trusted && !otherSuites.includes(path),
     );
-    if (!tests.some(([, { code }]) => RUNS_SCRIPTS_ITSELF.test(code))) this.#run(this.#paths);
+    if (!tests.some(([, { code }]) => runsScriptsItself(code))) this.#run(this.#paths);
   }
 
   /** For a new page, on which they have not run. */
@@ -40,19 +46,30 @@ export class Scripts {
   }
 
   /** Runs the scripts whose source is in `text`, and gives what is left of it. */
-  runThoseIn(text: string): string {
+  runThoseIn(text: string, run = (paths: string[]): void => this.#run(paths)): string {
     const sourceOf = (path: string): string => this.file.data[path]?.text.trim() ?? "";
     const found = this.#paths.filter((path) => sourceOf(path) && text.includes(sourceOf(path)));
-    this.#run(found.sort((a, b) => text.indexOf(sourceOf(a)) - text.indexOf(sourceOf(b))));
+    run(found.sort((a, b) => text.indexOf(sourceOf(a)) - text.indexOf(sourceOf(b))));
     return found.reduce((rest, path) => rest.replace(sourceOf(path), ""), text);
   }
 
   /** An `eval` for tests. Their text is most likely the answer's source, so it has only the answer's rights. */
   evaluate(text: unknown): unknown {
-    return this.file.compartments.evaluateAsAnswer(this.runThoseIn(String(text)));
+    const rest = this.runThoseIn(String(text), (paths) => {
+      for (const path of paths) this.loader.runNow(path);
+    });
+    return this.file.compartments.evaluateAsAnswer(rest);
   }
 
+  /** As in a browser, a script that throws keeps the functions that it has declared, and the next one runs. */
   #run(paths: readonly string[]): void {
-    for (const path of paths) this.loader.runNow(path);
+    for (const path of paths) {
+      try {
+        this.loader.runNow(path);
+      } catch (error) {
+        if (step.syntaxError || step.stopped || this.file.exercise.modules[path]?.trusted) throw error;
+        platform.send({ kind: "script-error", error: describeError(error) });
+      }
+    }
   }
 }

@@ -19,8 +19,7 @@ export const OF_THE_PAGE = [
 ];
 
 const TEST_TOOLS = new Set(["chai", "sinon", "expect", "assert", "should", "jest", "vi", "jasmine"]);
-/** A test may ask whether it has one of these, and the answer must have no say in that. */
-const NEVER_THE_ANSWERS = new Set([...TEST_TOOLS, "window", "self", "document"]);
+const ALWAYS_THE_PAGES = ["window", "self", "document"];
 const tools = new WeakSet<object>();
 
 /** The answer does not see it, under whatever name a test makes it global. */
@@ -40,22 +39,43 @@ export function showAnswersGlobals(
   page: () => PageGlobals | undefined,
   hasScripts: boolean,
 ): Namespace {
-  const isAnswers = (name: PropertyKey): name is string =>
+  const isFree = (name: PropertyKey): name is string =>
     typeof name === "string" &&
-    Object.hasOwn(answer, name) &&
     !Object.hasOwn(tests, name) &&
     !(name in Object.prototype) &&
-    !NEVER_THE_ANSWERS.has(name);
-  const view = hasScripts ? viewOf(tests, answer, isAnswers) : tests;
+    !TEST_TOOLS.has(name);
+  const isPages = (name: PropertyKey): name is string => isFree(name) && Boolean(page()?.has(name));
+  // A script may well declare a `name` or a `Node`, which a page has too.
+  const isAnswers = (name: PropertyKey): name is string =>
+    isFree(name) &&
+    Object.hasOwn(answer, name) &&
+    !ALWAYS_THE_PAGES.includes(name) &&
+    (hasScripts || !isPages(name));
+  const isScripts = (name: PropertyKey): name is string => hasScripts && isAnswers(name);
+  const guard = new ThisGuard();
+
+  const view: Namespace = new Proxy(tests, {
+    get: (_target, name) => (isFree(name) ? guard.around(tests[name]) : Reflect.get(tests, name)),
+    set: (_target, name, value) => Reflect.set(tests, name, guard.noteAsTests(value)),
+    // A script's variables show as plain properties, so that a spy on one is seen by the script's own calls.
+    getOwnPropertyDescriptor: (_target, name) =>
+      isScripts(name)
+        ? { value: view[name], writable: true, enumerable: true, configurable: true }
+        : Reflect.getOwnPropertyDescriptor(tests, name),
+    defineProperty: (_target, name, property) =>
+      isScripts(name) && "value" in property
+        ? Reflect.set(view, name, property.value)
+        : Reflect.defineProperty(tests, name, property),
+  });
 
   const inherited = new Proxy(Object.create(Object.prototype), {
-    has: (target, name) => name in target || isAnswers(name) || Boolean(page()?.has(String(name))),
+    has: (target, name) => name in target || isAnswers(name) || isPages(name),
     get(target, name, receiver) {
-      if (typeof name !== "string" || name in target) return Reflect.get(target, name, receiver);
-      return isAnswers(name) ? answer[name] : page()?.get(name, view);
+      if (isAnswers(name)) return answer[name];
+      return isPages(name) ? page()?.get(name, view) : Reflect.get(target, name, receiver);
     },
     set(target, name, value) {
-      if (hasScripts && isAnswers(name)) return Reflect.set(answer, name, value);
+      if (isScripts(name)) return Reflect.set(answer, name, value);
       return page()?.takes(name, value) || Reflect.set(target, name, value, tests);
     },
   });
@@ -63,22 +83,27 @@ export function showAnswersGlobals(
   return view;
 }
 
-/** Shows a script's variables as plain properties, so that a spy on one is seen by the script's own calls. */
-function viewOf(
-  tests: Namespace,
-  answer: Namespace,
-  isAnswers: (name: PropertyKey) => name is string,
-): Namespace {
-  return new Proxy(tests, {
-    get: (_target, name) => Reflect.get(tests, name),
-    set: (_target, name, value) => Reflect.set(tests, name, value),
-    getOwnPropertyDescriptor: (_target, name) =>
-      isAnswers(name)
-        ? { value: answer[name], writable: true, enumerable: true, configurable: true }
-        : Reflect.getOwnPropertyDescriptor(tests, name),
-    defineProperty: (_target, name, property) =>
-      isAnswers(name) && "value" in property
-        ? Reflect.set(answer, name, property.value)
-        : Reflect.defineProperty(tests, name, property),
-  });
+/**
+ * A test's `window.add()` would hand the tests' globals to the answer as `this`. So it calls `add` with none.
+ * engine/behaviour/workarounds.ts does the same for a plain `add()`.
+ */
+class ThisGuard {
+  /** The tests' own functions, such as spies, stand for themselves. */
+  readonly #guarded = new WeakMap<object, unknown>();
+
+  around(value: unknown): unknown {
+    if (typeof value !== "function") return value;
+    if (!this.#guarded.has(value)) {
+      const guarded = new Proxy(value, {
+        apply: (work, _self, values) => Reflect.apply(work, undefined, values),
+      });
+      this.#guarded.set(value, guarded).set(guarded, guarded);
+    }
+    return this.#guarded.get(value);
+  }
+
+  noteAsTests(value: unknown): unknown {
+    if (typeof value === "function" && !this.#guarded.has(value)) this.#guarded.set(value, value);
+    return value;
+  }
 }

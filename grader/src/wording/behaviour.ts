@@ -19,6 +19,8 @@ export const LOOKS_THE_SAME =
   "What your code gives looks right, but it is not the very object, or kind of object, that the test expects.";
 export const SAME_VALUE =
   "Your code gives the very value that it must not. If it should be a copy, make a new one.";
+export const NO_SUCH_FUNCTION =
+  "The test looks for a method or a function that is not there. Write it, or check its spelling.";
 export const WRONG_CLASS = "Your code gives an object of another class than the test expects.";
 export const OBJECT_IN_TEXT =
   "Your text has [object Object] in it: a whole object went in where one of its properties should.";

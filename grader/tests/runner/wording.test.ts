@@ -39,9 +39,9 @@ const SLIPS = {
   browser: ['document.title = "a";', "f()", "only in a browser"],
   "C#": ['Console.WriteLine("a");', "f()", "another language"],
   "function in text": ["return `a ${f0}`;", 'expect(f()).toBe("a 1")', "missing ()"],
-  "no such member": ["return {};", "expect(f().open).toBeInstanceOf(Function)", "gives undefined"],
+  "no such member": ["return {};", "expect(f().open).toBeInstanceOf(Function)", "that is not there"],
   "built-in throws": [
-    "[1].filter((each) => each > 1);\n[].reduce((a) => a);",
+    '[1].filter((each) => each > 1);\nnew Intl.Locale("");',
     "expect(f).not.toThrow()",
     "should not",
   ],

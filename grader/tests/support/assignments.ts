@@ -15,8 +15,10 @@ export function parseAssignment(text) {
   return { settings: JSON.parse(settings), files, suites, titles };
 }
 
-export function readAssignment(name) {
-  return parseAssignment(readFileSync(new URL(`../runner/assignments/${name}.txt`, import.meta.url), "utf8"));
+/** `server` takes the place of the word SERVER. */
+export function readAssignment(name, server = "") {
+  const text = readFileSync(new URL(`../runner/assignments/${name}.txt`, import.meta.url), "utf8");
+  return parseAssignment(text.replaceAll("SERVER", server));
 }
 
 const isAnswer = (path) => path.startsWith("src/") && !path.includes("__mocks__");
@@ -29,12 +31,13 @@ export function exerciseOf({ settings, files, suites, titles }) {
   const editable = Object.keys(files).filter(isAnswer);
   const { given = [], tests } = settings;
   const listed = [...editable, ...suites, ...given, ...(tests.setupFiles ?? [])];
+  const isHelper = (path) => !listed.includes(path) && !path.startsWith("node_modules/");
   const rubric = {
     title: "Assignment",
     entry: editable.find((path) => path.startsWith("src/index.")),
     editable,
     ...settings,
-    tests: { ...tests, files: suites, helpers: Object.keys(files).filter((path) => !listed.includes(path)) },
+    tests: { ...tests, files: suites, helpers: Object.keys(files).filter(isHelper) },
   };
   return {
     ...files,

@@ -16,6 +16,8 @@ const SENTENCES: readonly [RegExp, string][] = [
   [/^expected "[^"]*" to be called (once|\d+ times), but got/, say.WRONG_CALL_COUNT],
   [/^expected (\w+ )?"[^"]*" (call to have been|to be) called (once )?with/, say.WRONG_ARGUMENTS],
   [/^expected "[^"]*" to have been called (before|after)/, say.WRONG_CALL_ORDER],
+  [/^expected undefined to be (an instance of Function|type of 'function'|a function)/, say.NO_SUCH_FUNCTION],
+  [/^expected 'undefined' to (be|(deeply )?equal) 'function'/, say.NO_SUCH_FUNCTION],
   [/^expected (?!undefined ).* to be an instance of /s, say.WRONG_CLASS],
   [/^expected .* not to be .* Object\.is equality$/s, say.SAME_VALUE],
 ];

@@ -3,6 +3,7 @@ import type { Location } from "../../model/location.js";
 import { NO_SNAPSHOT, REFUSAL, type TestError } from "../../model/runner-protocol.js";
 import * as say from "../../wording/behaviour.js";
 import * as doubts from "../../wording/behaviour-doubts.js";
+import * as other from "../../wording/frameworks.js";
 import { isStackOverflow, linesOf, textAt } from "./evidence.js";
 import { explainAssertion } from "./explain-assertion.js";
 import type { Compiled } from "./transpile.js";
@@ -43,6 +44,23 @@ const IN_THE_TEST: readonly Rule[] = [
   [/^TypeError: .* is not (async )?iterable/, say.RESULT_NOT_ITERABLE],
   [/^TypeError: Object not disposable|^TypeError: Symbol\.\w*ispose/, say.NOT_DISPOSABLE],
   [/^Error: ENOENT/, say.FILE_NOT_WRITTEN],
+  [/^TypeError: ([\w$]+) is not a function/, other.notExportedToRequire],
+  [/^ReferenceError: (\S+) is not defined/, other.notAGlobal],
+  [/^TypeError: Cannot (read|set) properties of null/, other.GAVE_NULL],
+];
+
+/** The words of Node's assert, sinon and Testing Library. explain-assertion.ts has those of vitest and chai. */
+const OF_OTHER_LIBRARIES: readonly Rule[] = [
+  [/^AssertionError: Missing expected exception/, say.DID_NOT_THROW],
+  [/^AssertionError: Missing expected rejection/, say.DID_NOT_REJECT],
+  [/^AssertionError: Got unwanted exception/, say.SHOULD_NOT_THROW],
+  [/^AssertionError: Got unwanted rejection/, say.REJECTED],
+  [/^AssertionError: The error is expected to be an instance of/, say.WRONG_ERROR_CLASS],
+  [/^AssertionError: expected null (not to be|to not be|to not equal|to exist)/, other.GAVE_NULL],
+  [/^Assert(ion)?Error: expected .*(never called|called 0 times)/, say.NOT_CALLED],
+  [/^AssertError: /, other.WRONG_CALLS],
+  [/^TestingLibraryElementError: Found multiple/, other.TOO_MANY_ON_THE_PAGE],
+  [/^(TestingLibraryElement)?Error: Unable to find (an?|role)\b/, other.NOT_ON_THE_PAGE],
 ];
 
 /** The engine's words for code that TypeScript can read and JavaScript cannot. */
@@ -86,6 +104,8 @@ export function explainError(error: TestError, circumstances: Circumstances): Fa
   const isAssertion = name === "AssertionError" || error.expected !== undefined;
   // An assertion in a callback has the student's code further down its stack.
   const isTheTests = !thrownAt || error.frames[0]?.file !== thrownAt.file;
+  const ofLibrary = isTheTests && firstFit(OF_OTHER_LIBRARIES, `${name}: ${message}`);
+  if (ofLibrary) return { message: ofLibrary, detail: message };
   if (isAboutPromise || (isAssertion && isTheTests)) return explainAssertion(error, hasPrinted, thrown);
 
   const detail = name ? `${name}: ${message}` : message;

@@ -1,7 +1,9 @@
 import { causes, type Failure } from "../../model/failure.js";
 import type { Location } from "../../model/location.js";
+import type { Notice } from "../../model/notice.js";
 import { LIMITS, type StopReason, type TestError, type Verdict } from "../../model/runner-protocol.js";
 import * as say from "../../wording/behaviour.js";
+import { scriptStopped } from "../../wording/frameworks.js";
 import { declaredNames } from "../answer/implicit-exports.js";
 import { locationOf } from "../compiler/source-files.js";
 import { answerLine, answerLines, shownOutput, testLine, textAt } from "./evidence.js";
@@ -92,6 +94,17 @@ export function explainLoadFailure(
     heading: say.STOPS_WHILE_LOADING,
     message: say.whileLoading(failure.message) + origin,
     cause: "load",
+  };
+}
+
+/** What the student is told of a classic script that stopped as it loaded, if one did. */
+export function scriptErrorIn({ suites, modules }: BehaviourRun): Notice | undefined {
+  const error = suites.find(({ scriptError }) => scriptError)?.scriptError;
+  const location = error && answerLines(error, modules).at(-1);
+  if (!location) return undefined;
+  return {
+    message: `${scriptStopped(location.file, location.line)} ${error.name}: ${error.message}`,
+    location,
   };
 }
 

@@ -9,9 +9,10 @@ import {
   explainLoadFailure,
   explainStrayOfLoading,
   explainVerdict,
+  scriptErrorIn,
 } from "./explain-verdict.js";
 import type { BehaviourRun } from "./run-behaviour.js";
-import { joinTitles, ownerOf } from "./test-owners.js";
+import { joinTitles, ownerOf, splitTitles } from "./test-owners.js";
 
 interface OwnedTest {
   verdict: Verdict;
@@ -31,6 +32,11 @@ export function judgeBehaviour(
   const outcomes = new Map(
     checks.map((check) => [check, judge(check, tests.get(check) ?? [], run, problemWith)]),
   );
+
+  const scriptError = scriptErrorIn(run);
+  if (scriptError)
+    for (const [check, failure] of outcomes)
+      if (failure) outcomes.set(check, { ...failure, message: `${failure.message} ${scriptError.message}` });
 
   // In vitest such an error fails the run and no test. Here it costs one check.
   const stray = run.suites.flatMap(({ strays }) => strays).find(({ name }) => name !== REFUSAL);
@@ -76,7 +82,9 @@ function judge(
 }
 
 function hasTitle(source: string, title: string): boolean {
-  return ['"', "'", "`"].some((quote) => source.includes(`(${quote}${title}${quote},`));
+  const isDeclared = (part: string): boolean =>
+    ['"', "'", "`"].some((quote) => source.includes(`(${quote}${part}${quote},`));
+  return isDeclared(title) || splitTitles(title).every(isDeclared);
 }
 
 function testsByCheck({ exercise, suites }: BehaviourRun): Map<CourseCheck, OwnedTest[]> {

@@ -4,12 +4,15 @@ import * as say from "../../wording/behaviour.js";
 import * as doubts from "../../wording/behaviour-doubts.js";
 import { unclaimedTests } from "./check-course.js";
 import { answerLine } from "./evidence.js";
+import { scriptErrorIn } from "./explain-verdict.js";
 import type { BehaviourRun } from "./run-behaviour.js";
 import type { SuiteRun } from "./suite-run.js";
 import { joinTitles } from "./test-owners.js";
 
 export function behaviourNotices(run: BehaviourRun): Notice[] {
   const notices = [...run.suites.flatMap((suite) => noticesOf(suite, run)), ...limitNotices(run.suites)];
+  const scriptError = scriptErrorIn(run);
+  if (scriptError) notices.push(scriptError);
   return [...new Map(notices.map((notice) => [JSON.stringify(notice), notice])).values()];
 }
 

@@ -3,6 +3,7 @@ import { isCodeFile } from "../../model/code-files.js";
 import { type Exercise, isFaultsFile } from "../../model/course.js";
 import { fileAt, resolveImport } from "../../model/resolve-import.js";
 import type { JobDataFile, JobExercise } from "../../model/runner-protocol.js";
+import { seesAnswersGlobals } from "../../model/test-setup.js";
 import type { TextFiles } from "../../model/text-files.js";
 import { parseWithinLimits } from "../answer/parse-limits.js";
 import type { PreparedAnswer } from "../answer/prepared-answer.js";
@@ -53,7 +54,11 @@ export function courseProgram(exercise: Exercise): Program {
     ...[...given]
       .filter(([path]) => isModule(path))
       .map(([path, text]) => ({ ...sourceOf(exercise, path, text), given: true })),
-    ...tests.map(([path, text]) => ({ ...sourceOf(exercise, path, text), trusted: true })),
+    ...tests.map(([path, text]) => ({
+      ...sourceOf(exercise, path, text),
+      trusted: true,
+      callsAnswersGlobals: seesAnswersGlobals(setup),
+    })),
   ];
   const program = {
     entry,

@@ -88,6 +88,9 @@ class Progress {
       case "stray":
         if (run.strays.length < STRAYS_KEPT) run.strays.push(message.error);
         break;
+      case "script-error":
+        run.scriptError ??= message.error;
+        break;
       case "stopped":
         this.#stoppedVerdict = message.verdict;
         this.#running = message;

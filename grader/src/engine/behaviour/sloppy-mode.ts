@@ -1,13 +1,13 @@
 import { ts } from "ts-morph";
-import { COMMON_JS_NAMES, LOADER } from "../../model/runner-protocol.js";
+import { LOADER } from "../../model/runner-protocol.js";
 import { callLoader, loaderMember, member, statement } from "./syntax.js";
+import { undeclaredNames } from "./undeclared-names.js";
 
 // The runner has only strict mode, and JavaScript that is no ES module is written for the other one. Three of
 // its habits are rewritten: assigning to an undeclared name, `this` in a plain call, and an assignment that
 // fails without a word. runner/modules/script-helpers.ts has the other half.
 
 const { factory, SyntaxKind } = ts;
-const NEVER_GLOBAL = [...COMMON_JS_NAMES, "arguments", "undefined", "jest"];
 const CAUGHT = `${LOADER}Error`;
 
 export function sloppyMode(path: string, found: { isSloppy: boolean }): ts.TransformerFactory<ts.SourceFile> {
@@ -66,18 +66,6 @@ function isStrict(node: ts.Node): boolean {
   // The traced form has another body.
   const { body } = ts.getOriginalNode(node) as ts.FunctionDeclaration;
   return ts.isFunctionLike(node) && body !== undefined && ts.isBlock(body) && asksForStrict(body.statements);
-}
-
-/** The compiler's own transforms ask this, but it is not part of its public API. */
-function undeclaredNames(context: ts.TransformationContext): (name: ts.Identifier) => boolean {
-  type Resolver = { getReferencedValueDeclaration(name: ts.Identifier): ts.Node | undefined };
-  const resolver = (context as unknown as { getEmitResolver(): Resolver }).getEmitResolver();
-  return (name) => {
-    if (name.pos < 0 || NEVER_GLOBAL.includes(name.text)) return false;
-    const declaration = resolver.getReferencedValueDeclaration(name);
-    // In JavaScript the compiler takes `app.start = …` for a declaration of `app`.
-    return !declaration || ts.isIdentifier(declaration);
-  };
 }
 
 /** False for the name of a property or a label, and after `typeof`, which never throws. */

@@ -16,6 +16,8 @@ export interface SuiteRun {
   loadFailure?: Verdict;
   /** Errors that nothing was waiting for, and that are no test's. */
   strays: TestError[];
+  /** The first error that a classic script threw as it loaded. */
+  scriptError?: TestError;
   /** The last runaway in a timer that the running test had not set. */
   leftoverRunaway?: Verdict;
 }

@@ -33,6 +33,10 @@ export function joinTitles(titles: readonly string[]): string {
   return titles.join(SEPARATOR);
 }
 
+export function splitTitles(joined: string): string[] {
+  return joined.split(SEPARATOR);
+}
+
 function isSpeltOut(title: string, named: string): boolean {
   return title === named;
 }

@@ -6,11 +6,12 @@ import { isDataFile } from "../../model/data-files.js";
 import { type Frame, type JobModule, LOADER } from "../../model/runner-protocol.js";
 import { languageOptions } from "../compiler/options.js";
 import { parse } from "../compiler/source-files.js";
+import { hoistingFromBlocks } from "./hoisting.js";
 import { instrument } from "./instrument.js";
 import { moduleForm } from "./module-form.js";
 import { scriptForm } from "./script-form.js";
 import { sloppyMode } from "./sloppy-mode.js";
-import { runnerWorkarounds, shouldAsCall, withoutCensoredText } from "./workarounds.js";
+import { globalsCalledAlone, runnerWorkarounds, shouldAsCall, withoutCensoredText } from "./workarounds.js";
 
 export interface Source {
   path: string;
@@ -20,6 +21,8 @@ export interface Source {
   given?: boolean;
   /** A classic script, whose top-level names are globals. */
   isScript?: boolean;
+  /** Set for tests that may call functions which the answer has made global. */
+  callsAnswersGlobals?: boolean;
 }
 
 export interface Compiled extends Source, JobModule {
@@ -62,12 +65,14 @@ function emit(source: Source, form: Form): Emitted {
 }
 
 function tryToEmit(
-  { path, text, options, trusted, isScript = false }: Source,
+  { path, text, options, trusted, isScript = false, callsAnswersGlobals }: Source,
   { withMap = false, isTraced = false }: Form,
 ): Emitted | undefined {
   const found = { hasTopLevelAwait: false, isSloppy: false };
   const before = isTraced ? [instrument] : [];
   const after = [runnerWorkarounds, moduleForm(found)];
+  if (/\b(vi|jest)\.(un)?mock\(/.test(text)) after.unshift(hoistingFromBlocks);
+  if (callsAnswersGlobals) after.push(globalsCalledAlone);
   if (trusted && /\.\s*should\b/.test(text)) after.push(shouldAsCall);
   if (isJavaScriptFile(path)) before.push(sloppyMode(path, found));
   if (isJavaScriptFile(path) || isScript) after.push(scriptForm(isScript));

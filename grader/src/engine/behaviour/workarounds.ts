@@ -1,6 +1,7 @@
 import { ts } from "ts-morph";
 import { LOADER } from "../../model/runner-protocol.js";
 import { callLoader, member, whenPrinting } from "./syntax.js";
+import { undeclaredNames } from "./undeclared-names.js";
 
 // Where SES would differ from the language. runner/modules/language-helpers.ts has the other half.
 
@@ -36,6 +37,23 @@ export const runnerWorkarounds: ts.TransformerFactory<ts.SourceFile> = (context)
     if (ts.isBinaryExpression(node)) return assigningOverFrozen(node);
     if (ts.isTaggedTemplateExpression(node)) return withRawText(node);
     return ts.isRegularExpressionLiteral(node) ? withSourceText(node) : node;
+  });
+  return (file) => file;
+};
+
+/** In a compartment, a global function gets the globals as `this`. The tests' must not reach the answer. */
+export const globalsCalledAlone: ts.TransformerFactory<ts.SourceFile> = (context) => {
+  const isUndeclared = undeclaredNames(context);
+  const alone = (callee: ts.Expression): ts.Expression =>
+    ts.isIdentifier(callee) && callee.text !== "eval" && isUndeclared(callee)
+      ? ts.setTextRange(factory.createComma(factory.createIdentifier(LOADER), callee), callee)
+      : callee;
+  whenPrinting(context, [SyntaxKind.CallExpression, SyntaxKind.TaggedTemplateExpression], (node) => {
+    if (ts.isTaggedTemplateExpression(node))
+      return factory.updateTaggedTemplateExpression(node, alone(node.tag), undefined, node.template);
+    return ts.isCallExpression(node)
+      ? factory.updateCallExpression(node, alone(node.expression), undefined, node.arguments)
+      : node;
   });
   return (file) => file;
 };

@@ -139,11 +139,11 @@ export class Loader {
       __filename: meta.filename,
     };
     const side = this.#sideOf(path);
-    const globals = compartments.globalsOf(side);
+    const globals = compartments.globalThisOf(side);
     const { code } = exercise.modules[path] as JobModule;
     const begin = compartments.evaluate(side, path, code, locals) as (loader: object) => Body;
     const isScript = setup.scripts.some((script) => this.find(script) === path);
-    return begin.call(isScript ? globals.globalThis : module.commonJs.exports, {
+    return begin.call(isScript ? globals : module.commonJs.exports, {
       ...LANGUAGE_HELPERS,
       ...scriptHelpers(globals, locals),
       ...(isTrusted && { should: (value: unknown) => this.outside.should(value) }),

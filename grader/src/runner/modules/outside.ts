@@ -15,6 +15,7 @@ const TEST_TOOL =
   /^@testing-library\/|(^|[/@-])(jest|vitest|chai|sinon|jasmine|expect|should|fast-check|enzyme)($|[/.-])/;
 /** What packages such as Testing Library look for. They get these as variables, which the answer cannot reach. */
 const FOR_PACKAGES = ["expect", "jest", "vi", "beforeAll", "beforeEach", "afterEach", "afterAll"];
+const EXTENDED_BY_PACKAGES = ["chai", "sinon", "vitest", "@jest/globals"];
 
 type Chai = Namespace & { expect(value: unknown): unknown; should(): unknown };
 
@@ -105,8 +106,10 @@ export class Outside {
       tests[name],
     ]);
     const require = (specifier: string): unknown => {
-      const ofTests = this.ofFramework(specifier, this.file.suite.path) ?? this.#forTests(specifier);
-      return (ofTests ?? this.#builtIn(specifier, "answer"))?.required ?? unavailable(specifier);
+      const side = EXTENDED_BY_PACKAGES.includes(specifier) ? "tests" : "answer";
+      const imported =
+        side === "tests" ? this.load(specifier, side, this.file.suite.path) : this.#builtIn(specifier, side);
+      return imported?.required ?? unavailable(specifier);
     };
     const locals = { ...Object.fromEntries(offered), require, MessageChannel: createLocalChannel() };
     return runBundle(this.file, "packages", "packages", code, locals) as Record<string, () => unknown>;

@@ -43,7 +43,7 @@ type Timeouts = { testTimeout?: number; hookTimeout?: number };
 /** vitest for one test file. */
 export class Vitest implements Framework {
   readonly loader: Loader;
-  readonly #mocks = new ModuleMocks();
+  readonly #mocks: ModuleMocks;
   readonly #vi: Namespace;
 
   /** `timeouts` is what `vi.setConfig` changes. */
@@ -52,6 +52,7 @@ export class Vitest implements Framework {
     timeouts: Timeouts,
   ) {
     const { compartments, environment, setup } = file;
+    this.#mocks = new ModuleMocks(file);
     this.loader = new Loader(file, this);
     this.#vi = createVi(
       new Stubs(compartments.globalsOf("tests")),

@@ -1,7 +1,9 @@
 import { mockObject } from "@vitest/mocker";
 import { createMockInstance } from "@vitest/spy";
 import type { Loader } from "../modules/loader.js";
+import { writtenMockOf } from "../modules/written-mocks.js";
 import type { Namespace } from "../platform.js";
+import type { TestFile } from "../test-file.js";
 
 type Factory = (importOriginal: () => Promise<Namespace>) => Namespace | Promise<Namespace>;
 type Options = { spy?: boolean } | undefined;
@@ -24,6 +26,8 @@ export class ModuleMocks {
   /** While a mock is being made from the real module, what that module imports in a circle is real too. */
   readonly #inMaking = new Set<string>();
 
+  constructor(private readonly file: TestFile) {}
+
   mockOf(id: string): Namespace | Promise<Namespace> | undefined {
     const mock = this.#mocks.get(id);
     if (!mock || this.#inMaking.has(id)) return undefined;
@@ -43,10 +47,13 @@ export class ModuleMocks {
       }
     };
     const mock = (specifier: string, how?: Factory | Options): void => {
-      const create = (): Namespace | Promise<Namespace> =>
-        typeof how === "function"
-          ? how(() => actual(specifier))
+      const create = (): Namespace | Promise<Namespace> => {
+        if (typeof how === "function") return how(() => actual(specifier));
+        const written = !how?.spy && writtenMockOf(loader.idOf(from, specifier), this.file);
+        return written
+          ? loader.loadActual(from, written)
           : actual(specifier).then((real) => automock(real, how));
+      };
       this.#mocks.set(loader.idOf(from, specifier), { create });
     };
     const unmock = (specifier: string): void => void this.#mocks.delete(loader.idOf(from, specifier));

@@ -11,7 +11,7 @@ import { callWithDone, SKIP } from "../attempt.js";
 import { TreeRun } from "../run-tree.js";
 import type { Group, HookKind, Mark, Work } from "../tree.js";
 import { ASYMMETRIC_MATCHERS } from "./equality.js";
-import { Expectations, failure } from "./expect.js";
+import { Expectations, failureFor } from "./expect.js";
 import { createSpy, createSpyObj, isSpy, Spies } from "./spies.js";
 
 const HOOKS: readonly HookKind[] = ["beforeAll", "beforeEach", "afterEach", "afterAll"];
@@ -93,8 +93,7 @@ class Jasmine {
       xit: spec("skip"),
       expect: (subject: unknown) => this.#expectations.expect(subject),
       expectAsync: (promise: unknown) => this.#expectations.expectAsync(promise),
-      fail: (reason: unknown = "Failed") =>
-        this.#fail(reason instanceof Error ? reason : failure(String(reason))),
+      fail: (reason: unknown) => this.#fail(failureFor(reason)),
       pending: () => {
         throw SKIP;
       },

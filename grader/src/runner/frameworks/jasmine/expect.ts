@@ -8,7 +8,12 @@ type Settled = PromiseSettledResult<unknown>;
 type Compare = (...values: unknown[]) => { pass: boolean; message?: string };
 type Check = (name: string, values: unknown[], isNot: boolean, context: string) => unknown;
 
-export function failure(message: string, values?: Outcome["values"]): Error {
+/** For `fail`. */
+export function failureFor(reason: unknown = "Failed"): Error {
+  return reason instanceof Error ? reason : failure(String(reason));
+}
+
+function failure(message: string, values?: Outcome["values"]): Error {
   return Object.assign(new Error(message), {
     name: "AssertionError",
     ...(values && { ...values, showDiff: true }),

@@ -10,10 +10,12 @@ import type { TestFile } from "../../test-file.js";
 import { checkAssertionCount, expect, startCountingAssertions } from "../../vitest/expect.js";
 import { resetSnapshots, restartSnapshotCount } from "../../vitest/snapshots.js";
 import { callWithDone } from "../attempt.js";
+import { Spies } from "../jasmine/spies.js";
 import { TreeRun } from "../run-tree.js";
 import { type Test, titlesOf } from "../tree.js";
 import { declarations } from "./declarations.js";
 import type { Printf } from "./each.js";
+import { jasmineGlobals } from "./jasmine-globals.js";
 import { useJestsMatchers } from "./matchers.js";
 import { JestModuleMocks } from "./module-mocks.js";
 import { timerMethods } from "./timers.js";
@@ -50,17 +52,24 @@ class Jest implements Framework {
       Function: globals.Function,
     } as typeof globalThis);
     this.#moduleMocks = new JestModuleMocks(file, this.#loader, this.#mocker);
+    const spies = new Spies(() => this.#run.attempt.test);
     this.#run = new TreeRun(file, {
       usualTimeoutMs: () => setup.timeoutMs ?? LIMITS.testWaitMs,
       call: (work) => callWithDone(work, this.#context),
       beforeTest: (test) => this.#beforeTest(test),
-      afterTest: checkAssertionCount,
+      afterTest: (test) => {
+        spies.removeThoseOf(test);
+        checkAssertionCount();
+      },
     });
     const printf: Printf = (text, value) =>
       Object(environment.builtInModule("util", "tests", globals)).format(text, value);
     this.#globals = { ...declarations(this.#run.tree, printf), expect };
     compartments.offerToTests(this.#globals);
-    compartments.offerLazily({ jest: () => this.#jestFor(suite.path) });
+    compartments.offerLazily({
+      ...jasmineGlobals(spies, () => this.#run.attempt),
+      jest: () => this.#jestFor(suite.path),
+    });
   }
 
   async run(): Promise<void> {

@@ -1,12 +1,9 @@
 import type { ModuleMocker } from "jest-mock";
-import { folderOfPath, joinPath } from "../../../model/paths.js";
-import { fileAt } from "../../../model/resolve-import.js";
 import { type Loader, PACKAGE } from "../../modules/loader.js";
 import { fromCommonJs, type Imported } from "../../modules/module.js";
+import { writtenMockOf } from "../../modules/written-mocks.js";
 import type { Namespace } from "../../platform.js";
 import type { TestFile } from "../../test-file.js";
-
-const MOCKS_FOLDER = "__mocks__";
 
 /** `jest.mock` and its kind, for one test file. */
 export class JestModuleMocks {
@@ -110,23 +107,8 @@ export class JestModuleMocks {
     return isOfNode ? undefined : written;
   }
 
-  /** From a `__mocks__` folder: the one beside a file, or any one for a package. */
   #written(id: string): (() => unknown) | undefined {
-    const { exercise, suite, environment } = this.file;
-    const ofCourse = Object.keys(exercise.modules).filter(
-      (path) =>
-        path.includes(MOCKS_FOLDER) && (exercise.modules[path]?.trusted || exercise.modules[path]?.given),
-    );
-    const [path] = placesOfMock(id, ofCourse).flatMap((place) => fileAt(place, ofCourse) ?? []);
-    if (!path) return undefined;
-    return () => this.loader.loadActualNow(suite.path, environment.metaOf(path).filename).required;
+    const specifier = writtenMockOf(id, this.file);
+    return specifier ? () => this.loader.loadActualNow(this.file.suite.path, specifier).required : undefined;
   }
-}
-
-function placesOfMock(id: string, mockPaths: readonly string[]): string[] {
-  if (!id.startsWith(PACKAGE))
-    return [joinPath(folderOfPath(id), MOCKS_FOLDER, id.split("/").at(-1) as string)];
-  return mockPaths.map((path) =>
-    joinPath(path.slice(0, path.indexOf(MOCKS_FOLDER)), MOCKS_FOLDER, id.slice(PACKAGE.length)),
-  );
 }
