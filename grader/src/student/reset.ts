@@ -47,9 +47,18 @@ export function resetExercise(
 /** The stub's own files, and any other code in its folders. Notes and the like are left alone. */
 function workFiles(directory: string, stub: TextFiles): string[] {
   const tops = new Set([...stub.keys()].map((path) => path.split("/")[0] as string));
-  const code = [...tops].flatMap((top) => listFiles(directory, top, isCode).files);
+  const code = [...tops]
+    .flatMap((top) => listFiles(directory, top, isCode).files)
+    .filter((path) => stub.has(path) || !isListedTest(path, directory));
   // The stub's names are listed last and without regard to case, as on Windows and macOS.
   const listed = new Set(code.map((path) => path.toLowerCase()));
   const others = [...stub.keys()].filter((path) => !listed.has(path.toLowerCase()));
   return [...code, ...others].filter((path) => existsSync(join(directory, path)));
+}
+
+/** A project's tests can lie beside the answer. The rubric names them, and is only read, since it may not run. */
+function isListedTest(path: string, directory: string): boolean {
+  const rubric = join(directory, "exercise.ts");
+  const text = existsSync(rubric) ? readText(rubric) : "";
+  return text.includes(`"${path}"`) || text.includes(`'${path}'`);
 }

@@ -7,8 +7,7 @@ import { byName } from "../model/text-files.js";
 import { readSources, readText } from "./files.js";
 
 /** One of the course's own answers: the stub, the reference or an alternative. */
-export function readAnswerFiles(directory: string, layout: AnswerLayout | string): Map<string, string> {
-  const { entry, project } = typeof layout === "string" ? { entry: layout, project: undefined } : layout;
+export function readAnswerFiles(directory: string, { entry, project }: AnswerLayout): Map<string, string> {
   if (project) {
     const paths = filesBelow(directory).filter((path) => isInProjectAnswer(path, project));
     return new Map(paths.map((path) => [path, readText(join(directory, path))]));

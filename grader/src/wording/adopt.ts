@@ -10,7 +10,7 @@ export const projectTooLarge = (folder: string, limit: number): string =>
 export const courseInsideProject = (folder: string): string =>
   `The course would be written inside ${folder}, and adopt never changes your projects. Run it in another folder, or name one with --course.`;
 export const noTests = (folder: string): string =>
-  `Found no tests in ${folder} or in the solution. They must call test, it or describe, and be named like bank.test.js or bank.spec.ts, or lie in a folder such as test, spec or __tests__.`;
+  `Found no tests in ${folder} or in the solution. Looked for JavaScript and TypeScript files that call test, it or describe.`;
 export const NOTHING_TO_WRITE =
   "The solution changes no code that the tests load, so students would have nothing to write. It must have its files at the same paths as the starter. Check that you named the right two folders.";
 export const nameIsTaken = (path: string): string =>
@@ -37,6 +37,7 @@ const NEEDS = {
   process: "another process or thread",
   native: "a native add-on",
   evaluation: "Node's own way of running source text",
+  framework: "a test framework that typegrade does not have",
 };
 export type ObstacleKind = keyof typeof NEEDS;
 
@@ -85,6 +86,9 @@ export const proposed = (count: number): string =>
 
 export const CANNOT_WORK = "These cannot work here:";
 export const FILES_LEFT_OUT = "These files of tests are left out:";
+export const IS_TYPE_TEST = "adopt does not use tests of types. The rubric's manual says how to add them.";
+export const UNBUNDLED =
+  "Answers cannot import these dependencies of the starter, which are not installed or are too large:";
 export const SOLUTION_FAILS = "The solution fails these tests, so they are left out:";
 export const STARTER_PASSES =
   "These tests pass with no work done, so they earn points only once another test passes:";

@@ -32,6 +32,12 @@ export const NOT_SOURCE: DoubtKind = {
   nextStep: "The work may have been lost when it was saved or sent. Ask the student for the file itself.",
 };
 
+export const IN_JAVASCRIPT: DoubtKind = {
+  id: "answer-in-javascript",
+  heading: "The answer is in JavaScript, and the exercise is in TypeScript",
+  nextStep: "If that should cost points, set the mark in decisions.csv.",
+};
+
 export const OVERLOOKED: DoubtKind = {
   id: "work-in-another-file",
   heading: "The answer is missing or untouched, and another file may hold the work",

@@ -24,7 +24,7 @@ const kindOfArchive = (name: string): string => (/\.zip$/i.test(name) ? "a zip" 
 const numbered = (count: number): string => count.toLocaleString("en-GB");
 
 export const lookedFor = (places: Places): string =>
-  `Looked for ${some(places.map(({ folder, keptIn, entry }) => joinPath(keptIn ?? folder, entry)))}: at the top, under exercises/, and inside folders and zips. Looked for loose .ts files too.`;
+  `Looked for ${some(places.map(({ folder, keptIn, entry }) => joinPath(keptIn ?? folder, entry)))}: at the top, under exercises/, and inside folders and zips. Looked for loose source files too.`;
 
 export const noSuchPath = (path: string, places: Places): string =>
   `There is no folder or zip at ${path}\nGive a submission, or a folder or zip of them. ${lookedFor(places)}`;
@@ -53,6 +53,9 @@ export const takenAs = (path: string, entry: string, folder: string): string =>
 
 export const overlooked = (entry: string, paths: readonly string[]): string =>
   `${entry} is missing or untouched, and the checks start there. If the answer is in ${some(paths)}, put it in that file and mark it again.`;
+
+export const markedAsJavaScript = (wanted: string, path: string): string =>
+  `${wanted} is missing, so ${path} was marked in its place. It is JavaScript, and has no types to check.`;
 
 export const linkNotFollowed = (path: string): string =>
   `${path} is a symbolic link, and links are never followed. Put the real file or folder there.`;

@@ -20,11 +20,16 @@ export function adoptView(adoption: Adoption): string[] {
     trials.timeLimit && say.longerLimit(trials.timeLimit),
     trials.proposals.length > 0 && say.proposed(trials.proposals.length),
   ];
+  const unusedFiles = [
+    ...[...unusedSuites].map(([path, problem]) => say.failure(path, problem)),
+    ...plan.typeTests.map((path) => say.failure(path, { message: say.IS_TYPE_TEST, location: undefined })),
+  ];
   const lists: [string, string[]][] = [
     [say.CANNOT_WORK, plan.obstacles.map(say.obstacle)],
-    [say.FILES_LEFT_OUT, [...unusedSuites].map(([path, problem]) => say.failure(path, problem))],
+    [say.FILES_LEFT_OUT, unusedFiles],
     [say.SOLUTION_FAILS, leftOut.map((test) => say.failure(fullTitleOf(test), test.problem))],
     [say.STARTER_PASSES, checks.filter(({ isFree }) => isFree).map(({ title }) => title)],
+    [say.UNBUNDLED, adoption.unbundled],
     [say.SUITES_DIFFER, adoption.differingSuites],
     [say.UNTESTED_CHANGES, adoption.untestedChanges],
   ];

@@ -1,24 +1,17 @@
 import { existsSync, realpathSync } from "node:fs";
-import { bundlePackages, bundleText } from "../../host/course/packages.js";
+import { join } from "node:path";
 import { totalWeight } from "../../host/course/points.js";
 import { readSettings } from "../../host/course/read-settings.js";
 import { sumOf } from "../../model/apportion.js";
 import type { ExerciseName } from "../../model/course.js";
 import { InputError } from "../../model/errors.js";
-import { PACKAGES_FILE } from "../../model/package-bundle.js";
 import { isInside } from "../../system/paths.js";
 import * as say from "../../wording/adopt.js";
 import { addExercise, freeName, refuseInstalledPackage } from "../new/new-exercise.js";
 import { Assignment } from "./assignment.js";
+import { bundleFor } from "./bundle.js";
 import { type Choice, chooseChecks, fullTitleOf, repeatingFiles } from "./choose-checks.js";
-import {
-  exerciseFiles,
-  type Files,
-  lessonFiles,
-  optionsOf,
-  placeOfSuite,
-  solutionFiles,
-} from "./exercise-files.js";
+import { exerciseFiles, lessonFiles, optionsOf, placeOfSuite, solutionFiles } from "./exercise-files.js";
 import { idOf, titleOf } from "./naming.js";
 import { type Plan, planOf, untestedChanges } from "./plan.js";
 import { ProjectSettings } from "./project-settings.js";
@@ -41,13 +34,18 @@ export interface Adoption extends Choice {
   /** By path: the files of tests that were left out whole. */
   unusedSuites: Map<string, Problem>;
   untestedChanges: string[];
+  /** Dependencies of the starter that answers cannot import. */
+  unbundled: string[];
   /** Files of tests that the solution has in another form. */
   differingSuites: string[];
 }
 
 /** Writes an exercise for an assignment, or nothing. The engine must have its host. */
 export async function adopt({ root, id, ...folders }: AdoptRequest): Promise<Adoption> {
-  const projects = [new TeachersProject(folders.starter), new TeachersProject(folders.solution)] as const;
+  const projects = [
+    new TeachersProject(folders.starter, folders.solution),
+    new TeachersProject(folders.solution, folders.starter),
+  ] as const;
   refuseInstalledPackage(root);
   refuseToWriteIn(projects, root);
   const assignment = new Assignment(...projects);
@@ -55,10 +53,11 @@ export async function adopt({ root, id, ...folders }: AdoptRequest): Promise<Ado
   const name = freeName(root, id ?? idOf(assignment, settings));
   const title = titleOf(assignment, name.id);
 
-  const firstPlan = planOf(assignment, settings);
-  const packages = packageFiles(firstPlan, assignment, root);
+  const read = planOf(assignment, settings);
+  const bundle = bundleFor(read, assignment, root);
+  const firstPlan = { ...read, packages: bundle.packages };
   const solution = solutionFiles(firstPlan, assignment);
-  const draft = new Map([...exerciseFiles(firstPlan, assignment), ...packages]);
+  const draft = new Map([...exerciseFiles(firstPlan, assignment), ...bundle.files]);
   const trials = await tryAssignment(root, { title, ...optionsOf(firstPlan, assignment) }, draft, solution);
 
   const unusedSuites = suitesThatCannotCount(trials);
@@ -82,7 +81,11 @@ export async function adopt({ root, id, ...folders }: AdoptRequest): Promise<Ado
     ...(testCount > totalWeight(readSettings(root).weights) && { weights: { behaviour: testCount } }),
   };
   const rubric = rubricText(definition, choice.checks, trials.proposals);
-  const exercise = [...lessonFiles(assignment, title, plan), ...exerciseFiles(plan, assignment), ...packages];
+  const exercise = [
+    ...lessonFiles(assignment, title, plan),
+    ...exerciseFiles(plan, assignment),
+    ...bundle.files,
+  ];
   addExercise(root, name, { exercise: [...exercise, ["exercise.ts", rubric]], solution });
   return {
     ...choice,
@@ -90,6 +93,7 @@ export async function adopt({ root, id, ...folders }: AdoptRequest): Promise<Ado
     plan,
     trials,
     unusedSuites,
+    unbundled: bundle.unbundled,
     untestedChanges: untestedChanges(assignment, plan),
     differingSuites: plan.suites.filter((path) => assignment.starter.has(path) && assignment.isChanged(path)),
   };
@@ -97,19 +101,9 @@ export async function adopt({ root, id, ...folders }: AdoptRequest): Promise<Ado
 
 function refuseToWriteIn(projects: readonly TeachersProject[], root: string): void {
   const real = existsSync(root) ? realpathSync(root) : root;
-  const around = projects.find(({ folder }) => isInside(real, realpathSync(folder)));
+  const places = ["exercises", "solutions"].map((name) => join(real, name));
+  const around = projects.find(({ folder }) => places.some((place) => isInside(place, realpathSync(folder))));
   if (around) throw new InputError(say.courseInsideProject(around.folder));
-}
-
-function packageFiles({ packages, obstacles }: Plan, { starter, solution }: Assignment, root: string): Files {
-  if (packages.length === 0) return new Map();
-  try {
-    const folders = [solution.folder, starter.folder, ...(existsSync(root) ? [root] : [])];
-    return new Map([[PACKAGES_FILE, bundleText(bundlePackages(packages, folders, solution.folder))]]);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError([error.message, ...obstacles.map(say.obstacle)].join("\n"));
-  }
 }
 
 function suitesThatCannotCount({ ofSolution }: Trials): Map<string, Problem> {

@@ -53,17 +53,15 @@ export function optionsOf(plan: Plan, assignment: Assignment): Omit<ExerciseDefi
 
 /** Everything in the exercise's folder but its rubric, its lesson and its packages. */
 export function exerciseFiles(plan: Plan, assignment: Assignment): Files {
-  const { starter } = assignment;
-  const stubs = [
-    ...plan.editable.filter((path) => starter.has(path)),
-    ...otherStarterFiles(assignment, plan),
-  ];
+  const stubs = [...plan.editable, ...otherStarterFiles(assignment, plan)];
   const origins = new Map([
     ...[...stubs, ...plan.given, ...plan.setupFiles].map((path) => [path, path] as const),
     ...plan.suites.map((path) => [placeOfSuite(path, assignment), path] as const),
     ...placesOfHelpers(plan, assignment),
   ]);
   const files: Files = new Map([...origins].map(([place, path]) => [place, assignment.text(path) ?? ""]));
+  // Students must create these, and the handout shows them where.
+  for (const path of plan.editable.filter((each) => !assignment.starter.has(each))) files.set(path, "");
   const imports = plan.setupPackages.map((name) => `import ${JSON.stringify(name)};\n`);
   if (imports.length > 0) files.set(SETUP_OF_PACKAGES, imports.join(""));
   return files;

@@ -9,7 +9,8 @@ import type { Assignment } from "./assignment.js";
 import { type Settings, textsIn } from "./literal-settings.js";
 import type { ProjectSettings } from "./project-settings.js";
 
-const NOT_RUN = /(^|\/)(solutions?|__mocks__)\/|\.(test-d|tst)\.ts$/i;
+const NOT_RUN = /(^|\/)(solutions?|__mocks__)\//i;
+const MENTIONS_TESTS = /\b[xf]?(describe|it|test|suite|specify|context)\s*[.(]/;
 const SETUP_OPTIONS = ["setupFiles", "setupFilesAfterEnv", "require", "file"];
 /** Create React App loads this without being told. */
 const USUAL_SETUP = "src/setupTests";
@@ -22,13 +23,22 @@ const SIGNS: [Framework, specifier: RegExp, command: RegExp][] = [
   ["jasmine", /^jasmine(-core)?$/, /\b(jasmine|karma)\b/],
 ];
 
-/** Every file that declares tests and is named or placed as tests are. */
+/** Every file that declares tests. One that is not named or placed as tests are must do so in plain sight. */
 export function findSuites(assignment: Assignment): string[] {
+  const isSuite = (path: string): boolean =>
+    MENTIONS_TESTS.test(assignment.text(path) ?? "") &&
+    assignment
+      .referencesOf(path)
+      .some((each) => (liesAmongTests(path) ? each.declaresTests : each.declaresTestsAtTop));
   return assignment.paths
     .filter(
-      (path) => isCodeFile(path) && !isDeclarationFile(path) && liesAmongTests(path) && !NOT_RUN.test(path),
+      (path) => isCodeFile(path) && !isDeclarationFile(path) && !isTypeTest(path) && !NOT_RUN.test(path),
     )
-    .filter((path) => assignment.referencesOf(path).some(({ declaresTests }) => declaresTests));
+    .filter(isSuite);
+}
+
+export function isTypeTest(path: string): boolean {
+  return /\.(test-d|tst)\.tsx?$/i.test(path);
 }
 
 /** Jest's patterns are regular expressions, and most are plain paths. Only those are honoured. */

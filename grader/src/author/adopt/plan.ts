@@ -9,9 +9,9 @@ import * as say from "../../wording/adopt.js";
 import { aliasesOf } from "./aliases.js";
 import type { Assignment } from "./assignment.js";
 import { optionsThatMatter, tsconfigOf } from "./compiler-settings.js";
-import { findPackages } from "./find-packages.js";
+import { findPackages, offeredPackages } from "./find-packages.js";
 import { findPage, type PageSetup } from "./find-page.js";
-import { findSuites, frameworkOf, isIgnored, setupOf } from "./find-tests.js";
+import { findSuites, frameworkOf, isIgnored, isTypeTest, setupOf } from "./find-tests.js";
 import type { Obstacle } from "./obstacles.js";
 import type { ProjectSettings } from "./project-settings.js";
 import { type SortedFiles, sortFiles } from "./sort-files.js";
@@ -31,7 +31,11 @@ export interface Plan extends SortedFiles, PageSetup {
   aliases: Aliases;
   compilerOptions: CompilerOptions;
   packages: string[];
+  /** The starter's other dependencies. A student may use one that the solution does without. */
+  offeredPackages: string[];
   obstacles: Obstacle[];
+  /** Files of tsd or TSTyche tests, which adopt does not use. */
+  typeTests: string[];
 }
 
 export function planOf(assignment: Assignment, settings: ProjectSettings): Plan {
@@ -65,7 +69,11 @@ export function planOf(assignment: Assignment, settings: ProjectSettings): Plan 
     aliases,
     compilerOptions,
     packages: [...new Set([...packages, ...setup.packages])],
+    offeredPackages: offeredPackages(settings.dependencies, assignment).filter(
+      (name) => !packages.includes(name),
+    ),
     obstacles,
+    typeTests: assignment.paths.filter(isTypeTest),
   };
 }
 

@@ -29,6 +29,11 @@ export class ProjectSettings {
     return textsIn(settingsIn(this.#manifest.scripts).test).join();
   }
 
+  /** What the code itself may import, as against the tools. */
+  get dependencies(): string[] {
+    return Object.keys(settingsIn(this.#manifest.dependencies));
+  }
+
   dependsOn(name: string): boolean {
     const { dependencies, devDependencies } = this.#manifest;
     return [dependencies, devDependencies].some((each) => name in settingsIn(each));

@@ -1,5 +1,5 @@
 import { isCodeFile } from "../../model/code-files.js";
-import { sourceFolderOf } from "../../model/course.js";
+import { COURSE_ONLY, sourceFolderOf } from "../../model/course.js";
 import { isToolSetting, liesAmongTests } from "../../model/project-files.js";
 import type { Aliases } from "../../model/resolve-import.js";
 import type { Assignment } from "./assignment.js";
@@ -52,15 +52,17 @@ export function sortFiles(
   };
 }
 
-/** The starter's other code beside what students edit. No test needs it, but a handout should have it. */
-export function otherStarterFiles({ starter }: Assignment, { editable, given }: SortedFiles): string[] {
-  const folders = editable.map(sourceFolderOf);
+/** The starter's other code. No test needs it, but a handout should have it, and `grade` must know it for no work. */
+export function otherStarterFiles(
+  { starter }: Assignment,
+  { editable, given, suites }: SortedFiles & { suites: string[] },
+): string[] {
+  const homes = [".", ...editable.map(sourceFolderOf)];
   return starter.paths
-    .filter(
-      (path) => folders.includes(sourceFolderOf(path)) && !editable.includes(path) && !given.includes(path),
-    )
-    .filter((path) => isCodeFile(path) && !liesAmongTests(path) && !isToolSetting(path))
-    .filter((path) => !/(^|\/)solutions?\/|^exercise\.ts$/i.test(path) && starter.text(path) !== undefined);
+    .filter((path) => homes.includes(sourceFolderOf(path)) && isCodeFile(path))
+    .filter((path) => ![editable, given, suites].some((paths) => paths.includes(path)))
+    .filter((path) => !liesAmongTests(path) && !isToolSetting(path) && !COURSE_ONLY.test(path))
+    .filter((path) => !/(^|\/)solutions?\//i.test(path) && starter.text(path) !== undefined);
 }
 
 /** Snapshots and manual mocks, which nothing imports. */

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { InputError } from "../../model/errors.js";
 import { byName } from "../../model/text-files.js";
 import { readText } from "../../system/files.js";
@@ -15,16 +15,22 @@ const BINARY =
 export class TeachersProject {
   /** Of its files, with `/`. */
   readonly paths: readonly string[];
+  readonly #paths: ReadonlySet<string>;
   readonly #texts = new Map<string, string | undefined>();
 
-  constructor(readonly folder: string) {
+  /** `other` is left out if it lies inside, as a solution may in its starter. */
+  constructor(
+    readonly folder: string,
+    other: string,
+  ) {
     if (!existsSync(folder)) throw new InputError(say.noSuchProject(folder));
     if (!statSync(folder).isDirectory()) throw new InputError(say.notAFolder(folder));
-    this.paths = listFiles(folder);
+    this.paths = listFiles(folder, resolve(other));
+    this.#paths = new Set(this.paths);
   }
 
   has(path: string): boolean {
-    return this.paths.includes(path);
+    return this.#paths.has(path);
   }
 
   /** Nothing if the file is missing, too large or not text. */
@@ -35,18 +41,18 @@ export class TeachersProject {
 
   #read(path: string): string | undefined {
     const file = join(this.folder, path);
-    const stats = statSync(file, { throwIfNoEntry: false });
+    const stats = existsSync(file) ? statSync(file) : undefined;
     return stats?.isFile() && stats.size <= LARGEST_BYTES && !BINARY.test(path) ? readText(file) : undefined;
   }
 }
 
-function listFiles(root: string): string[] {
+function listFiles(root: string, skipped: string): string[] {
   const files: string[] = [];
   const folders = [""];
   for (const folder of folders) {
     for (const entry of readdirSync(join(root, folder), { withFileTypes: true }).sort(byName)) {
       const path = folder + entry.name;
-      if (MADE_BY_TOOLS.test(path)) continue;
+      if (MADE_BY_TOOLS.test(path) || resolve(root, path) === skipped) continue;
       if (entry.isDirectory()) folders.push(`${path}/`);
       else if (entry.isFile()) files.push(path);
     }

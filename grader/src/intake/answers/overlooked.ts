@@ -1,8 +1,10 @@
+import { isJavaScriptFile } from "../../model/code-files.js";
 import type { Notice } from "../../model/notice.js";
 import { isEditable } from "../../model/project-files.js";
+import { fileAt } from "../../model/resolve-import.js";
 import type { ExercisePlace, OtherVersion } from "../../model/submission.js";
 import * as say from "../../wording/intake.js";
-import { OVERLOOKED } from "../../wording/intake-doubts.js";
+import { IN_JAVASCRIPT, OVERLOOKED } from "../../wording/intake-doubts.js";
 import type { KnownExercises } from "../known-exercises.js";
 import { isSameName } from "../tree/tree.js";
 import type { Candidate } from "./in-place.js";
@@ -17,6 +19,12 @@ export function overlooked(
   known: KnownExercises,
 ): Notice[] {
   const { entry, folder, project } = exercise;
+  const standIn = answer && !isJavaScriptFile(entry) && fileAt(entry, [...answer.files.keys()]);
+  if (standIn && isJavaScriptFile(standIn)) {
+    const message = say.markedAsJavaScript(`${folder}/${entry}`, shownPath(answer, standIn, exercise));
+    return [{ message, doubt: IN_JAVASCRIPT }];
+  }
+
   const stub = known.stubOf(exercise);
   const isExpected = (path: string): boolean =>
     isSameName(path, entry) || stub.has(path) || (project !== undefined && isEditable(path, project));

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { isCodeFile, isDeclarationFile, withoutCodeExtension } from "../../model/code-files.js";
 import { COURSE_ONLY, type Project } from "../../model/course.js";
+import { PACKAGES_FILE } from "../../model/package-bundle.js";
 import { isEditable, isToolSetting, liesAmongTests } from "../../model/project-files.js";
 import type { ExercisePlace } from "../../model/submission.js";
 import { below, type Folder, type Item, isFolder, isSameName, itemsAt } from "../tree/tree.js";
@@ -57,7 +58,8 @@ export async function readProjectSources(
 
 /** A folder's path ends in a slash here. */
 function couldBeStudents(path: string, { testPaths }: Project): boolean {
-  const isOfCourse = COURSE_ONLY.test(path) || testPaths.some((each) => isSameName(each, path));
+  const isOfCourse =
+    COURSE_ONLY.test(path) || path === PACKAGES_FILE || testPaths.some((each) => isSameName(each, path));
   return !isOfCourse && !BUILT.test(path) && !liesAmongTests(path) && !isToolSetting(path);
 }
 

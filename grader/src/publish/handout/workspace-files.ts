@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { loopScripts } from "../../host/course/exercise-scripts.js";
+import { isJavaScriptFile } from "../../model/code-files.js";
 import type { Exercise } from "../../model/course.js";
-import { sourceFolderOf } from "../../model/course.js";
+import { editableFiles, sourceFolderOf } from "../../model/course.js";
 import { readAnswerFiles } from "../../system/answer-files.js";
 import { readText } from "../../system/files.js";
 import { buildInfo, PACKAGE_ROOT } from "../../system/installation.js";
@@ -81,35 +82,50 @@ function rootManifest(devDependencies: Record<string, string>): object {
 }
 
 function exerciseFiles(exercise: Exercise): [string, string][] {
-  const { id, folder, directory, entry, testFiles, compilerOptions } = exercise;
+  const { id, folder, directory, testFiles, project, setup } = exercise;
   const typeTests = [...testFiles.keys()].find((path) => /^tests\/.*\.test-d\.ts$/.test(path));
   const slug = folder.toLowerCase().replace(/[^a-z0-9]+/g, "-");
   const manifest = {
     name: `@typegrade/${/^[a-z0-9-]+$/.test(id) ? id : slug}`,
     private: true,
-    type: "module",
+    // With no type, Node tells CommonJS from a module by its text.
+    type: project?.editable.some(isJavaScriptFile) ? undefined : "module",
     types: typeTests,
     scripts: {
       // By its path, so that these work when nothing could be installed.
       ...loopScripts(id, `node ../../${GRADER_BIN}`),
-      "test:behaviour": "vitest run",
+      "test:behaviour": project || setup.framework ? undefined : "vitest run",
       "test:types": typeTests && 'tsd --files "tests/**/*.test-d.ts"',
     },
   };
-  const tsconfig = {
-    extends: "../tsconfig.base.json",
-    ...(Object.keys(compilerOptions).length > 0 && { compilerOptions }),
-    include: [sourceFolderOf(entry)],
-    // The type tests hold errors on purpose, which the editor would report.
-    exclude: ["exercise.ts", "node_modules", "tests"],
-  };
   return [
     [`exercises/${folder}/package.json`, asJson(manifest)],
-    [`exercises/${folder}/tsconfig.json`, asJson(tsconfig)],
+    [`exercises/${folder}/tsconfig.json`, asJson(tsconfigOf(exercise))],
     // `reset` restores these.
     ...[...readAnswerFiles(directory, exercise)].map(([path, text]): [string, string] => [
       `.stubs/${folder}/${path}${STUB_SUFFIX}`,
       text,
     ]),
   ];
+}
+
+function tsconfigOf(exercise: Exercise): object {
+  const { project, setup } = exercise;
+  const withStar = (path: string): string => path.replace(/\/$/, "/*");
+  const paths = Object.entries(setup.aliases).map(([name, path]) => [
+    withStar(name),
+    [`./${withStar(path)}`],
+  ]);
+  const compilerOptions = {
+    ...(project && { allowJs: true, jsx: "react-jsx" }),
+    ...(paths.length > 0 && { paths: Object.fromEntries(paths) }),
+    ...exercise.compilerOptions,
+  };
+  return {
+    extends: "../tsconfig.base.json",
+    ...(Object.keys(compilerOptions).length > 0 && { compilerOptions }),
+    include: [...new Set(editableFiles(exercise).map(sourceFolderOf))],
+    // The type tests hold errors on purpose, which the editor would report.
+    exclude: ["exercise.ts", "node_modules", "tests", ...(project?.testPaths ?? [])],
+  };
 }
