@@ -24,9 +24,10 @@ const withReasons = (sentence: string, reasons: readonly string[]): string =>
 
 export const nothingCanRun = (reasons: readonly string[]): string =>
   withReasons("The solution passes no test here, so nothing was written.", reasons);
+export const CHECK_THE_ORDER = "Check that the starter comes first, and the solution after --solution.";
 export const starterPassesAll = (reasons: readonly string[]): string =>
   withReasons(
-    "Each test that the solution passes also passes with no work done, so nothing was written. Check that the starter comes first, and the solution after --solution.",
+    `Each test that the solution passes also passes with no work done, so nothing was written. ${CHECK_THE_ORDER}`,
     reasons,
   );
 

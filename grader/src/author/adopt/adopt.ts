@@ -68,7 +68,7 @@ export async function adopt({ root, id, ...folders }: AdoptRequest): Promise<Ado
   };
   const tests = trials.ofSolution.tests.filter(({ file }) => isUsed(file));
   const choice = chooseChecks(tests, [trials.ofStarter.tests, trials.ofEmptyFiles.tests]);
-  refuseIfNothingCounts(choice, plan, unusedSuites);
+  refuseIfNothingCounts(choice, plan, unusedSuites, trials);
 
   const options = optionsOf(plan, assignment);
   const testCount = sumOf(choice.checks.map((check) => check.testCount));
@@ -118,6 +118,7 @@ function refuseIfNothingCounts(
   { checks, leftOut }: Choice,
   { obstacles }: Plan,
   unused: Map<string, Problem>,
+  { ofStarter }: Trials,
 ): void {
   if (checks.some(({ isFree }) => !isFree)) return;
   const reasons = [
@@ -125,5 +126,7 @@ function refuseIfNothingCounts(
     ...[...unused].map(([path, problem]) => say.failure(path, problem)),
     ...leftOut.map((test) => say.failure(fullTitleOf(test), test.problem)),
   ];
-  throw new InputError(checks.length > 0 ? say.starterPassesAll(reasons) : say.nothingCanRun(reasons));
+  if (checks.length > 0) throw new InputError(say.starterPassesAll(reasons));
+  const seemSwapped = ofStarter.tests.some(({ problem }) => !problem);
+  throw new InputError([say.nothingCanRun(reasons), ...(seemSwapped ? [say.CHECK_THE_ORDER] : [])].join("\n"));
 }

@@ -1,0 +1,159 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { edited, readFiles, tempFolder, under, writeFiles } from "../support/files.js";
+import { zipOf } from "../support/handed-in.js";
+import { bytesBelow } from "../support/packing.js";
+import { grade, lost, run, typegrade } from "../support/run.js";
+import { ANSWER, SOLUTION, STARTER } from "../support/shop-assignment.js";
+import { watchPlainly } from "../support/watching.js";
+
+async function adopt(starter, solution) {
+  const projects = tempFolder({ ...under("starter", starter), ...under("solution", solution) });
+  const before = bytesBelow(projects);
+  const cwd = tempFolder();
+  const args = ["adopt", join(projects, "starter"), "--solution", join(projects, "solution")];
+  const outcome = await typegrade(args, { cwd });
+  expect(bytesBelow(projects)).toEqual(before);
+  return { ...outcome, cwd, output: (outcome.stdout + outcome.stderr).replace(/\s+/g, " ") };
+}
+
+describe("an assignment for Jest", () => {
+  const RIGHT = { ...STARTER, ...ANSWER };
+  const RECEIPT = "the receipt has a line for each item";
+  let adopted;
+  beforeAll(async () => {
+    adopted = await adopt(STARTER, SOLUTION);
+    expect(adopted.code, adopted.output).toBe(0);
+  });
+
+  test("is written as a short rubric, beside its tests as they were", () => {
+    const files = readFiles(join(adopted.cwd, "exercises", "01-shop"));
+    expect(files["exercise.ts"]).toMatchInlineSnapshot();
+    for (const path of ["src/cart.test.js", "test/receipt.js", "test/fixtures/receipt.txt", "README.md"])
+      expect(files[path]).toBe(STARTER[path]);
+  });
+
+  test("names what the solution fails, what the starter passes and what cannot work", () => {
+    expect(adopted.output).toMatch(/left out: the cart > gives a discount \(src\/cart\.test\.js:10\)/);
+    expect(adopted.output).toContain("another test passes: the cart > has a total");
+    expect(adopted.output).toContain('test/till.js:2: "child_process" needs another process');
+    expect(adopted.output).toContain("not installed or are too large: absent");
+  });
+
+  test("marks students' copies as they are", async () => {
+    const { "src/cart.js": cart, "src/print/receipt.js": receipt } = ANSWER;
+    const copies = {
+      whole: RIGHT,
+      untouched: STARTER,
+      cheats: {
+        ...STARTER,
+        "src/cart.test.js": 'test("counts its items", () => {});',
+        "src/__mocks__/cart.js": cart,
+        "test/fixtures/receipt.txt": "",
+      },
+      tinkers: {
+        ...RIGHT,
+        "package.json": "{ not JSON",
+        "test/receipt.js": "throw new Error(",
+        "node_modules/shout/index.js": "module.exports = () => '';",
+        "dist/src/cart.js": STARTER["src/cart.js"],
+        "coverage/index.html": "<html></html>",
+      },
+      helpers: {
+        ...RIGHT,
+        "src/cart.js": 'require("twice");\nmodule.exports = require("../lib/mine");',
+        "lib/mine.js": edited(cart, "./prices", "../src/prices"),
+      },
+      windows: { ...RIGHT, "src/cart.js": Buffer.from(`\ufeff${cart.replaceAll("\n", "\r\n")}`, "utf16le") },
+      nested: { ...STARTER, ...under("final", RIGHT) },
+      loose: { "cart (1).js": cart, "receipt.js": receipt },
+      "only-src": { "cart.js": cart, "print/receipt.js": receipt, "prices.js": "", "cart.test.js": "" },
+      half: { ...RIGHT, "src/print/receipt.js": "exports.receipt = ((((( => ] ;; {" },
+      deleted: { "src/print/receipt.js": receipt },
+      "own-prices": {
+        ...RIGHT,
+        "src/prices.js": "exports.of = { tea: 3, jam: 4 };",
+        "src/cart.js": edited(cart, "prices[", "prices.of["),
+      },
+    };
+    const folders = Object.entries(copies).map(([name, files]) => under(name, files));
+    const top = tempFolder(Object.assign({ "zipped.zip": zipOf(under("shop-main", RIGHT)) }, ...folders));
+    const { results, byId } = await grade([top, "--jobs", "1"], { cwd: adopted.cwd });
+
+    const outcomes = results.submissions.map(({ id, reason, score, notices, exercises }) => {
+      const all = [...notices, ...exercises.flatMap((each) => each.notices)];
+      return [id, [reason ?? score, ...all.flatMap(({ doubt }) => doubt?.id ?? [])].join(" ")];
+    });
+    expect(Object.fromEntries(outcomes)).toMatchInlineSnapshot();
+    expect(lost(byId.half.exercises[0])).toEqual([RECEIPT]);
+  });
+
+  test("gives a handout that a student can watch, reset and have autograded", async () => {
+    const cwd = tempFolder();
+    const handedOut = await typegrade(["handout", cwd], { cwd: adopted.cwd });
+    expect(handedOut.code, handedOut.stderr).toBe(0);
+    const exercise = join(cwd, "exercises", "01-shop");
+    const asHandedOut = readFiles(exercise);
+    expect(Object.keys(asHandedOut).filter((path) => /hidden|empty/.test(path))).toEqual([]);
+
+    const { next, press, exited } = watchPlainly(cwd);
+    await next(/Checked 01-shop: 0\//);
+    writeFiles(exercise, ANSWER);
+    await next(/Checked 01-shop: (\d+)\/\1\b/);
+    press("q");
+    await exited;
+
+    // The handout's own grader, which has no bundler, on a copy of the teacher's own starter.
+    const own = (...args) => run(process.execPath, [join(cwd, "grader/bin/typegrade.js"), ...args], { cwd });
+    const out = tempFolder();
+    await own("autograde", tempFolder(RIGHT), "--platform", "gradescope", "--no-hidden", "--out", out);
+    const { tests } = JSON.parse(readFileSync(join(out, "results.json"), "utf8"));
+    expect(tests.filter(({ status }) => status === "passed")).toHaveLength(5);
+
+    await own("reset", "shop");
+    expect(readFiles(exercise)).toEqual(asHandedOut);
+  });
+
+  test("has mutants of its JavaScript", async () => {
+    const { stdout } = await typegrade(["verify", "--mutants", "--jobs", "1"], { cwd: adopted.cwd });
+    expect(stdout).toMatchInlineSnapshot();
+  });
+});
+
+test("a solution in TypeScript brings structure checks, which work once they are switched on", async () => {
+  const starter = {
+    "tsconfig.json": '{ // Made up.\n "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+    "src/pets.ts": "export {};\n",
+    "src/pets.spec.ts": `import { expect, it } from "@jest/globals";
+      import { Cat } from "@/pets";
+      it("a cat speaks", () => expect(new Cat().speak()).toBe("meow"));`,
+  };
+  const pets = `export interface Pet { speak(): string }
+    export class Cat implements Pet { speak(): string { return "meow"; } }`;
+  const { cwd, code, output } = await adopt(starter, { "src/pets.ts": pets });
+  expect(code, output).toBe(0);
+
+  const rubric = join(cwd, "exercises", "01-assignment", "exercise.ts");
+  const switchedOn = edited(readFileSync(rubric, "utf8"), /\/\/ (?=structure|  the|\],)/g, "");
+  writeFiles(cwd, { "exercises/01-assignment/exercise.ts": switchedOn });
+  const answers = { right: pets, untyped: edited(pets, " implements Pet", ""), stub: starter["src/pets.ts"] };
+  const files = Object.entries(answers).map(([name, text]) => [`${name}/src/pets.ts`, text]);
+  const { byId } = await grade([tempFolder(Object.fromEntries(files)), "--jobs", "1"], { cwd });
+  expect([byId.right.score, byId.stub.score]).toEqual([100, 0]);
+  expect(lost(byId.untyped.exercises[0])).toEqual(["Cat implements Pet"]);
+});
+
+test("with the two projects swapped, nothing is written", async () => {
+  const tests = { "a.test.js": 'test("one", () => expect(require("./a")).toBe(1));' };
+  const { code, output, cwd } = await adopt({ ...tests, "a.js": "module.exports = 1;" }, { "a.js": "" });
+  expect([code, existsSync(join(cwd, "exercises"))]).toEqual([2, false]);
+  expect(output).toMatch(/passes no test here.* one \(a\.test\.js:1\).*starter comes first/);
+});
+
+test("a course is never written inside the starter", async () => {
+  const cwd = tempFolder({ ...STARTER, ...under("solution", ANSWER) });
+  const { code, stderr } = await typegrade(["adopt", ".", "--solution", "solution"], { cwd });
+  expect([code, existsSync(join(cwd, "exercises"))]).toEqual([2, false]);
+  expect(stderr).toContain("--course");
+});
