@@ -22,6 +22,8 @@ export const BAD_TEST_OPTION = {
   environment: oneOf("environment", ENVIRONMENTS),
   page: 'page must be a file inside the exercise\'s folder, such as "index.html".',
   aliases: 'aliases must give a path for each name, such as { "@/": "src/" }.',
+  timeoutMs: "timeoutMs must be a whole number of milliseconds, such as 10000.",
+  mocksBetweenTests: oneOf("mocksBetweenTests", ["clear", "reset", "restore"]),
 };
 
 export const PAGE_NEEDS_DOM = 'A page needs a simulated document. Add environment: "dom" beside it.';

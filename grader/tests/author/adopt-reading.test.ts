@@ -85,7 +85,8 @@ test.each([
 ])("settings are read %s", (_name, saved) => {
   const files = {
     "tsconfig.json": '// Made up.\n{ "extends": "./base", "compilerOptions": { "jsx": "react", }, }',
-    "base.json": '{\n"compilerOptions": { "target": "ES5", "experimentalDecorators": true, "strict": false } }',
+    "base.json":
+      '{\n"compilerOptions": { "target": "ES5", "experimentalDecorators": true, "strict": false } }',
     "jest.config.js": `module.exports = {
       testEnvironment: "jsdom",
       testTimeout: 9000,

@@ -21,15 +21,46 @@ async function adopt(starter, solution) {
 describe("an assignment for Jest", () => {
   const RIGHT = { ...STARTER, ...ANSWER };
   const RECEIPT = "the receipt has a line for each item";
-  let adopted;
+  const adopted = { cwd: "", code: 0, output: "" };
   beforeAll(async () => {
-    adopted = await adopt(STARTER, SOLUTION);
+    Object.assign(adopted, await adopt(STARTER, SOLUTION));
     expect(adopted.code, adopted.output).toBe(0);
   });
 
   test("is written as a short rubric, beside its tests as they were", () => {
     const files = readFiles(join(adopted.cwd, "exercises", "01-shop"));
-    expect(files["exercise.ts"]).toMatchInlineSnapshot();
+    expect(files["exercise.ts"]).toMatchInlineSnapshot(`
+      "import { defineExercise, theHiddenTests, theTests } from "typegrade";
+
+      export default defineExercise({
+        title: "The shop",
+        keptIn: ".",
+        entry: "src/cart.js",
+        editable: ["src/print/receipt.js"],
+        given: ["src/prices.js"],
+        packages: ["shout", "twice"],
+        tests: {
+          framework: "jest",
+          files: ["src/cart.test.js", "hidden/test/empty.js", "test/receipt.js"],
+          helpers: ["test/fixtures/receipt.txt"],
+          runSkipped: true,
+          leftOut: ["the cart > gives a discount"],
+        },
+        // onceStarted(): this passes with no work done, so it counts only once another check passes.
+        behaviour: [
+          // src/cart.test.js
+          theTests("the cart > has a total").onceStarted(),
+          theTests('the cart > costs what ["tea"] cost'),
+          theTests('the cart > costs what ["tea","jam"] cost'),
+          theTests("the cart > counts its items"),
+          // test/receipt.js
+          theTests("the receipt has a line for each item"),
+          // hidden/test/empty.js
+          theHiddenTests("an empty cart is free"),
+        ],
+      });
+      "
+    `);
     for (const path of ["src/cart.test.js", "test/receipt.js", "test/fixtures/receipt.txt", "README.md"])
       expect(files[path]).toBe(STARTER[path]);
   });
@@ -85,7 +116,23 @@ describe("an assignment for Jest", () => {
       const all = [...notices, ...exercises.flatMap((each) => each.notices)];
       return [id, [reason ?? score, ...all.flatMap(({ doubt }) => doubt?.id ?? [])].join(" ")];
     });
-    expect(Object.fromEntries(outcomes)).toMatchInlineSnapshot();
+    expect(Object.fromEntries(outcomes)).toMatchInlineSnapshot(`
+      {
+        "cheats": "0",
+        "deleted": "16",
+        "half": "84 syntax-error",
+        "helpers": "100",
+        "loose": "100",
+        "nested": "100 marked-elsewhere",
+        "only-src": "100",
+        "own-prices": "66 given-changed",
+        "tinkers": "100",
+        "untouched": "0",
+        "whole": "100",
+        "windows": "100",
+        "zipped": "100",
+      }
+    `);
     expect(lost(byId.half.exercises[0])).toEqual([RECEIPT]);
   });
 
@@ -117,13 +164,14 @@ describe("an assignment for Jest", () => {
 
   test("has mutants of its JavaScript", async () => {
     const { stdout } = await typegrade(["verify", "--mutants", "--jobs", "1"], { cwd: adopted.cwd });
-    expect(stdout).toMatchInlineSnapshot();
+    expect(stdout).toMatch(/01-shop: ([1-9]\d*) of \1 mutants caught/);
   });
 });
 
 test("a solution in TypeScript brings structure checks, which work once they are switched on", async () => {
   const starter = {
     "tsconfig.json": '{ // Made up.\n "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+    "package.json": '{ "name": "pets" }',
     "src/pets.ts": "export {};\n",
     "src/pets.spec.ts": `import { expect, it } from "@jest/globals";
       import { Cat } from "@/pets";
@@ -134,9 +182,9 @@ test("a solution in TypeScript brings structure checks, which work once they are
   const { cwd, code, output } = await adopt(starter, { "src/pets.ts": pets });
   expect(code, output).toBe(0);
 
-  const rubric = join(cwd, "exercises", "01-assignment", "exercise.ts");
-  const switchedOn = edited(readFileSync(rubric, "utf8"), /\/\/ (?=structure|  the|\],)/g, "");
-  writeFiles(cwd, { "exercises/01-assignment/exercise.ts": switchedOn });
+  const rubric = join(cwd, "exercises", "01-pets", "exercise.ts");
+  const switchedOn = edited(readFileSync(rubric, "utf8"), /\/\/ (?=structure| {2}the|\],)/g, "");
+  writeFiles(cwd, { "exercises/01-pets/exercise.ts": switchedOn });
   const answers = { right: pets, untyped: edited(pets, " implements Pet", ""), stub: starter["src/pets.ts"] };
   const files = Object.entries(answers).map(([name, text]) => [`${name}/src/pets.ts`, text]);
   const { byId } = await grade([tempFolder(Object.fromEntries(files)), "--jobs", "1"], { cwd });

@@ -128,5 +128,7 @@ function refuseIfNothingCounts(
   ];
   if (checks.length > 0) throw new InputError(say.starterPassesAll(reasons));
   const seemSwapped = ofStarter.tests.some(({ problem }) => !problem);
-  throw new InputError([say.nothingCanRun(reasons), ...(seemSwapped ? [say.CHECK_THE_ORDER] : [])].join("\n"));
+  throw new InputError(
+    [say.nothingCanRun(reasons), ...(seemSwapped ? [say.CHECK_THE_ORDER] : [])].join("\n"),
+  );
 }

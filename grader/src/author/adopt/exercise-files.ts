@@ -8,8 +8,6 @@ import { otherStarterFiles } from "./sort-files.js";
 
 export type Files = Map<string, string | Uint8Array>;
 
-const SETUP_OF_PACKAGES = "setup-packages.js";
-
 /** Tests that only the solution has are not for students' eyes. */
 export function placeOfSuite(path: string, { starter }: Assignment): string {
   return starter.has(path) ? path : `hidden/${path}`;
@@ -30,6 +28,7 @@ function placesOfHelpers(plan: Plan, assignment: Assignment): Map<string, string
 /** The rubric's options, in the order in which they are written. */
 export function optionsOf(plan: Plan, assignment: Assignment): Omit<ExerciseDefinition, "title"> {
   const { entry, framework, environment, page, scripts, aliases, compilerOptions, given, packages } = plan;
+  const { timeoutMs, mocksBetweenTests } = plan;
   return {
     keptIn: ".",
     entry,
@@ -41,12 +40,14 @@ export function optionsOf(plan: Plan, assignment: Assignment): Omit<ExerciseDefi
       framework,
       files: plan.suites.map((path) => placeOfSuite(path, assignment)),
       helpers: [...placesOfHelpers(plan, assignment).keys()],
-      setupFiles: [...(plan.setupPackages.length > 0 ? [SETUP_OF_PACKAGES] : []), ...plan.setupFiles],
+      setupFiles: [...plan.setupPackages, ...plan.setupFiles],
       ...(plan.hasSkippedTests && { runSkipped: true }),
       ...(environment === "dom" && { environment }),
       ...(page && { page }),
       scripts,
       aliases,
+      ...(timeoutMs && { timeoutMs }),
+      ...(mocksBetweenTests && { mocksBetweenTests }),
     },
   };
 }
@@ -62,8 +63,6 @@ export function exerciseFiles(plan: Plan, assignment: Assignment): Files {
   const files: Files = new Map([...origins].map(([place, path]) => [place, assignment.text(path) ?? ""]));
   // Students must create these, and the handout shows them where.
   for (const path of plan.editable.filter((each) => !assignment.starter.has(each))) files.set(path, "");
-  const imports = plan.setupPackages.map((name) => `import ${JSON.stringify(name)};\n`);
-  if (imports.length > 0) files.set(SETUP_OF_PACKAGES, imports.join(""));
   return files;
 }
 

@@ -1,5 +1,6 @@
 import { isBuiltin } from "node:module";
 import { builtInPackages } from "../../host/course/test-modules.js";
+import { BUILT_IN_PACKAGES } from "../../model/built-in-packages.js";
 import type { CompilerOptions } from "../../model/compiler-options.js";
 import { liesAmongTests } from "../../model/project-files.js";
 import { type Aliases, isRelative } from "../../model/resolve-import.js";
@@ -10,7 +11,7 @@ import { type Obstacle, obstacleKindOf, obstacleKindOfCall } from "./obstacles.j
 const STYLE_OR_PICTURE = /\.(css|s[ac]ss|less|svg|png|jpe?g|gif|webp)$/i;
 
 const TOOL =
-  /^@(types|babel|swc|vitejs|jest|vitest|typescript-eslint)\/|^(ts-|babel|eslint|webpack|jest|mocha|jasmine|karma|vite|parcel|rollup)|^(typescript|tsx|prettier|nodemon|react-scripts|web-vitals|nyc|c8|chai|sinon|expect|jsdom|@testing-library\/.*)$/;
+  /^@(types|babel|swc|vitejs|jest|vitest|typescript-eslint)\/|^(ts-|babel|eslint|webpack|jest|mocha|jasmine|karma|vite|parcel|rollup)|^(typescript|tsx|prettier|nodemon|react-scripts|web-vitals|nyc|c8|expect|@testing-library\/.*)$/;
 
 interface Context {
   framework: Framework;
@@ -50,6 +51,10 @@ export function findPackages(
 /** Those of a project's dependencies that are no tools, and that could work here. */
 export function offeredPackages(dependencies: readonly string[], assignment: Assignment): string[] {
   return dependencies.filter(
-    (name) => !TOOL.test(name) && !isBuiltin(name) && !obstacleKindOf(name, assignment),
+    (name) =>
+      !TOOL.test(name) &&
+      !BUILT_IN_PACKAGES.includes(name) &&
+      !isBuiltin(name) &&
+      !obstacleKindOf(name, assignment),
   );
 }

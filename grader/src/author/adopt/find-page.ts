@@ -15,6 +15,7 @@ export interface PageSetup {
 }
 
 const MAKES_A_DOCUMENT = /^(jsdom|mocha-jsdom|jsdom-global|global-jsdom|happy-dom)(\/|$)/;
+const RUNS_SOURCE_TEXT = /\beval\(|\bnew Function\(|createElement\(["']script["']\)/;
 const ASKS_IN_A_COMMENT = /@(jest|vitest)-environment\s+(jsdom|happy-dom)/;
 const USES_THE_DOCUMENT = /\bdocument\.\w|@testing-library\//;
 const FRAMEWORK_ITSELF = /(^|\/)(node_modules|jasmine|mocha|chai|sinon)[^/]*(\/|\.js$)/i;
@@ -29,8 +30,11 @@ export function findPage(
   const makers = tests.filter((path) =>
     assignment.specifiersOf(path).some((each) => MAKES_A_DOCUMENT.test(each)),
   );
-  const named = makers.flatMap((path) => assignment.namedBy(path));
-  const page = named.find(isPage);
+  const loaders = tests.filter(
+    (path) => makers.includes(path) || RUNS_SOURCE_TEXT.test(assignment.text(path) ?? ""),
+  );
+  const named = loaders.flatMap((path) => assignment.namedBy(path));
+  const page = makers.flatMap((path) => assignment.namedBy(path)).find(isPage);
   const runner = assignment.paths.find(
     (path) => isPage(path) && scriptsOf(path, assignment).some((each) => tests.includes(each)),
   );

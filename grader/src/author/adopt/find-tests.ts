@@ -3,7 +3,7 @@ import { isCodeFile, isDeclarationFile } from "../../model/code-files.js";
 import { folderOfPath, joinPath } from "../../model/paths.js";
 import { liesAmongTests } from "../../model/project-files.js";
 import { fileAt } from "../../model/resolve-import.js";
-import type { Framework } from "../../model/test-setup.js";
+import type { Framework, TestSetup } from "../../model/test-setup.js";
 import { withoutRootDir } from "./aliases.js";
 import type { Assignment } from "./assignment.js";
 import { type Settings, textsIn } from "./literal-settings.js";
@@ -97,6 +97,19 @@ function isLoadedUnasked(path: string, framework: Framework, assignment: Assignm
       ? folderOfPath(path) === "test"
       : framework === "jasmine" && path.startsWith("spec/helpers/");
   return isThere && !assignment.referencesOf(path).some(({ declaresTests }) => declaresTests);
+}
+
+export type TestHabits = Pick<TestSetup, "timeoutMs" | "mocksBetweenTests">;
+
+export function habitsOf(options: Settings, settings: ProjectSettings): TestHabits {
+  const inCommand = /--(?:timeout|testTimeout|test-timeout)[ =](\d+)\b/.exec(settings.testCommand)?.[1];
+  const timeout = Number(inCommand ?? options.testTimeout ?? options.timeout);
+  const resets = options.resetMocks ?? options.mockReset ?? settings.dependsOn("react-scripts");
+  const wanted = { restore: options.restoreMocks, reset: resets, clear: options.clearMocks };
+  return {
+    timeoutMs: Number.isInteger(timeout) && timeout > 0 ? timeout : undefined,
+    mocksBetweenTests: (["restore", "reset", "clear"] as const).find((each) => wanted[each] === true),
+  };
 }
 
 export function snapshotsOf(suite: string): string {

@@ -29,6 +29,7 @@ function entryOf({ name, initializer }: ts.PropertyAssignment): [string, unknown
 
 function literalOf(node: ts.Expression): unknown {
   if (ts.isStringLiteralLike(node)) return node.text;
+  if (ts.isNumericLiteral(node)) return Number(node.text);
   if (node.kind === ts.SyntaxKind.TrueKeyword) return true;
   if (node.kind === ts.SyntaxKind.FalseKeyword) return false;
   if (ts.isArrayLiteralExpression(node)) return node.elements.map(literalOf);

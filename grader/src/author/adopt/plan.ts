@@ -1,3 +1,4 @@
+import { BUILT_IN_PACKAGES } from "../../model/built-in-packages.js";
 import { isCodeFile, isDeclarationFile } from "../../model/code-files.js";
 import type { CompilerOptions } from "../../model/compiler-options.js";
 import { COURSE_ONLY } from "../../model/course.js";
@@ -11,7 +12,15 @@ import type { Assignment } from "./assignment.js";
 import { optionsThatMatter, tsconfigOf } from "./compiler-settings.js";
 import { findPackages, offeredPackages } from "./find-packages.js";
 import { findPage, type PageSetup } from "./find-page.js";
-import { findSuites, frameworkOf, isIgnored, isTypeTest, setupOf } from "./find-tests.js";
+import {
+  findSuites,
+  frameworkOf,
+  habitsOf,
+  isIgnored,
+  isTypeTest,
+  setupOf,
+  type TestHabits,
+} from "./find-tests.js";
 import type { Obstacle } from "./obstacles.js";
 import type { ProjectSettings } from "./project-settings.js";
 import { type SortedFiles, sortFiles } from "./sort-files.js";
@@ -20,7 +29,7 @@ const SKIPS_A_TEST =
   /\bx(it|test|describe|specify|context)\s*[(.]|\b(it|test|describe|suite)\.skip\b|\bskip:\s*true/;
 
 /** All that can be learnt of an assignment by reading it. Paths are the project's own. */
-export interface Plan extends SortedFiles, PageSetup {
+export interface Plan extends SortedFiles, PageSetup, TestHabits {
   framework: Framework;
   entry: string;
   suites: string[];
@@ -60,6 +69,7 @@ export function planOf(assignment: Assignment, settings: ProjectSettings): Plan 
   return {
     ...files,
     ...page,
+    ...habitsOf(ofFramework, settings),
     framework,
     entry: entryAmong(files.editable, assignment, suites, aliases, obstacles),
     suites,
@@ -68,7 +78,9 @@ export function planOf(assignment: Assignment, settings: ProjectSettings): Plan 
     hasSkippedTests: suites.some((path) => SKIPS_A_TEST.test(assignment.text(path) ?? "")),
     aliases,
     compilerOptions,
-    packages: [...new Set([...packages, ...setup.packages])],
+    packages: [...new Set([...packages, ...setup.packages])].filter(
+      (name) => !BUILT_IN_PACKAGES.includes(name),
+    ),
     offeredPackages: offeredPackages(settings.dependencies, assignment).filter(
       (name) => !packages.includes(name),
     ),

@@ -72,7 +72,9 @@ function keyOf(name: string): string {
 
 /** JSON leaves two kinds of line end as they are, and either would end a comment. */
 function quoted(value: unknown): string {
-  return JSON.stringify(value).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
+  const json = JSON.stringify(value).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
+  const readsBetterInSingle = typeof value === "string" && value.includes('"') && !/['\\]/.test(value);
+  return readsBetterInSingle ? `'${json.slice(1, -1).replaceAll('\\"', '"')}'` : json;
 }
 
 function indented(lines: readonly string[]): string[] {

@@ -30,7 +30,9 @@ export function verifyView(verification: Verification): string[] {
     ...indented([
       ...surprises.flatMap((surprise) => surpriseLines(surprise, folder)),
       ...section(say.neverFailed(folder), quoted(neverFailed)),
-      ...(count("mistake") > 0 ? [] : [colour.yellow(say.noMistakes(folder))]),
+      ...(count("mistake") > 0 || verification.exercise.project
+        ? []
+        : [colour.yellow(say.noMistakes(folder))]),
     ]),
   ];
 }

@@ -2,7 +2,6 @@ import { join } from "node:path";
 import type { Command } from "commander";
 import { findCourseRoot, readCourse } from "../../host/course/read-course.js";
 import { withMarker } from "../../host/marking/open-marker.js";
-import { showProgress } from "../../terminal/progress.js";
 import { print } from "../../terminal/text.js";
 import * as say from "../../wording/adopt.js";
 import { makeItCount } from "../../wording/new-exercise.js";
@@ -43,7 +42,13 @@ async function adoptAssignment(
     print([say.wrote(pathIn("exercises"), pathIn("solutions")), ...adoptView(adoption), ""]);
 
     const course = readCourse(root);
-    const run = { course, exercises: [adoption.name], jobs: 1, seed: course.seed, showProgress };
+    const run = {
+      course,
+      exercises: [adoption.name],
+      jobs: 1,
+      seed: course.seed,
+      showProgress: () => () => undefined,
+    };
     if (!(await reportCases(run, marker))) {
       process.exitCode = EXIT.checksFailed;
       return;

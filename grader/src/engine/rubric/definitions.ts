@@ -37,7 +37,7 @@ export interface TestsDefinition {
   files?: readonly string[];
   /** The code, data and snapshots that the tests use. */
   helpers?: readonly string[];
-  /** Loaded before each file of tests. */
+  /** Files or packages that are loaded before each file of tests. */
   setupFiles?: readonly string[];
   /** Runs the tests that are marked with `xit` or `.skip`. */
   runSkipped?: boolean;
@@ -51,6 +51,10 @@ export interface TestsDefinition {
   scripts?: readonly string[];
   /** Imports that stand for paths, such as `{ "@/": "src/" }`. */
   aliases?: Readonly<Record<string, string>>;
+  /** How long a test may wait, in place of its framework's usual time. */
+  timeoutMs?: number;
+  /** What is done to every mock before each test, as by Jest's `clearMocks`, `resetMocks` and `restoreMocks`. */
+  mocksBetweenTests?: "clear" | "reset" | "restore";
 }
 
 /** `replace` must occur once, unless `all` is set. */

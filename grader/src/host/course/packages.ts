@@ -73,6 +73,9 @@ const BUNDLING: Esbuild.BuildOptions = {
   legalComments: "eof",
   lineLimit: 500,
   tsconfigRaw: "{}",
+  // A plug-in must extend the runner's own copy of these.
+  external: ["chai", "sinon", "vitest", "@jest/globals"],
+  supported: { "dynamic-import": false },
   define: { "process.env.NODE_ENV": '"test"' },
   logLevel: "silent",
 };

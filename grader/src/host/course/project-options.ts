@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import type { ExerciseDefinition } from "../../engine/rubric/definitions.js";
+import { BUILT_IN_PACKAGES } from "../../model/built-in-packages.js";
 import { COURSE_ONLY } from "../../model/course.js";
 import { ENVIRONMENTS, FRAMEWORKS } from "../../model/test-setup.js";
 import * as say from "../../wording/project.js";
@@ -25,6 +26,8 @@ const TEST_OPTIONS = {
   page: v.optional(path),
   scripts: paths,
   aliases: v.optional(v.record(v.string(), v.string())),
+  timeoutMs: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
+  mocksBetweenTests: v.optional(v.picklist(["clear", "reset", "restore"])),
 };
 
 /** What is wrong with a rubric's `editable`, `packages` or `tests`. */
@@ -49,9 +52,10 @@ export function projectProblem(definition: ExerciseDefinition): RubricProblem | 
   return shared ? { about: shared, message: say.editableBelongsToCourse(shared) } : undefined;
 }
 
-export function listedTestPaths({ tests = {} }: ExerciseDefinition): string[] {
+export function listedTestPaths({ tests = {}, packages = [] }: ExerciseDefinition): string[] {
   const { files = [], helpers = [], setupFiles = [] } = tests;
-  return [...new Set([...files, ...setupFiles, ...helpers])];
+  const isFile = (name: string): boolean => !packages.includes(name) && !BUILT_IN_PACKAGES.includes(name);
+  return [...new Set([...files, ...setupFiles.filter(isFile), ...helpers])];
 }
 
 function isTestOption(name: string): name is keyof typeof TEST_OPTIONS {

@@ -55,6 +55,8 @@ export function setupOf({ tests = {}, packages = [] }: ExerciseDefinition, files
     page,
     scripts,
     aliases,
+    timeoutMs: tests.timeoutMs,
+    mocksBetweenTests: tests.mocksBetweenTests,
     packages: packages.length > 0 ? bundledPackages(packages, directory, rubric) : undefined,
   };
 }

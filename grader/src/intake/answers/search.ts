@@ -12,6 +12,8 @@ import { holdsProject, holdsWholeProject, isProjectFolder } from "./project-copy
 import { holdsExercises, isDocument, isLooseWork, looseIn, showsSource, studentsOwn } from "./recognise.js";
 import { linkNotice, unreadNotice } from "./sources.js";
 
+const WRITTEN_UP = /\.(pdf|docx?|odt|rtf|pages)$/i;
+
 interface Place {
   path: string;
   /** With the names of archives as the folders that they stand for. */
@@ -19,6 +21,8 @@ interface Place {
   archiveDepth: number;
   /** True beside work that is in its place. Stray files and old zips are common there. */
   isAside: boolean;
+  /** True in a copy of a teacher's starter, which has pages and pictures of its own. */
+  isInProject?: boolean;
   hint: ExerciseName | undefined;
   /** The exercises that are kept at a submission's top, until that top is met. */
   atTop: readonly ExercisePlace[];
@@ -82,7 +86,7 @@ class Search {
 
     const strays = isHome || kept.length > 0 ? own.filter((item) => isLooseWork(item, this.known)) : [];
     if (strays.length > 0) this.#findings.strays.push({ path, items: strays, hint });
-    this.#noteDocuments(own, path);
+    this.#noteDocuments(own, place);
     if (hasEverySource && !isHome) return this.#meetBesideSource(own, kept, place);
 
     const isAside = place.isAside || isHome || atTop.length > 0;
@@ -113,8 +117,9 @@ class Search {
     return { isExercise, kept, atTop, hasEverySource: isExercise && kept.length === marked.length };
   }
 
-  #noteDocuments(items: readonly Item[], path: string): void {
+  #noteDocuments(all: readonly Item[], { path, isInProject }: Place): void {
     const { documents } = this.#findings;
+    const items = isInProject ? all.filter(({ name }) => WRITTEN_UP.test(name)) : all;
     const paths = items
       .filter((item) => isDocument(item) && !isLooseWork(item, this.known))
       .map(({ name }) => below(path, name));
@@ -159,10 +164,10 @@ class Search {
   async #meetInProject(items: readonly Item[], projects: readonly Project[], place: Place): Promise<void> {
     const isOfProject = (item: Item): boolean =>
       isFolder(item) && projects.some((project) => isProjectFolder(item.name, project));
-    const isWrittenUp = ({ name }: Item): boolean => /\.(pdf|docx?|odt|rtf|pages)$/i.test(name);
-    this.#noteDocuments(items.filter(isWrittenUp), place.path);
+    const inside = { ...asideFrom(place), isInProject: true };
+    this.#noteDocuments(items, inside);
     for (const item of items.filter((each) => isContainer(each) && !isOfProject(each)))
-      await this.#meet(item, asideFrom(place));
+      await this.#meet(item, inside);
   }
 
   async #meet(item: Item, around: Place): Promise<void> {
