@@ -78,6 +78,8 @@ export interface Project {
   editable: readonly string[];
   /** The tests and their helpers, wherever they lie. */
   testPaths: readonly string[];
+  /** The course's kept copy of the stub, by path. Empty if it keeps none. */
+  stub: Readonly<Record<string, string>>;
 }
 
 export interface Exercise extends ExerciseName {

@@ -1,5 +1,6 @@
 import { isCodeFile, isDeclarationFile, withoutCodeExtension } from "./code-files.js";
 import type { Project } from "./course.js";
+import type { TextFiles } from "./text-files.js";
 
 const TEST_FOLDER = /(^|\/)(tests?|specs?|__(type)?tests__|__mocks__|__snapshots__|_*fixtures_*)\//i;
 const TEST_NAME = /(^|[/._-])(test|spec)s?\.\w+$|[a-z](Test|Spec)s?\.\w+$|(^|\/)test[-_][^/]*$/;
@@ -25,6 +26,18 @@ export function editableNamed(path: string, { editable }: Project): string | und
     `/${each}`.toLowerCase().endsWith(`/${path}`.toLowerCase()),
   );
   return other ? undefined : found;
+}
+
+/** A teacher's own stub may hold any code, so only its text tells that no work has been done. */
+export function isUntouchedProject(project: Project | undefined, files: TextFiles | undefined): boolean {
+  if (!project || !files) return false;
+  return [...files]
+    .filter(([path]) => isEditable(path, project))
+    .every(([path, text]) => isSameButForSpacing(text, project.stub[path] ?? ""));
+}
+
+export function isSameButForSpacing(a: string, b: string): boolean {
+  return a.replace(/\s/g, "") === b.replace(/\s/g, "");
 }
 
 function keyOf(path: string): string {

@@ -54,7 +54,7 @@ export const mutantsCaught = (
   folder: string,
   { caught, all, percent, byCompilerOnly }: Record<"caught" | "all" | "percent" | "byCompilerOnly", number>,
 ): string =>
-  `${folder}: ${caught} of ${counted(all, "mutant")} caught (${percent}%), ${byCompilerOnly} of them only by "No type errors"`;
+  `${folder}: ${caught} of ${counted(all, "mutant")} caught (${percent}%)${byCompilerOnly > 0 ? `, ${byCompilerOnly} of them only by "No type errors"` : ""}`;
 
 export const tooFewCaught = (percent: number): string =>
   `At least ${percent}% must be caught. A survivor with a reason is still not caught.`;

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { edited, ROOT, readFiles, tempFolder, writeFiles } from "../support/files.js";
@@ -11,7 +11,7 @@ const FILE_OR_BLOCK = /^(?:Write|In) `(.+)`:$|^```(\w+)\n([\s\S]*?)^```$/gm;
 function install(folder) {
   const { files } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
   const home = join(folder, "node_modules", "typegrade");
-  for (const path of ["package.json", ...files.filter((each) => !each.startsWith("!"))]) {
+  for (const path of ["package.json", ...files.filter((each) => existsSync(join(ROOT, each)))]) {
     const filter = (source) => !source.endsWith("node_modules");
     cpSync(join(ROOT, path), join(home, path), { recursive: true, filter });
   }

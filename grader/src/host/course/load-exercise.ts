@@ -51,7 +51,7 @@ export function loadExercise(courseRoot: string, name: ExerciseName): LoadedExer
 
   const given = readGivenFiles(courseRoot, folder, definition.given ?? []);
   const entry = definition.entry ?? DEFAULT_ENTRY;
-  const project = projectOf(definition, entry);
+  const project = projectOf(definition, entry, () => readKeptStub(courseRoot, folder));
   const testFiles = new Map([
     ...readTestFiles(courseRoot, folder),
     ...readListedTests(directory, project, file),

@@ -11,10 +11,17 @@ import { bundledPackages } from "./packages.js";
 import { listedTestPaths } from "./project-options.js";
 
 /** An exercise is a project once it has more than one `.ts` entry and tests in their usual place. */
-export function projectOf(definition: ExerciseDefinition, entry: string): Project | undefined {
+export function projectOf(
+  definition: ExerciseDefinition,
+  entry: string,
+  readStub: () => TextFiles,
+): Project | undefined {
   const testPaths = listedTestPaths(definition);
   const isUsual = /(?<!\.d)\.ts$/.test(entry) && !definition.editable && testPaths.length === 0;
-  return isUsual ? undefined : { editable: [...new Set([entry, ...(definition.editable ?? [])])], testPaths };
+  if (isUsual) return undefined;
+  const editable = [...new Set([entry, ...(definition.editable ?? [])])];
+  const stub = [...readStub()].filter(([path]) => editable.includes(path));
+  return { editable, testPaths, stub: Object.fromEntries(stub) };
 }
 
 /** Those in `hidden/` are read with that folder, which a handout lacks. */
