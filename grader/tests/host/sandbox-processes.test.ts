@@ -43,9 +43,20 @@ async function startGrading(answer, timeLimit, jobs) {
   return { child, ended, out, runner, args };
 }
 
+const countingTo = (turns) =>
+  `let sum = 0; for (let i = 0; i < ${turns}; i++) sum = (sum * 3 + i) | 0; return sum === 0.5 ? 0 : 1;`;
+
+/** Processors differ severalfold, so a sample is timed on this one. */
+function turnsInASecond() {
+  const sample = 3e7;
+  const before = process.cpuUsage();
+  new Function(countingTo(sample))();
+  const { user, system } = process.cpuUsage(before);
+  return Math.round((sample * 1e6) / (user + system));
+}
+
 /** About a second of work, whatever the clock does. */
-const BUSY =
-  "let sum = 0; for (let i = 0; i < 7e8; i++) sum = (sum * 3 + i) | 0; return sum === 0.5 ? 0 : 1;";
+const BUSY = countingTo(turnsInASecond());
 const submissionsIn = (out) => JSON.parse(readFileSync(join(out, "results.json"), "utf8")).submissions;
 
 /** How many processes of the group are still running. */

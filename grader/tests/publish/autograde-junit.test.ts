@@ -60,14 +60,14 @@ describe.skipIf(IS_WINDOWS)("the handout's GitLab job", () => {
     expect(failure).toContain("🐈");
   });
 
-  test("reports a fault in the course as an error, with no points", async () => {
+  test("reports a broken rubric as an error, with no points", async () => {
     const { code, report } = await onGitLab(PETS, { "exercises/01-pets/exercise.ts": "export default (" });
     expect(code).toBe(2);
     expect(report.cases).toEqual([
       {
         classname: "typegrade",
         name: "Not marked",
-        error: expect.stringContaining("The course has a mistake"),
+        error: expect.stringMatching(/changed: exercises\/01-pets\/exercise.ts.*reset --tests/s),
       },
     ]);
   });
