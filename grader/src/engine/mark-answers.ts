@@ -29,6 +29,8 @@ export interface Marked extends Work {
   result: ExerciseResult;
   /** Set if TypeScript cannot parse the answer, or V8 refuses to run it. */
   syntaxError: Failure | undefined;
+  /** True if it throws as it is loaded, so that no test gets to run. */
+  stopsWhileLoading?: boolean;
 }
 
 export function isReadable(answer: PreparedAnswer | Failure): answer is PreparedAnswer {
@@ -94,7 +96,10 @@ function scored(work: Work, answer: PreparedAnswer, { statics, run, ownTests }: 
   const [, syntaxError] =
     [...outcomes].find(([check, failure]) => !check.hidden && isSyntaxError(failure)) ?? [];
   const result = { ...scoreAnswer(answer, outcomes, notices), sources: Object.fromEntries(sources) };
-  return { ...work, result, syntaxError };
+  const stopsWhileLoading = [...outcomes].some(
+    ([check, failure]) => !check.hidden && failure?.cause === causes.load,
+  );
+  return { ...work, result, syntaxError, stopsWhileLoading };
 }
 
 function unreadable(work: Work, failure: Failure): Marked {

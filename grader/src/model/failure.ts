@@ -37,6 +37,8 @@ export const causes = {
   anyAt: (place: Location): string => `any:${lineOf(place)}:${place.column}`,
   /** The type checker ran past its limit. */
   busy: "busy",
+  /** The answer throws as it is loaded. */
+  load: "load",
   /** Some type error, wherever it is. */
   typeError: "type-error",
   /** Work that has not been started. */

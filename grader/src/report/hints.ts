@@ -47,11 +47,11 @@ export function nextHint(
 
 /** A check's own hints are beside the point while the code cannot be read or never ends. */
 function hintsFor(check: CheckResult, checked: CheckedExercise): { topic: string; steps: readonly string[] } {
-  if (!checked.result.mended && !checked.isReadable()) {
+  if (check.mend) return { topic: "mend", steps: GENERAL_HINTS.mend };
+  if (!checked.isReadable()) {
     const topic = check.location ? "syntax" : "missing";
     return { topic, steps: GENERAL_HINTS[topic] };
   }
-  if (check.mend) return { topic: "mend", steps: GENERAL_HINTS.mend };
   if (check.status === "timeout" && check.layer === "behaviour")
     return { topic: "endless", steps: GENERAL_HINTS.endless };
   if (check.isMisnamed) return { topic: "naming", steps: GENERAL_HINTS.naming };

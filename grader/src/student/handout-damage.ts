@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { readCourse } from "../host/course/read-course.js";
-import { hasHash, readHandoutRecord, recordedFolders } from "../host/handout/record.js";
+import { hasHash, hasLostItsRecord, readHandoutRecord, recordedFolders } from "../host/handout/record.js";
 import type { Course, ExerciseName } from "../model/course.js";
 import { CourseError, InputError } from "../model/errors.js";
 import type { HandoutRecord } from "../model/handout-record.js";
@@ -65,9 +65,12 @@ export async function explainingDamage<T>(
 
 /** Changed tests that still run are used, and the student is told. */
 export function damageNotices(root: string, { changed }: Damage, invocation: Invocation): Notice[] {
-  return changed.length > 0
-    ? [{ message: say.resultsMayDiffer(changed, wayToRestore(root, invocation)) }]
-    : [];
+  return [
+    ...(changed.length > 0
+      ? [{ message: say.resultsMayDiffer(changed, wayToRestore(root, invocation)) }]
+      : []),
+    ...(hasLostItsRecord(root) ? [{ message: say.RECORD_IS_LOST }] : []),
+  ];
 }
 
 /** As `readCourse`, and a handout's damaged settings are explained in the same way. */

@@ -1,10 +1,8 @@
 import { join } from "node:path";
-import * as v from "valibot";
-import { hashOfFile, readRecord } from "../host/handout/record.js";
+import { hashOfFile, readHandoutRecord, readOriginals } from "../host/handout/record.js";
 import type { ExerciseName } from "../model/course.js";
 import { InputError, messageOf } from "../model/errors.js";
-import { ORIGINALS_FILE, OriginalsSchema } from "../model/handout-record.js";
-import { readText, writeWhole } from "../system/files.js";
+import { writeWhole } from "../system/files.js";
 import { asLockedFile } from "../system/locked-file.js";
 import { isInside } from "../system/paths.js";
 import * as say from "../wording/handout-damage.js";
@@ -32,22 +30,14 @@ export function restoreTests(root: string, names?: readonly ExerciseName[]): Res
 }
 
 function originalsOf(root: string, paths: readonly string[]): Map<string, Buffer> {
-  const encoded = readOriginals(root);
-  const hashes = readRecord(root)?.files ?? {};
+  const originals = readOriginals(root);
+  const hashes = readHandoutRecord(root)?.files ?? {};
   return new Map(
     paths.map((path) => {
-      const bytes = Buffer.from(encoded[path] ?? "", "base64");
-      const isGood = hashOfFile(bytes) === hashes[path] && isInside(join(root, path), root);
+      const bytes = originals.get(path);
+      const isGood = bytes && hashOfFile(bytes) === hashes[path] && isInside(join(root, path), root);
       if (!isGood) throw new InputError(say.noOriginal(path));
       return [path, bytes];
     }),
   );
-}
-
-function readOriginals(root: string): Record<string, string> {
-  try {
-    return v.parse(OriginalsSchema, JSON.parse(readText(join(root, ORIGINALS_FILE)))).files;
-  } catch {
-    return {};
-  }
 }

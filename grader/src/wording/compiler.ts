@@ -1,3 +1,5 @@
+import { SUPER_FIRST } from "./slip-reasons.js";
+
 export const CANNOT_BE_READ = "TypeScript cannot read this line";
 export const MERGE_CONFLICT = "A merge was left unfinished";
 
@@ -48,12 +50,15 @@ const BROKEN_PROMISE =
 /** A plain sentence for the compiler errors that learners meet most, by error code. */
 export const PLAIN_ERRORS: Readonly<Record<number, string>> = {
   1070: "An interface's members are always public. Remove the word in front of this one.",
+  1174: "A class can extend only one class. Keep one after extends, and name interfaces after implements.",
   1183: "An interface only lists its methods. Move the { body } to a class.",
+  1245: "An abstract method has no body. Remove the body, or the word abstract.",
   1308: "await can only be used inside an async function. Put async before the function that holds this line.",
   2300: "This name is declared twice. Remove one of the two.",
   2304: UNKNOWN_NAME,
   2305: NOT_EXPORTED,
   2307: "This import cannot be found. You can import your own source files, and Node's modules.",
+  2314: "This type is generic, so it needs a type between < and > after its name.",
   2322: "This value is not of the type that is promised here.",
   2339: NO_SUCH_MEMBER,
   2341: "This member is private, so only its own class can use it.",
@@ -65,10 +70,10 @@ export const PLAIN_ERRORS: Readonly<Record<number, string>> = {
   2365: "This operator does not work on these two types.",
   2366: "This function can reach its end without returning a value. Add a last return.",
   2367: "These two can never be equal, because their types have no value in common. Check the spelling.",
-  2377: "The constructor of a class that extends another must call super(…) first.",
+  2377: SUPER_FIRST,
   2391: "This method has no body. Write one between { and }.",
   2392: "A class has only one constructor in TypeScript. Join them, with optional parameters.",
-  2393: "This is written twice. TypeScript allows one body for each name, so remove or rename the other.",
+  2393: "This is written twice. TypeScript allows one body for each name, so remove or rename the other. Overloads are signatures with no body, followed by one body for them all.",
   2416: BROKEN_PROMISE,
   2420: BROKEN_PROMISE,
   2430: BROKEN_PROMISE,
@@ -98,6 +103,8 @@ export const PLAIN_ERRORS: Readonly<Record<number, string>> = {
   7006: NO_TYPE,
   7008: NO_TYPE,
   7053: "TypeScript cannot tell that this key exists on this object. Give the key a narrower type, or use a Map.",
+  17009: SUPER_FIRST,
+  17011: SUPER_FIRST,
   18046: "This value's type is unknown. Test what it is, with typeof, in or instanceof, before you use it.",
   18047: MAY_BE_MISSING,
   18048: MAY_BE_MISSING,

@@ -21,8 +21,15 @@ export const SELF =
 export const ARROW = "In TypeScript, a short function is written with =>, as in (item) => item.name.";
 // biome-ignore lint/suspicious/noTemplateCurlyInString: it shows how one is written
 export const TEMPLATE = "To put a value into text, use backticks and ${ }, as in `Hello ${name}`.";
+export const PLACEHOLDER_OUTSIDE_TEXT =
+  "This form only works between backticks. Outside them, write the value alone.";
 export const CONDITIONAL = "In TypeScript, the condition comes first: condition ? this : that.";
 export const MAP = "TypeScript has no list comprehension. Use filter and map.";
+export const MAP_AND_REDUCE =
+  "TypeScript has no sum, any or all with a for inside. Use reduce, some or every.";
+export const PROPERTY_DECORATOR = "TypeScript has no @property. Write get before the method's name.";
+export const PAD = "TypeScript has no zfill. Use padStart.";
+export const JSON_CALLS = "In TypeScript, JSON is read with JSON.parse and written with JSON.stringify.";
 export const RANGE = "TypeScript has no range. A counting loop reads: for (let i = 0; i < count; i++).";
 export const SLICE = "TypeScript has no [from:to]. Use slice(from, to).";
 export const CLASS_IN_BRACKETS =
@@ -86,6 +93,15 @@ export const NO_GETTER_METHOD =
 export const LIST = "TypeScript has no List. Use an array: the type is string[], and an empty one is [].";
 export const NULLABLE = "For a value that may be missing, write | undefined after its type.";
 export const NOT_NEEDED = "TypeScript has no such word, and needs none here. Remove it.";
+export const COLON_AFTER_CASE = "A case ends with a colon in TypeScript.";
+export const NO_EXPLICIT_IMPLEMENTATION =
+  "A method cannot be tied to one interface in TypeScript. Remove the interface's name.";
+export const DICTIONARY =
+  "TypeScript has no Dictionary. The type of a plain object with keys is Record<Key, Value>.";
+export const FUNCTION_TYPE = "TypeScript has no Action or Func. A function's type reads: (value: T) => void.";
+export const DISPOSE = "In TypeScript, the method that disposes of a resource is named [Symbol.dispose].";
+export const PROMISE_OF_NOTHING =
+  "The type of a promise says what it gives. For one that gives nothing, write Promise<void>.";
 export const PUBLIC_AT_TOP =
   "public is only for the members of a class. At the top of a file, write export in place of public.";
 
@@ -117,7 +133,23 @@ export const MATH = "Math has a capital M, and so do its constants, as in Math.P
 export const ONE_VALUE_A_CASE = "A case takes one value. For several, write one case after another.";
 export const CONSTRUCTOR_HAS_NO_RESULT = "A constructor has no result type. Remove it.";
 export const EXTENDS_FIRST = "Write extends before implements.";
+export const OPTIONAL = "The ? of something optional stands after its name, before the colon.";
 export const UNION = "The choices of a union type are joined by a single |.";
+export const BRACES_BEFORE_ELSE =
+  "Without braces, an if has only one statement, so the else below belongs to no if. Put its statements between { and }.";
+export const NO_BRACKETS_AFTER_CLASS =
+  "The name of a class or an interface has no ( ) after it. Remove them.";
+export const CONST_AT_TOP = "That word is only for the members of a class. Outside one, write const.";
+export const TYPE_BEFORE_VALUE = "The type comes before the value: size: number = 1.";
+export const CATCH_IN_BRACKETS = "The name after catch stands between ( and ).";
+export const DOT_FOR_MEMBER = "In TypeScript, a member is reached with a dot.";
+export const TYPE_PARAMETERS = "Type parameters stand between < and >, after the name: first<T>(items: T[]).";
+export const ASSIGN_WITH_EQUALS = "A field is given its value with =, and not with a colon.";
+export const FIELD_IN_METHOD =
+  "A field is declared in the class, outside its methods and its constructor. Here, only give it its value, with this in front.";
+export const BRACKETS_AFTER_TYPE = "For an array's type, [] comes after the type of its items.";
+export const GUARD_WITH_IS = "The result of a type guard is written with is: value is Cat.";
+export const ASYNC_FIRST = "async stands before the method's name.";
 export const COMPARISON = "TypeScript compares with <=, >=, === and !==.";
 export const SIGN_IN_ONE_PIECE = "This sign is written with no space inside it.";
 export const CURLY_QUOTE = "This is a curly quote from a word processor. Type a straight one.";
@@ -130,6 +162,9 @@ export const needsThis = (name: string): string =>
 
 export const instanceOfInterface = (name: string): string =>
   `instanceof cannot test for ${name}, because interfaces are gone by the time the code runs. Test for its members, as in "speak" in value.`;
+
+export const THIS_IN_OBJECT =
+  "Inside an object's own method or getter, this is that object and not your class. Use an arrow function, or keep this in a const outside the object.";
 
 export const newInterface = (name: string): string =>
   `${name} is only a type, so new cannot make one. Use new on a class that implements it.`;

@@ -20,6 +20,7 @@ export const resultsMayDiffer = (changed: readonly string[], advice: string): st
   `${listedBriefly(changed)} ${changed.length === 1 ? "has" : "have"} been changed. Your teacher marks with the original, so your mark may differ from this.\n${advice}`;
 
 export const NOT_A_HANDOUT = `This is not a repository from your teacher, or its grader/files.json is missing or damaged.\n${RESTORE_BY_HAND}`;
+export const RECORD_IS_LOST = `grader/files.json, the list of your teacher's files, is missing or damaged.\n${RESTORE_BY_HAND}`;
 export const TESTS_ARE_WHOLE = "The tests are already as your teacher gave them.";
 
 export const noOriginal = (path: string): string =>

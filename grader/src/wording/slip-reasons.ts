@@ -26,6 +26,11 @@ export const FLOOR_DIVISION =
 export const IMPLICIT_PRODUCT =
   "Brackets after a number call it, and do not multiply. Put * between the factors.";
 
+export const COMMA_JOINS_NOTHING = "A comma does not join text, so only the last part is returned. Write +.";
+
+export const changesNothing = (sign: string): string =>
+  `This works out a value and throws it away. To change the one on the left, write ${sign}=.`;
+
 export const bareAlternative = (value: string): string =>
   `Here ${value} is a condition of its own, and is compared with nothing. Write the comparison in full on each side.`;
 
@@ -62,6 +67,8 @@ export const VAR_IN_LOOP = "With var, every turn of the loop shares one variable
 export const FOR_EACH_DOES_NOT_WAIT = "forEach does not wait for an async function. Use a for...of loop.";
 export const FOR_EACH_DOES_NOT_STOP =
   "A return inside forEach only ends that one call, and the loop goes on. Use a for...of loop.";
+export const RETURN_IN_LOOP =
+  "This return is inside the loop, so the loop stops after its first turn. Move it below the loop.";
 export const PRINT_LEFT_IN =
   "The checks read all that is printed, and they do not expect this. Remove the line.";
 
@@ -87,6 +94,12 @@ export const YIELD_NEEDS_STAR = "yield can only be used in a generator. Put * be
 export const AWAIT_AFTER_FOR = "The items of this loop come as promises. Write for await.";
 export const AWAIT_BEFORE_USING = "This resource is disposed of by an async method. Write await using.";
 export const CALLED_TOO_SOON = "A function is wanted here, and this is run at once. Put () => in front.";
+export const HAND_OVER_UNCALLED =
+  "The function itself is wanted here, and () runs it at once. Remove the ().";
+export const PARAMETER_NEEDS_A_NAME =
+  "In a function's type, each parameter has a name before its type, as in (value: T) => void.";
+export const PAIR_NOT_UNPACKED =
+  "Each item is one pair, and the second parameter is only its position. Unpack the pair with [ and ].";
 export const SPREAD_ARGUMENTS = "This takes values one by one, and not an array. Put ... before the array.";
 export const FUNCTION_HIDES_THIS =
   "Inside a function written with function, this is no longer your object. Use an arrow function.";
@@ -109,6 +122,12 @@ export const ONE_CONSTRUCTOR =
   "A class has only one constructor in TypeScript. Keep one, with optional parameters if you need them.";
 export const SUPER_FIRST = "The constructor of a class that extends another must call super(…) first.";
 
+export const SETTER_HAS_NO_RESULT = "A setter has no result type. Remove it.";
+export const VALUE_IN_INTERFACE =
+  "An interface only says what type a property has. Give it its value in the class.";
+export const ABSTRACT_HAS_NO_BODY = "An abstract method has no body. End it with a semicolon.";
+export const CLASS_MUST_BE_ABSTRACT =
+  "A class that has an abstract member must be abstract itself. Write abstract before class.";
 export const EXTENDS_A_CLASS = "implements inherits nothing. To build on a class, write extends.";
 export const READONLY_AFTER_COLON = "For a parameter, readonly goes after the colon, in front of the type.";
 
@@ -157,10 +176,14 @@ export const fieldSetTooEarly = (name: string): string =>
 
 export const QUOTES_MISSING =
   "Without quotes, TypeScript takes a word for a name. Put quotes round the text.";
+export const PATH_IN_QUOTES = "What you import from is written in quotes.";
 export const IMPORT_NEEDS_BRACES = "This file has no default export. Put the name between { and }.";
 
 export const misspelt = (written: string, meant: string): string =>
   `There is no ${written} here, but there is ${meant}. Write ${meant}.`;
+
+export const strayName = (name: string): string =>
+  `${name} stands alone here and means nothing. It may be a slip of the finger. Remove it.`;
 
 export const notDeclared = (name: string): string =>
   `${name} is not declared. A new variable starts with const or let.`;

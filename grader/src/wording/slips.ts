@@ -7,19 +7,30 @@ const SHORT = 30;
 /** A heading for a slip, and the words beside its pointer, from what the edit takes out and puts in. */
 export function describeEdit(removed: string, added: string): { heading: string; label: string } {
   const [old, fresh] = [removed.trim(), added.trim()];
-  const isShort = [old, fresh].every((code) => code.length <= SHORT && !code.includes("\n"));
+  const isShort = [old, fresh].every(isQuotable);
   if (!old && !fresh) return { heading: "This line ends too soon", label: "join the next line on here" };
   if (!old) {
     const what = isShort ? quoted(fresh) : "a line";
     const label = /\n\s*$/.test(added) ? "above this line" : /^\n/.test(added) ? "below this line" : "here";
     if (!isShort && label === "here") return { heading: "Something is missing here", label: "add it here" };
-    const subject = /^\W$/.test(fresh) ? `A ${fresh}` : isShort ? quoted(fresh) : "A line";
+    const subject = /^\W$/.test(fresh) ? `A ${fresh}` : isShort ? inHeading(fresh) : "A line";
     return { heading: `${subject} is missing`, label: `add ${what} ${label}` };
   }
   if (!fresh)
-    return { heading: `${isShort ? quoted(old) : "This"} does not belong here`, label: "remove this" };
+    return { heading: `${isShort ? inHeading(old) : "This"} does not belong here`, label: "remove this" };
   if (!isShort) return { heading: "This needs to be written another way", label: "change this" };
-  return { heading: `${quoted(old)} should be ${quoted(fresh)}`, label: `write ${quoted(fresh)} here` };
+  return { heading: `${inHeading(old)} should be ${inHeading(fresh)}`, label: `write ${quoted(fresh)} here` };
+}
+
+/** Whether it reads well on its own, between backticks. */
+function isQuotable(code: string): boolean {
+  const isBalanced = code.split("(").length === code.split(")").length;
+  return code.length <= 2 || (code.length <= SHORT && isBalanced && !/[\n`]/.test(code));
+}
+
+/** A bare sign would be lost at either end of a heading. */
+function inHeading(code: string): string {
+  return code.includes("`") ? code : `\`${code}\``;
 }
 
 /** Words such as "in" and "or" would read as part of the sentence. */
@@ -39,7 +50,7 @@ export const neverClosed = (header: string): string =>
   `The block that starts with "${brief(header)}" is still open. Add the missing } where it ends.`;
 
 export const swapSign = (written: string, meant: string): string =>
-  `TypeScript cannot read a ${written} in this place. Write ${meant} instead.`;
+  `TypeScript cannot read ${written} in this place. Write ${meant} instead.`;
 
 export const removeToken = (code: string): string =>
   `TypeScript does not allow ${brief(code)} in this place. Remove it.`;
@@ -61,22 +72,51 @@ export const quoteNotOpened = (quote: string): string =>
   `A string ends on this line and never starts. Add its opening quote, ${quote}.`;
 
 export const QUOTES_DIFFER = "A string must end with the same kind of quote that it starts with.";
+export const STRING_OVER_TWO_LINES =
+  "A string in quotes must end on its own line. For a line break inside it, write \\n.";
 export const APOSTROPHE = "This apostrophe ends the string. Put \\ before it.";
 export const COMMENT_NOT_CLOSED = "A /* comment never ends. Close it with */.";
 
 export const MARKED_AS_MENDED: DoubtKind = {
   id: "marked-as-mended",
-  heading: "Marked as if a syntax slip were mended",
+  heading: "Marked as if a slip were mended",
   nextStep:
     "Look at the mend in the report. If it is not what the student meant, set the mark in decisions.csv.",
 };
 
+const NOT_FINISHED = "It is not finished until the code runs as it is written.";
+
 export function markedAsMended(slips: readonly Slip[], pointsOff: number): string {
-  const lines = listed(slips.map(({ location }) => String(location.line)));
-  const what =
-    slips.length === 1 ? `the syntax slip on line ${lines} were` : `the syntax slips on lines ${lines} were`;
-  return `This exercise was marked as if ${what} mended, less ${counted(pointsOff, "point")}. It is not finished until the code runs as it is written.`;
+  const what = `the ${slips.length === 1 ? "slip" : "slips"} on ${linesOf(slips)}`;
+  return `This exercise was marked as if ${what} were mended, less ${counted(pointsOff, "point")}. ${NOT_FINISHED}`;
 }
+
+export const MARKED_WITHOUT: DoubtKind = {
+  id: "marked-without-unreadable",
+  heading: "Marked without code that TypeScript cannot read",
+  nextStep:
+    "No mend was found. Read that code in the report. If it deserves more, set the mark in decisions.csv.",
+};
+
+export const UNREADABLE_CODE = "TypeScript cannot read the code that starts here, so it was left out.";
+
+export function markedWithout(slips: readonly Slip[], pointsOff: number): string {
+  return `This exercise was marked without the unreadable code that starts on ${linesOf(slips)}, less ${counted(pointsOff, "point")}. ${NOT_FINISHED}`;
+}
+
+function linesOf(slips: readonly Slip[]): string {
+  return `${slips.length === 1 ? "line" : "lines"} ${listed(slips.map(({ location }) => String(location.line)))}`;
+}
+
+export const SEARCH_FAILED: DoubtKind = {
+  id: "mend-search-failed",
+  heading: "The search for a mend broke down",
+  nextStep:
+    "The fault is the grader's, and the work may deserve more. Read it, and set the mark in decisions.csv.",
+};
+
+export const searchFailed = (cause: string): string =>
+  `The grader failed while it looked for a way to mend this code (${cause}).`;
 
 export const KEPT_FROM_RUNNING: DoubtKind = {
   id: "syntax-error",

@@ -135,6 +135,9 @@ export const undeclared = (name: string, keyword: string, base: string): string 
 export const notInTheClause = (name: string, keyword: string, base: string): string =>
   `${name} does not name ${base} after ${keyword}, so TypeScript cannot hold it to that. Check the spelling there, or add ${base} to the list.`;
 
+export const lacksTypeArguments = (base: string, keyword: string): string =>
+  `${base} is generic, so it needs a type between < and >. Write ${keyword} ${base}<…>, with the type that the task names.`;
+
 export const wrongKeyword = (name: string, keyword: string, base: string): string =>
   `${name} names ${base} with the wrong keyword. Write ${keyword} ${base}.`;
 

@@ -68,6 +68,17 @@ test("a test that was changed and still runs is pointed out in CI, and reset res
   expect(readFiles(cwd)[TEST]).toBe(TEST_TEXT);
 });
 
+test("a damaged record is named, and the handout still knows its exercises and its tests", async () => {
+  const cwd = copyOf(handout, {
+    "grader/files.json": "<<<<<<< HEAD\n{",
+    "exercises/01-pets/tests/mine.test.ts": 'import { test } from "vitest";\ntest.only("mine", () => {});',
+    ...under("exercises/02-my-own", PETS_EXERCISE),
+  });
+  const { stdout } = await autograde(cwd);
+  expect(stdout).toContain("Points 65/65");
+  expect(stdout).toMatch(/grader\/files\.json.* is missing or damaged/);
+});
+
 test("with its copies lost too, it restores nothing and says where else to look", async () => {
   const cwd = copyOf(handout, { [TEST]: "mine", "grader/originals.json": "" });
   const { code, stderr } = await typegrade(["reset", "--tests"], { cwd });

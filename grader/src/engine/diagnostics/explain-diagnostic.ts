@@ -12,6 +12,7 @@ import { typeNameFor, valueNamesFor } from "./foreign-names.js";
 const MERGE_CONFLICT = 1185;
 const DECLARED_TWICE = [2300, 2323, 2393, 2395, 2451];
 const UNKNOWN_NAME = [2304, 2552, 2584, 2693, 2749];
+const NO_SUCH_MEMBER = 2339;
 const NEEDS_THIS = 2663;
 const MAY_BE_STATIC = 2662;
 const NOT_INITIALISED = 1155;
@@ -107,9 +108,25 @@ function habitAt(node: ts.Node, code: number): string | undefined {
     ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword;
   if (code === ONLY_A_TYPE && isInstanceTest) return habits.instanceOfInterface(text);
   if (code === ONLY_A_TYPE && ts.isNewExpression(parent)) return habits.newInterface(text);
+  if (code === NO_SUCH_MEMBER && isThisOfAnInnerObject(parent)) return habits.THIS_IN_OBJECT;
   if (!UNKNOWN_NAME.includes(code)) return undefined;
   const [meant] = ts.isTypeReferenceNode(parent) ? [typeNameFor(text)] : valueNamesFor(text);
   return meant ? habits.foreignName(text, meant) : habits.browserName(text);
+}
+
+/** `this.name` in a method of an object that a class's own method makes. */
+function isThisOfAnInnerObject(access: ts.Node): boolean {
+  if (!ts.isPropertyAccessExpression(access) || access.expression.kind !== ts.SyntaxKind.ThisKeyword)
+    return false;
+  const owner = ts.findAncestor(
+    access,
+    (node) => ts.isFunctionLike(node) && !ts.isArrowFunction(node),
+  )?.parent;
+  return (
+    owner !== undefined &&
+    ts.isObjectLiteralExpression(owner) &&
+    ts.findAncestor(owner, ts.isClassLike) !== undefined
+  );
 }
 
 export function textOf(error: ts.Diagnostic): string {

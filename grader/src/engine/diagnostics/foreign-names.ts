@@ -6,6 +6,7 @@ const TYPES: readonly (readonly [RegExp, string])[] = [
   [/^(I?Dictionary|HashMap|[dD]ict)$/, "Map"],
   [/^HashSet$/, "Set"],
   [/^(I?List|ArrayList|IEnumerable|list)$/, "Array"],
+  [/^(IDisposable|AutoCloseable)$/, "Disposable"],
   [/^IReadOnlyList$/, "ReadonlyArray"],
   [/^(Task|Future|CompletableFuture)$/, "Promise"],
 ];

@@ -4,9 +4,10 @@ import type { ExerciseResult } from "../../model/exercise-result.js";
 import * as say from "../../wording/slips.js";
 import { isReadable, type Marked } from "../mark-answers.js";
 import { Draft } from "./draft.js";
-import { markAsMended } from "./mark-as-mended.js";
+import { markAsMended, markWhatIsLeft } from "./mark-as-mended.js";
 import { searchMeaning } from "./meaning/search.js";
 import { asSlip, isCompilerCheck, isReported, withMendReported } from "./report-mend.js";
+import { readablePart } from "./syntax/leave-out.js";
 import { brokenFileOf, searchSyntax } from "./syntax/search.js";
 import { losesNothing, type Trial } from "./trial.js";
 
@@ -25,13 +26,18 @@ export async function findMend(marked: Marked, seed: number): Promise<ExerciseRe
     return withDoubt(marked, await mendIt(marked, draft, seed));
   } catch (error) {
     if (!isCausedByADraft(error)) throw error;
-    return withDoubt(marked, marked.result);
+    // Where the mark could have depended on the search, the teacher must know that it broke off.
+    const couldCount = marked.exercise.syntaxSlips && (marked.syntaxError || marked.stopsWhileLoading);
+    const notices = [
+      { message: say.searchFailed(messageOf(error)), ...(couldCount && { doubt: say.SEARCH_FAILED }) },
+    ];
+    return withDoubt(marked, { ...marked.result, notices: [...marked.result.notices, ...notices] });
   }
 }
 
 /**
  * What was handed in has been marked by now, and must not lose its mark to a guess. A draft can be odd enough to
- * trip the compiler or a course's own rule. A fault of the machine is neither, and is passed on.
+ * trip the compiler, a course's own rule or the search itself. A fault of the machine is none of these, and is passed on.
  */
 function isCausedByADraft(error: unknown): boolean {
   return (
@@ -47,15 +53,18 @@ async function mendSyntax(marked: Marked, draft: Draft, seed: number): Promise<E
   if (best && losesNothing(best, marked)) {
     return (await markAsMended(marked, best, seed)) ?? reported(marked, reporter, best);
   }
+  if (!reporter) return result;
   const [slip] = firstStep?.slips ?? [];
-  return {
-    ...result,
-    checks: result.checks.map((check) => (slip && check === reporter ? asSlip(check, slip) : check)),
-  };
+  const shown = slip ? asSlip(reporter, slip) : reporter;
+  const rest = readablePart(marked, draft);
+  const ofTheRest = rest && (await markWhatIsLeft(marked, rest, shown, seed));
+  return (
+    ofTheRest ?? { ...result, checks: result.checks.map((check) => (check === reporter ? shown : check)) }
+  );
 }
 
 async function mendMeaning(marked: Marked, draft: Draft, seed: number): Promise<ExerciseResult> {
-  const { result, exercise, syntaxError } = marked;
+  const { result, exercise, syntaxError, stopsWhileLoading } = marked;
   const { best, hasFewerErrors, remarks } = await searchMeaning(marked, draft, seed);
   // One type error less is progress too. But a check that is only waiting has had its cause put better already.
   const failures = publicFailures(marked);
@@ -63,7 +72,11 @@ async function mendMeaning(marked: Marked, draft: Draft, seed: number): Promise<
     failures.find(({ id }) => best?.passes.has(id)) ??
     failures.find((check) => hasFewerErrors && isCompilerCheck(check, exercise));
   if (!best || !reporter) return { ...result, notices: [...result.notices, ...remarks] };
-  return (syntaxError && (await markAsMended(marked, best, seed))) ?? reported(marked, reporter, best);
+  // A slip that the compiler finds, and that stops the file from loading, is as costly as one of syntax.
+  const keptItFromRunning =
+    syntaxError || (stopsWhileLoading && hasFewerErrors && !best.marked.stopsWhileLoading);
+  const asMended = keptItFromRunning ? await markAsMended(marked, best, seed) : undefined;
+  return asMended ?? reported(marked, reporter, best);
 }
 
 function publicFailures({ result }: Marked): CheckResult[] {

@@ -3,11 +3,12 @@ import type { CheckResult } from "../../model/check-result.js";
 import type { SyntaxSlips } from "../../model/course-settings.js";
 import type { ExerciseResult } from "../../model/exercise-result.js";
 import type { Location } from "../../model/location.js";
+import type { Notice } from "../../model/notice.js";
 import { total } from "../../model/points.js";
 import * as say from "../../wording/slips.js";
 import { type Marked, markWork } from "../mark-answers.js";
 import type { Draft, NamedSlip } from "./draft.js";
-import { asSlip, mendOf } from "./report-mend.js";
+import { asSlip, mendOf, waitingFor } from "./report-mend.js";
 import { type Trial, workOn } from "./trial.js";
 
 /** The mended answer's marks, less the course's share for each slip. Nothing, unless that is a gain. */
@@ -20,33 +21,68 @@ export async function markAsMended(
   const { draft } = trial;
   const setting = exercise.syntaxSlips;
   if (!setting || draft.slips.length > setting.most || trial.marked.syntaxError) return undefined;
-  const hasEveryCheck = trial.marked.exercise === exercise;
-  const [marked] = hasEveryCheck ? [trial.marked] : await markWork([workOn(draft, exercise)], seed);
-  const { result } = marked as Marked;
+  const [marked] = trial.isWhole ? [trial.marked] : await markWork([workOn(draft, exercise)], seed);
+  return lessTheSlips(original, draft, (marked as Marked).result, {
+    onReporter: (check) => ({ ...asSlip(check, draft.slips[0] as NamedSlip), mend: mendOf(trial, exercise) }),
+    onOtherFailure: (check) => check,
+    notice: (pointsOff) => ({
+      message: say.markedAsMended(draft.slips, pointsOff),
+      doubt: say.MARKED_AS_MENDED,
+    }),
+  });
+}
 
+/** The same for a draft from which what cannot be read is left out. `shown` is how that was reported. */
+export async function markWhatIsLeft(
+  original: Marked,
+  draft: Draft,
+  shown: CheckResult,
+  seed: number,
+): Promise<ExerciseResult | undefined> {
+  const [marked] = await markWork([workOn(draft, original.exercise)], seed, { explain: false });
+  if (!marked || marked.syntaxError) return undefined;
+  const { heading, message, location, detail } = shown;
+  // Any other failure or note may come from the gap, and would send the student after a fault that is not theirs.
+  const result = { ...marked.result, notices: marked.result.notices.filter(({ doubt }) => doubt) };
+  return lessTheSlips(original, draft, result, {
+    onReporter: (check) => ({ ...check, heading, message, location, detail }),
+    onOtherFailure: (check, reporter) => waitingFor(reporter, check),
+    notice: (pointsOff) => ({
+      message: say.markedWithout(draft.slips, pointsOff),
+      doubt: say.MARKED_WITHOUT,
+    }),
+  });
+}
+
+/** What the student and the teacher are told of a mark that comes from a draft. */
+interface Telling {
+  onReporter(check: CheckResult): CheckResult;
+  onOtherFailure(check: CheckResult, reporter: CheckResult): CheckResult;
+  notice(pointsOff: number): Notice;
+}
+
+function lessTheSlips(
+  original: Marked,
+  draft: Draft,
+  result: ExerciseResult,
+  telling: Telling,
+): ExerciseResult | undefined {
+  const setting = original.exercise.syntaxSlips;
   // A check has to fail, so that no reader of the results takes the exercise for done.
   const reporter = result.checks.find(({ hidden, status }) => !hidden && status === "passed");
-  if (!reporter) return undefined;
+  if (!setting || !reporter) return undefined;
   const losses = lossesOf(result.checks, reporter, draft.slips.length, setting);
   const checks = result.checks.map((check): CheckResult => {
     const reduced = { ...tracedBack(check, draft), score: check.score - (losses.get(check) ?? 0) };
-    if (check !== reporter) return reduced;
-    return {
-      ...asSlip(reduced, draft.slips[0] as NamedSlip),
-      status: "failed",
-      mend: mendOf(trial, exercise),
-    };
+    if (check === reporter) return { ...telling.onReporter(reduced), status: "failed" };
+    return check.status === "passed" ? reduced : telling.onOtherFailure(reduced, reporter);
   });
   const score = total(checks, "score");
   if (score <= original.result.score || score === result.score) return undefined;
 
   const slips = draft.slips.map(({ message, location }) => ({ message, location }));
   const pointsOff = result.score - score;
-  const notice = {
-    message: say.markedAsMended(slips, pointsOff),
-    location: slips[0]?.location,
-    doubt: say.MARKED_AS_MENDED,
-  };
+  const notice = { ...telling.notice(pointsOff), location: slips[0]?.location };
   const sources = Object.keys(result.sources).map((path) => [path, original.handedIn?.files.get(path) ?? ""]);
   return {
     ...result,

@@ -55,7 +55,7 @@ export function isCompilerCheck({ id }: CheckResult, { checks }: Exercise): bool
   return checks.some((check) => check.id === id && check.wholeCodeRule === "compiles");
 }
 
-function waitingFor(
+export function waitingFor(
   blocker: CheckResult,
   { id, title, hidden, layer, score, maxScore }: CheckResult,
 ): CheckResult {

@@ -18,6 +18,8 @@ export interface Trial extends Candidate {
   marked: Marked;
   /** The ids of the public checks that it passes. */
   passes: ReadonlySet<string>;
+  /** It ran every check and explained every failure, so it can serve for the marks. */
+  isWhole: boolean;
 }
 
 const publicParts = new WeakMap<LoadedExercise, LoadedExercise>();
@@ -67,7 +69,12 @@ export async function tryAll(
   const results = (await markWork(works.toReversed(), seed, { explain: markedAs !== undefined })).reverse();
   const trials = candidates.map((candidate, index) => {
     const marked = results[index] as Marked;
-    return { ...candidate, marked, passes: publicPasses(marked.result.checks) };
+    return {
+      ...candidate,
+      marked,
+      passes: publicPasses(marked.result.checks),
+      isWhole: marked.exercise === markedAs,
+    };
   });
   return trials.sort((a, b) => b.passes.size - a.passes.size);
 }

@@ -1,8 +1,14 @@
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as v from "valibot";
-import { type HandoutRecord, HandoutRecordSchema, RECORD_FILE } from "../../model/handout-record.js";
+import {
+  type HandoutRecord,
+  HandoutRecordSchema,
+  ORIGINALS_FILE,
+  OriginalsSchema,
+  RECORD_FILE,
+} from "../../model/handout-record.js";
 import { SITE_PAGE } from "../../model/site.js";
 import { decodeText } from "../../system/decode.js";
 import { readText } from "../../system/files.js";
@@ -20,7 +26,30 @@ export function readRecord(folder: string): HandoutRecord | undefined {
 /** As `readRecord`, for a handout alone. A bundle has no workspace, and no student works in it. */
 export function readHandoutRecord(root: string): HandoutRecord | undefined {
   const record = readRecord(root);
-  return record && "pnpm-workspace.yaml" in record.files ? record : undefined;
+  if (!record) return recordOfOriginals(root);
+  return "pnpm-workspace.yaml" in record.files ? record : undefined;
+}
+
+/** True in a handout whose record is missing or damaged. */
+export function hasLostItsRecord(root: string): boolean {
+  return [RECORD_FILE, ORIGINALS_FILE].some((path) => existsSync(join(root, path))) && !readRecord(root);
+}
+
+/** The spare copies of a handout's tests, rubrics and settings. None if they are missing or damaged. */
+export function readOriginals(root: string): Map<string, Buffer> {
+  try {
+    const { files } = v.parse(OriginalsSchema, JSON.parse(readText(join(root, ORIGINALS_FILE))));
+    return new Map(Object.entries(files).map(([path, encoded]) => [path, Buffer.from(encoded, "base64")]));
+  } catch {
+    return new Map();
+  }
+}
+
+/** The spare copies say all that marking needs of the record, so its loss changes no mark. */
+function recordOfOriginals(root: string): HandoutRecord | undefined {
+  const hashes = [...readOriginals(root)].map(([path, bytes]) => [path, hashOfFile(bytes)] as const);
+  if (hashes.length === 0) return undefined;
+  return { formatVersion: 1, files: Object.fromEntries(hashes), forMarking: hashes.map(([path]) => path) };
 }
 
 export function hashOfFile(content: string | Uint8Array): string {

@@ -25,7 +25,12 @@ const ANSWERS = {
   "refused by V8": inChorus("let count = 0;\n  let count = 1;"),
   "a slip and a bug": edited(edited(PETS, '.join(", ")', '.join(", ") + "!"'), "meow`;\n  }", "meow`;"),
   "a stub with a slip": "export interface IPet {}\nexport class Cat {\nexport function chorus() {}\n",
-  "beyond repair": `${PETS}\nI could not finish the rest, sorry about that!\n`,
+  "an unreadable line": inChorus("if there are no pets then say nothing"),
+  "an unreadable method": edited(PETS, "speak(): string {", "speak gives us a string {"),
+  "a label is no mend": inChorus("total of pets: 1;"),
+  "stops while loading": edited(PETS, "  speak(): string {", "  @override\n  speak(): string {"),
+  "a note without //": `${PETS}\nI could not finish the rest, sorry about that!\n`,
+  "beyond repair": `${PETS}\n${"I could not finish the rest, sorry about that!\n\n".repeat(3)}`,
   "wrong only where hidden tests look": edited(PETS, "${this.name} says", "Tom says"),
 };
 const [lenient, strict, handout] = await Promise.all([
@@ -41,6 +46,7 @@ describe("a course that marks slips as mended", () => {
     ["two", 80],
     ["else with a condition", 90],
     ["refused by V8", 90],
+    ["stops while loading", 90],
   ])("%s gets %i, and the teacher is told", (name, score) => {
     const result = lenient[name];
     expect(result).toMatchObject({
@@ -51,6 +57,29 @@ describe("a course that marks slips as mended", () => {
     expect(result.checks.reduce((sum, check) => sum + check.score, 0)).toBe(score);
     expect(reported(result)).toEqual([mendedCheck(result)]);
     expect(doubtsOf(result)).toEqual(["marked-as-mended"]);
+  });
+
+  test.each([
+    ["an unreadable line", 14],
+    ["a label is no mend", 14],
+    ["a note without //", 17],
+  ])("%s has no mend, so the rest is marked and the teacher is told", (name, line) => {
+    const result = lenient[name];
+    expect([result.score, doubtsOf(result)]).toEqual([90, ["marked-without-unreadable"]]);
+    expect(reported(result)).toMatchObject([
+      { heading: "TypeScript cannot read this line", location: { line } },
+    ]);
+    expect(mendedCheck(result)).toBeUndefined();
+  });
+
+  test("the checks that need what was left out earn nothing, and wait on the syntax error", () => {
+    const result = lenient["an unreadable method"];
+    const [shown, other] = reported(result);
+    expect([shown.location.line, other, result.score > 0]).toEqual([8, undefined, true]);
+    expect(result.checks.find(({ title }) => title === "a cat speaks")).toMatchObject({
+      score: 0,
+      waitingOn: shown.id,
+    });
   });
 
   test("else with a condition is told to write else if", () => {
@@ -115,6 +144,11 @@ describe("a course that marks slips as mended", () => {
       expect.stringContaining("^ add ) here"),
     ]);
   });
+});
+
+test("hint sends the student to the mend, though the file cannot be read", async () => {
+  const { stdout } = await typegrade(["hint"], { cwd: petsCourse({ "src/index.ts": ONE }) });
+  expect(stdout).toMatch(/Change it to:[\s\S]*Make the change that is shown above/);
 });
 
 test("in a course without the setting a slip gets 0, with the mend and a word to the teacher", () => {

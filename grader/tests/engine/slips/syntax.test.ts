@@ -55,6 +55,19 @@ const STATEMENTS = [
   ["return “a”;", 'return "a";'],
   ["a(); # it's done", "a(); // it's done"],
   ["/* soon\n  a();", "/* soon */\n  a();"],
+  ["return this->a;", "return this.a;"],
+  ["return a x b;", "return a * b;"],
+  ["return ${a};", "return a;"],
+  ['return $"a";', 'return "a";'],
+  ['return "a\n  b";', 'return "a\\nb";'],
+  ["return typeof a === function;", 'return typeof a === "function";'],
+  ["return sum(a.b for a in c);", "return c.reduce((sum, a) => sum + a.b, 0);"],
+  ["with open() as a:", "using a = open();"],
+  ["try { a(); } catch e {}", "try { a(); } catch (e) {}"],
+  ["switch (a) { case 1 -> b(); }", "switch (a) { case 1: b(); }"],
+  ["if (a)\n    b();\n    c();\n  else d();", "if (a) {\n    b();\n    c();\n  } else d();"],
+  ["this.a: 1;", "this.a = 1;"],
+  ["private a: number = 1;", "this.a = 1;"],
   ["const int[] a = {1, 2};", "const a: number[] = [1, 2];"],
 ];
 
@@ -70,6 +83,11 @@ const MEMBERS = [
   ["area(): number => 1;", "area(): number { return 1; }"],
   ["area(): number throws Error {}", "area(): number {}"],
   ["constructor(a: string) : base(a) {}", "constructor(a: string) { super(a);}"],
+  ["IPet.speak(): string {}", "speak(): string {}"],
+  ["speak() async {}", "async speak() {}"],
+  ["speak(times = 1: number) {}", "speak(times: number = 1) {}"],
+  ["speak(words: []string) {}", "speak(words: string[]) {}"],
+  ["isCat(a: IPet): a instanceof Cat {}", "isCat(a: IPet): a is Cat {}"],
   ["Symbol.dispose() {}", "[Symbol.dispose]() {}"],
   ["a() {},\n  b() {}", "a() {}\n  b() {}"],
   ["a(): void\n    b();\n  }", "a(): void {\n    b();\n  }"],
@@ -85,6 +103,11 @@ const DECLARATIONS = [
   ["interface IA = { a: string }", "interface IA { a: string }"],
   ["type A { a: string }", "type A = { a: string }"],
   ['type A = "a" || "b";', 'type A = "a" | "b";'],
+  ["export abstract A {}", "export abstract class A {}"],
+  ["class A() implements IB {}", "class A implements IB {}"],
+  ["interface IA[T] {}", "interface IA<T> {}"],
+  ["function <T> f(a: T) {}", "function f<T>(a: T) {}"],
+  ["static A = 1;", "const A = 1;"],
   ["export def f() {}", "export function f() {}"],
   ["export f() {}", "export function f() {}"],
   ["export double f() {}", "export function f(): number {}"],
@@ -107,6 +130,18 @@ test("each slip is named at its line as it was handed in, though a mend adds lin
   const [draft] = repairsOf("function f() {\n  if (a) {\n    b();\n}\n\nfunction g() {\n  return h(1;\n}\n");
   expect(draft.slips.map(({ location }) => location.line)).toEqual([4, 7]);
   expect(draft.traceBack({ file: "a.ts", line: 7, column: 3 })).toEqual({ file: "a.ts", line: 6, column: 3 });
+});
+
+test("of two closing braces, the one that trails other code is the stray", () => {
+  const [draft] = repairsOf(inClass("a() {\n    return 1; }\n  }"));
+  expect(draft.slips).toMatchObject([{ heading: "`}` does not belong here", location: { line: 3 } }]);
+});
+
+test("no mend runs two names together, or makes up a value", () => {
+  const texts = [inClass("a.b(): void {}"), inFunction("return a ? 1 : ;")].flatMap((text) =>
+    repairsOf(text).map((draft) => withMend(text, draft)),
+  );
+  expect(texts.filter((text) => /\bab\(|: *\{\}/.test(text))).toEqual([]);
 });
 
 test("Windows line ends move no place", () => {

@@ -56,6 +56,15 @@ function otherMethod(node: ts.CallExpression, checker: ts.TypeChecker): Found {
   );
 }
 
+/** `entries.map((key, value) => …)`, where each item is a pair and the second parameter is its index. */
+function pairNotUnpacked(node: ts.ArrowFunction, checker: ts.TypeChecker): Found {
+  const [first, second, third] = node.parameters;
+  if (!first || !second || third || first.type || !ts.isIdentifier(first.name)) return undefined;
+  const takesPairs =
+    checker.isTupleType(checker.getTypeAtLocation(first)) && kindOf(second, checker) === "number";
+  return takesPairs && propose(say.PAIR_NOT_UNPACKED, insertAt(first.getStart(), "["), after(second, "]"));
+}
+
 /** A function that is turned into text, where its result was meant. */
 function functionAsText(node: ts.Node, checker: ts.TypeChecker): Found {
   const isName = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
@@ -123,6 +132,7 @@ export const POSSIBLE_CALL_AND_TEXT_SLIPS: readonly Finder[] = [
   lineBreakMisspelt,
   on(ts.isCallExpression, arrayMethod),
   on(ts.isCallExpression, otherMethod),
+  on(ts.isArrowFunction, pairNotUnpacked),
   on(ts.isStringLiteral, nameInQuotes),
 ];
 

@@ -104,3 +104,8 @@ export function neverGivenAValue(name: ts.Node, checker: ts.TypeChecker): Found 
   const empty = EMPTY_VALUES[kindOfType(checker.getTypeOfSymbol(symbol), checker) ?? ""];
   return empty !== undefined && propose(say.noFirstValue(text), after(declared.type, ` = ${empty}`));
 }
+
+/** `(T) => void`, where TypeScript takes `T` for the parameter's name. */
+export function typeWithoutName(node: ts.Node): Found {
+  return propose(say.PARAMETER_NEEDS_A_NAME, before(node, "value: "));
+}

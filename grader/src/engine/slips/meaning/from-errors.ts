@@ -19,7 +19,7 @@ type ErrorFinder = (node: ts.Node, checker: ts.TypeChecker, files: imports.Impor
 
 const FIRST_CODE_ABOUT_TYPES = 2000;
 const MOST_TOKEN_EDITS = 12;
-const UNKNOWN_NAME = [2304, 2552, 2580, 2584, 2591, 2662, 2663, 2693, 2749, 18004];
+const UNKNOWN_NAME = [2304, 2552, 2580, 2581, 2584, 2591, 2592, 2662, 2663, 2693, 2749, 18004];
 const DOES_NOT_FIT = [
   2322, 2345, 2362, 2363, 2365, 2367, 2488, 2678, 2739, 2740, 2741, 2769, 2774, 2801, 2820,
 ];
@@ -39,6 +39,9 @@ const FINDERS: readonly (readonly [codes: readonly number[], ErrorFinder])[] = [
   [[1163], declarations.yieldOutsideGenerator],
   [[2588], declarations.changedConstant],
   [[2300, 2451], declarations.declaredTwice],
+  [[7051], declarations.typeWithoutName],
+  [[1095, 1245, 1246, 1247], members.partNotAllowed],
+  [[1244, 1253], members.classNotAbstract],
   [[2392], members.secondConstructor],
   [[2540], members.assignedToGetter],
   [[2454, 2564], declarations.neverGivenAValue],
@@ -50,6 +53,7 @@ const FINDERS: readonly (readonly [codes: readonly number[], ErrorFinder])[] = [
     members.misplacedModifier,
   ],
   [[2307], (node, _checker, files) => imports.wrongPath(node, files)],
+  [[1141], imports.pathWithoutQuotes],
   [[1361], imports.importedAsType],
   [[1192, 2613], imports.notADefaultExport],
   [[2305, 2724], imports.notExported],

@@ -67,3 +67,7 @@ function neighboursOf(node: ts.Node, files: Importable): Map<string, string> {
   const near = [...files].filter(([path]) => path !== own && path.startsWith(folder) && path.endsWith(".ts"));
   return new Map(near.map(([path, text]) => [`./${path.slice(folder.length, -".ts".length)}`, text]));
 }
+
+export function pathWithoutQuotes(node: ts.Node): Found {
+  return propose(say.PATH_IN_QUOTES, replace(node, `"${node.getText()}"`));
+}

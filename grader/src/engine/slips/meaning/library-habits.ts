@@ -12,6 +12,25 @@ function typeTest(value: string, type: string): string {
     : `${value} instanceof ${type}`;
 }
 
+/** `"{} is {}".format(a, b)` and `String.format("%s is %d", a, b)`, as a template. */
+function filledIn(text: string, list: string): string {
+  const values = list.match(new RegExp(String.raw`(?:[^(),]|\(${INSIDE}\))+`, "g")) ?? [];
+  let next = 0;
+  const valueFor = (_place: string, number?: string): string =>
+    `\${${values[number ? Number(number) : next++]?.trim()}}`;
+  return `\`${text.slice(1, -1).replace(/\{(\d*)\}|%[sd]/g, valueFor)}\``;
+}
+
+function functionType(name: string, list = ""): string {
+  const types = list
+    .split(",")
+    .map((type) => translatedType(type.trim()))
+    .filter(Boolean);
+  const result = name === "Func" ? types.pop() : "void";
+  const parameters = types.map((type, index) => `${index === 0 ? "value" : `value${index + 1}`}: ${type}`);
+  return `(${parameters.join(", ")}) => ${result}`;
+}
+
 /** Forms from other languages that TypeScript can parse, and then finds no meaning in. */
 export const LIBRARY_HABITS: readonly Habit[] = [
   [call(`${NOT_A_MEMBER}len`), "$1.length", say.LENGTH],
@@ -27,6 +46,19 @@ export const LIBRARY_HABITS: readonly Habit[] = [
     "for (let $1 = 0; $1 < $2; $1++)",
     say.RANGE,
   ],
+  [call(String.raw`("[^"]*"|'[^']*')\.format`), filledIn, say.TEMPLATE],
+  [new RegExp(String.raw`\b[sS]tring\.[fF]ormat\(("[^"]*"), *(${INSIDE})\)`), filledIn, say.TEMPLATE],
+  [/\bjson\.(loads|dumps)\b/, (name) => (name === "loads" ? "JSON.parse" : "JSON.stringify"), say.JSON_CALLS],
+  [call(String.raw`\.zfill`), '.padStart($1, "0")', say.PAD],
+  [/\.[dD]ispose\(\)/, "[Symbol.dispose]()", say.DISPOSE],
+  [
+    /(?<=: *)(?:I?Dictionary|[dD]ict)[<[]([\w, ]+)[>\]]/,
+    (list) => `Record<${translatedType(list)}>`,
+    say.DICTIONARY,
+  ],
+  [/(?<=: *)(Action|Func|Consumer|Runnable)\b(?:<([\w, [\]]+)>)?/, functionType, say.FUNCTION_TYPE],
+  [/(?<=: *)(?:Task|Promise)\b(?!<|\.)/, "Promise<void>", say.PROMISE_OF_NOTHING],
+  [/\b(\w+): *\?(?=\w)/, "$1?: ", say.OPTIONAL],
   [call(`${NOT_A_MEMBER}enumerate`), "$1.entries()", say.ENTRIES],
   [/\b(Console\.Write(Line)?|System\.out\.print(ln)?)\b/, "console.log", say.PRINT],
   [call(String.raw`!(${PATH})\.[eE]quals`), "$1 !== $2", say.EQUALS],
@@ -67,6 +99,6 @@ export const LIBRARY_HABITS: readonly Habit[] = [
   [/\bOptional[<[](\w+)[>\]]/, "$1 | undefined", say.NULLABLE],
   [/(?<=: *[\w<>[\]]+)\?(?= *[;,)={])/, " | undefined", say.NULLABLE],
   [/\b(catch *\(\w+): *\w+/, "$1", say.CATCH_TYPE],
-  [/(?<=^\s*)@Override *|(?<=^\s*)pass;?$/, "", say.NOT_NEEDED],
+  [/(?<=^\s*)@[oO]verride *|(?<=^\s*)pass;?$/, "", say.NOT_NEEDED],
   [/^using +[A-Z][\w.]* *;/, "", say.NO_USING],
 ];

@@ -88,7 +88,9 @@ export function wrongHeritageWord(node: ts.Node): Found {
 export function misplacedModifier(node: ts.Node): Found {
   const { modifiers = [] } = node.parent as ts.ParameterDeclaration;
   // The compiler points at the word, or at the name after it.
-  const word = ts.isModifier(node) ? node : modifiers.at(-1);
+  const word = ts.isModifier(node)
+    ? node
+    : (modifiers.find((each) => each.getText() === "const") ?? modifiers.at(-1));
   if (!word || !ts.isModifier(word) || !ts.canHaveModifiers(word.parent)) return undefined;
   const { parent } = word;
   const text = word.getText();
@@ -100,7 +102,12 @@ export function misplacedModifier(node: ts.Node): Found {
     text === "public" &&
       isAtTop &&
       propose(habits.PUBLIC_AT_TOP, first === word ? replace(word, "export") : remove(word)),
-    text === "const" && propose(habits.FIELD_WITHOUT_LET, replace(word, "readonly")),
+    text === "const" &&
+      propose(
+        habits.FIELD_WITHOUT_LET,
+        remove(word),
+        before((parent as ts.PropertyDeclaration).name, "readonly "),
+      ),
     first &&
       first !== word &&
       !isAtTop &&
@@ -110,4 +117,31 @@ export function misplacedModifier(node: ts.Node): Found {
       remove(word),
     ),
   ];
+}
+
+/** A value in an interface, a setter's result type, or an abstract method's body. */
+export function partNotAllowed(node: ts.Node): Found {
+  const member = ts.findAncestor(node, (each) => ts.isClassElement(each) || ts.isTypeElement(each));
+  if (!member) return undefined;
+  if (ts.isSetAccessor(member) && member.type) {
+    return propose(say.SETTER_HAS_NO_RESULT, { start: member.type.pos - 1, end: member.type.end, text: "" });
+  }
+  if (ts.isPropertySignature(member)) {
+    return propose(say.VALUE_IN_INTERFACE, {
+      start: (member.type ?? member.name).end,
+      end: member.end,
+      text: ";",
+    });
+  }
+  const body = ts.isMethodDeclaration(member) ? member.body : undefined;
+  const isEmpty = body?.statements.length === 0;
+  return body && isEmpty && propose(say.ABSTRACT_HAS_NO_BODY, { start: body.pos, end: body.end, text: ";" });
+}
+
+export function classNotAbstract(node: ts.Node): Found {
+  const keyword = ts
+    .findAncestor(node, ts.isClassDeclaration)
+    ?.getChildren()
+    .find(({ kind }) => kind === ts.SyntaxKind.ClassKeyword);
+  return keyword && propose(say.CLASS_MUST_BE_ABSTRACT, before(keyword, "abstract "));
 }

@@ -64,7 +64,7 @@ function unfinished(value: ts.Expression, checker: ts.TypeChecker): Found {
     return takesNoArguments(value, checker) && propose(say.notCalled(text), after(value, "()"));
   if (text === "null") return propose(say.otherNothing("undefined"), replace(value, "undefined"));
   if (text === "undefined") return propose(say.otherNothing("null"), replace(value, "null"));
-  if (wanted === "function") return propose(say.CALLED_TOO_SOON, before(value, "() => "));
+  if (wanted === "function") return calledTooSoon(value, checker);
   if (wanted === "map" && /^(\{\}|\[\])$/.test(text))
     return propose(say.newCollection("Map"), replace(value, "new Map()"));
   if (wanted === "set" && /^(\{\}|\[\])$/.test(text))
@@ -80,6 +80,14 @@ function unfinished(value: ts.Expression, checker: ts.TypeChecker): Found {
       propose(say.SPREAD_ARGUMENTS, before(value, "...")),
     expected && converted(value, expected, checker),
   ];
+}
+
+/** `filter(isCat())` lacks the arguments that the caller would have given, and `later(feed(cat))` has its own. */
+function calledTooSoon(value: ts.Expression, checker: ts.TypeChecker): Found {
+  const isBare = ts.isCallExpression(value) && value.arguments.length === 0;
+  if (!isBare || takesNoArguments(value.expression, checker))
+    return propose(say.CALLED_TOO_SOON, before(value, "() => "));
+  return propose(say.HAND_OVER_UNCALLED, { start: value.expression.end, end: value.end, text: "" });
 }
 
 function converted(value: ts.Expression, expected: ts.Type, checker: ts.TypeChecker): Found {

@@ -113,6 +113,31 @@ function floorDivision(node: ts.ReturnStatement | ts.VariableDeclaration): Found
   return propose(say.FLOOR_DIVISION, division, before(value, "Math.floor("));
 }
 
+/** `lives - 1;` */
+function resultThrownAway({ left, parent, operatorToken }: Binary): Found {
+  const sign = operatorToken.getText();
+  const canChange = ts.isIdentifier(left) || ts.isPropertyAccessExpression(left);
+  return (
+    canChange &&
+    ts.isExpressionStatement(parent) &&
+    propose(say.changesNothing(sign), after(operatorToken, "="))
+  );
+}
+
+/** `return name, ": ", text`, as `print` takes them. */
+function textJoinedByCommas(node: Binary, checker: ts.TypeChecker): Found {
+  if (!ts.isReturnStatement(node.parent)) return undefined;
+  const joints = (part: ts.Node): Binary[] => (isOneOf(part, [","]) ? [...joints(part.left), part] : []);
+  const all = joints(node);
+  const hasText = all.some(({ left, right }) =>
+    [left, right].some((side) => kindOf(side, checker) === "string"),
+  );
+  return (
+    hasText &&
+    propose(say.COMMA_JOINS_NOTHING, ...all.map(({ operatorToken }) => replace(operatorToken, " +")))
+  );
+}
+
 /** Wrong in any program. */
 export const SURE_OPERATOR_SLIPS: readonly Finder[] = [
   operator(
@@ -135,6 +160,8 @@ export const SURE_OPERATOR_SLIPS: readonly Finder[] = [
   operator(["in", "instanceof", ...EQUAL, ...ORDER], negatesTooLittle),
   operator(["="], turnedAssignment),
   operator(["*"], repeatedText),
+  operator(["+", "-", "*", "/"], resultThrownAway),
+  operator([","], textJoinedByCommas),
 ];
 
 /** Right in some programs, so only the checks can tell. */

@@ -78,8 +78,14 @@ function resultNotReturned(node: ts.ExpressionStatement, checker: ts.TypeChecker
       ? expression.arguments
       : [];
   if (printed) return propose(say.PRINTS_FOR_RETURN, replace(expression, `return ${printed.getText()}`));
-  const hasValue = !(checker.getTypeAtLocation(expression).flags & ts.TypeFlags.VoidLike);
+  const hasValue =
+    !(checker.getTypeAtLocation(expression).flags & ts.TypeFlags.VoidLike) &&
+    !isUnknownName(expression, checker);
   return hasValue && operatorOf(expression) !== "=" && propose(say.NOT_RETURNED, before(node, "return "));
+}
+
+function isUnknownName(node: ts.Node, checker: ts.TypeChecker): boolean {
+  return ts.isIdentifier(node) && checker.getSymbolAtLocation(node) === undefined;
 }
 
 /** `(item) => { name: item.name }` */

@@ -113,6 +113,27 @@ function neverDisposed(block: ts.Block, checker: ts.TypeChecker): Found {
   );
 }
 
+/** A loop whose body always ends in a return, with nothing after it, runs once. */
+function returnInsideLoop(node: ts.ReturnStatement): Found {
+  const body = node.parent;
+  const loop = body.parent;
+  if (
+    !ts.isBlock(body) ||
+    !ts.isIterationStatement(loop, false) ||
+    nextStatement(node) ||
+    nextStatement(loop)
+  )
+    return undefined;
+  if (body.statements.length < 2) return undefined;
+  const ownLine = { start: node.getStart() - indentAt(node).length, end: node.end, text: "" };
+  const isOnOwnLine = node.getFullText().includes("\n");
+  return propose(
+    say.RETURN_IN_LOOP,
+    isOnOwnLine ? ownLine : remove(node),
+    after(loop, `\n${indentAt(loop)}${node.getText()}`),
+  );
+}
+
 function sharedLoopVariable({ initializer, statement }: ts.ForStatement | ts.ForOfStatement): Found {
   const keyword = initializer?.getFirstToken();
   const isCaptured = keyword?.getText() === "var" && descendants(statement, ts.isFunctionLike).length > 0;
@@ -129,6 +150,7 @@ export const POSSIBLE_STATEMENT_SLIPS: readonly Finder[] = [
   on(ts.isCaseBlock, fallsThrough),
   on(ts.isExpressionStatement, forEachForLoop),
   on(ts.isVariableDeclarationList, declaredAgain),
+  on(ts.isReturnStatement, returnInsideLoop),
   on(ts.isBlock, neverDisposed),
   on(ts.isForStatement, sharedLoopVariable),
   on(ts.isForOfStatement, sharedLoopVariable),

@@ -6,13 +6,14 @@ import { descendants } from "../../compiler/source-files.js";
 import { membersLike, typeNameFor, valueNamesFor } from "../../diagnostics/foreign-names.js";
 import { before, type Proposal, propose, remove, replace } from "../proposal.js";
 import { fieldNamed } from "./classes.js";
-import { type Found, isAssignedTo, isCalled, isThisMember, lineAbove, wrap } from "./nodes.js";
+import { type Found, isAssignedTo, isCalled, isThisMember, lineAbove, operatorOf, wrap } from "./nodes.js";
 import { isIterable, kindOfType } from "./value-kinds.js";
 
 const TYPE_WORDS = ["number", "string", "boolean", "void", "undefined", "unknown", "never"];
 const VALUE_WORDS = ["true", "false", "null", "undefined", "this", "return", "break", "continue"];
 
 export function unknownName(node: ts.Node, checker: ts.TypeChecker): Found {
+  if (ts.isExpressionWithTypeArguments(node)) return foreignName(node.expression);
   if (!ts.isIdentifier(node)) return undefined;
   const { text, parent } = node;
   const isType = ts.isTypeReferenceNode(parent);
@@ -30,6 +31,7 @@ export function unknownName(node: ts.Node, checker: ts.TypeChecker): Found {
   const isDeclaredHere = isAssignedTo(node) || ts.isForOfStatement(parent) || ts.isForInStatement(parent);
   const isUnquoted = isType ? ts.isUnionTypeNode(parent.parent) : isTextExpected(node, checker);
   return [
+    text === "property" && propertyDecorator(parent),
     !isType && memberWithoutOwner(node, checker),
     foreign,
     isUnquoted && propose(say.QUOTES_MISSING, replace(node, `"${text}"`)),
@@ -38,17 +40,29 @@ export function unknownName(node: ts.Node, checker: ts.TypeChecker): Found {
       !isOtherMeaning &&
       similar !== undefined &&
       propose(say.misspelt(text, similar), replace(node, similar)),
+    ts.isExpressionStatement(parent) && text.length <= 2 && propose(say.strayName(text), remove(parent)),
   ];
+}
+
+function propertyDecorator(node: ts.Node): Found {
+  if (!ts.isDecorator(node) || !ts.isMethodDeclaration(node.parent)) return undefined;
+  return propose(habits.PROPERTY_DECORATOR, {
+    start: node.getStart(),
+    end: node.parent.name.getStart(),
+    text: "get ",
+  });
 }
 
 export function foreignName(node: ts.Node): Proposal[] {
   const text = node.getText();
-  const names = ts.isTypeReferenceNode(node.parent) ? [typeNameFor(text) ?? []].flat() : valueNamesFor(text);
+  const isType = ts.isTypeReferenceNode(node.parent) || ts.isExpressionWithTypeArguments(node.parent);
+  const names = isType && typeNameFor(text) ? [typeNameFor(text) ?? []].flat() : valueNamesFor(text);
   return names.map((name) => propose(habits.foreignName(text, name), replace(node, name)));
 }
 
 function isTextExpected(node: ts.Identifier, checker: ts.TypeChecker): boolean {
   const { parent } = node;
+  if (operatorOf(parent) === "in") return true;
   const compared = ts.isBinaryExpression(parent)
     ? parent.left
     : ts.isCaseClause(parent) && parent.parent.parent.expression;

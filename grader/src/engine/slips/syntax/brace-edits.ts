@@ -1,5 +1,6 @@
 import * as habits from "../../../wording/habits.js";
 import * as say from "../../../wording/slips.js";
+import { INSIDE } from "../habit.js";
 import { applyEdits, type Edit, insertAt, type Proposal, propose } from "../proposal.js";
 import { indentOf, type Line, linesOf, masked, tokensOf } from "../tokens.js";
 import { COST, costing, type SyntaxEdit } from "./syntax-edit.js";
@@ -9,6 +10,7 @@ import { surplusOf } from "./token-edits.js";
 
 const MOST_WEIGHED = 80;
 const MOST_PROPOSED = 6;
+const BRACELESS_IF = new RegExp(String.raw`^\s*(?:\} *)?(?:else +)?if *\(${INSIDE}\)(?! *\{)`);
 
 export function braceEdits(text: string): SyntaxEdit[] {
   const surplus = surplusOf("{}", tokensOf(text));
@@ -38,6 +40,17 @@ export function colonBlock(text: string, header: Line): Proposal[] {
   const opening = { start: colon, end: colon + 1, text: " {" };
   const closing = insertAt(last.end, `\n${indent}}`);
   return [propose(habits.COLON_BLOCK, opening, closing), propose(habits.COLON_BLOCK, opening)];
+}
+
+/** For an `else` after an `if` that has several statements and no braces. */
+export function blockBeforeElse(text: string, line: Line): Proposal[] {
+  const word = /^\s*(?=else\b)/.exec(line.text);
+  const above = codeLines(text).filter(({ start }) => start < line.start);
+  const header = above.findLast((each) => indentOf(each.text).length <= indentOf(line.text).length);
+  const condition = header && BRACELESS_IF.exec(header.text);
+  if (!word || !header || !condition) return [];
+  const opening = insertAt(header.start + condition[0].length, " {");
+  return [propose(habits.BRACES_BEFORE_ELSE, opening, insertAt(line.start + word[0].length, "} "))];
 }
 
 /** Without comments and the text of strings. A `${…}` is no block. */
@@ -104,8 +117,11 @@ function openings(lines: readonly Line[]): Proposal[] {
 }
 
 function extraClosers(lines: readonly Line[]): Proposal[] {
-  // Of two in a row, the later is the one too many.
-  return lines.toReversed().flatMap(({ text, start }) => {
+  // One that trails other code is likelier to be the stray than one on its own line. Of two in a row, the later is.
+  const trailsCode = ({ text }: Line): boolean =>
+    text.endsWith("}") && !text.includes("{") && !text.trimStart().startsWith("}");
+  const inOrder = [...lines.filter(trailsCode), ...lines.filter((line) => !trailsCode(line)).reverse()];
+  return inOrder.flatMap(({ text, start }) => {
     const index = text.lastIndexOf("}");
     const removal = { start: start + index, end: start + index + 1, text: "" };
     return index === -1 ? [] : [propose(say.bracketTooMany("}", "{"), removal)];

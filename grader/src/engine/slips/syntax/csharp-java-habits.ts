@@ -62,6 +62,13 @@ export const CSHARP_AND_JAVA_HABITS: readonly Habit[] = [
   [/\b(internal|sealed|final|virtual|partial) +(?=\w)/, "", say.NO_SUCH_MODIFIER],
   [/\$("[^"]*")/, asTemplate, say.TEMPLATE],
   [/->/, "=>", say.ARROW],
+  [/\b(case +.+?|default) *[-=]>/, "$1:", say.COLON_AFTER_CASE],
+  [
+    /(?<=(?:^|\bfunction|\bstatic|\bpublic|\bprivate) *)(<[\w, ]+>) +(\w+)(?= *\()/,
+    "$2$1",
+    say.TYPE_PARAMETERS,
+  ],
+  [/(?<=^\s+)[A-Z]\w*\.(?=\w+\([^()]*\)(?::.*)? *\{)/, "", say.NO_EXPLICIT_IMPLEMENTATION],
   [/(?<!\): *\w+) is (?!None)(?=[A-Z])/, " instanceof ", say.INSTANCE_OF],
   [/\((?:double|float|decimal)\) *(?=[\w(])/, "", say.NUMBER_CAST],
   [pattern(String.raw`\((?:int|long)\) *(${PATH}(?:\(${INSIDE}\))?)`), "Math.trunc($1)", say.NUMBER_CAST],

@@ -3,6 +3,7 @@ import { type Habit, PATH } from "../habit.js";
 
 /** `"Hi {name}"`, as Python and C# fill it in. */
 export function asTemplate(text: string): string {
+  if (!text.includes("{")) return text;
   return `\`${text.slice(1, -1).replace(/\$?\{/g, "${")}\``;
 }
 
@@ -14,6 +15,11 @@ function countingLoop(name: string, first: string, second: string): string {
 function comprehension(item: string, name: string, list: string, test: string): string {
   const filter = test && `.filter((${name}) => ${test})`;
   return list + filter + (item === name && test ? "" : `.map((${name}) => ${item})`);
+}
+
+function overItems(call: string, item: string, name: string, list: string): string {
+  if (call === "sum") return `${list}.reduce((sum, ${name}) => sum + ${item}, 0)`;
+  return `${list}.${call === "any" ? "some" : "every"}((${name}) => ${item})`;
 }
 
 const slice = (from: string, to: string): string => `.slice(${to ? `${from || 0}, ${to}` : from})`;
@@ -42,6 +48,13 @@ export const PYTHON_HABITS: readonly Habit[] = [
   [/\) *-> *(?=[\w<>[\]| ]+(?:[:;]$|\{))/, "): ", say.RESULT_AFTER_COLON],
   [/\blambda *([\w, ]*):/, "($1) =>", say.ARROW],
   [/\bf("[^"]*"|'[^']*')/, asTemplate, say.TEMPLATE],
+  [
+    new RegExp(String.raw`\b(sum|any|all)\((.+?) for (\w+) (?:in|of) (${PATH})\)`),
+    overItems,
+    say.MAP_AND_REDUCE,
+  ],
+  [/\bwith +(.+?) +as +(\w+):$/, "using $2 = $1;", say.USING_BLOCK],
+  [/\b((?:class|interface|function|type) +\w+)\[([A-Z][\w, ]*)\]/, "$1<$2>", say.TYPE_PARAMETERS],
   [/(?<=return |= |=> )(.+?) if (.+?) else /, "$2 ? $1 : ", say.CONDITIONAL],
   [new RegExp(String.raw`\[(.+?) for (\w+) (?:in|of) (${PATH})(?: if (.+))?\]`), comprehension, say.MAP],
   [

@@ -1,7 +1,7 @@
 import { CODE_FENCE } from "../../../wording/compiler.js";
 import * as say from "../../../wording/slips.js";
 import { insertAt, propose } from "../proposal.js";
-import { type Line, linesNear, linesOf, masked } from "../tokens.js";
+import { indentOf, type Line, linesNear, linesOf, masked } from "../tokens.js";
 import { COST, costing, type SyntaxEdit } from "./syntax-edit.js";
 
 // A lost quote turns code into text, so these edits go by characters and not by tokens.
@@ -38,8 +38,23 @@ export function quoteEdits(text: string, position: number): SyntaxEdit[] {
         .flatMap((line) => quotings(line, quote)),
     ),
     ...unfilled.slice(0, LINES_TRIED).flatMap(placeholderEndings),
+    ...(errorLine ? brokenString(text, errorLine) : []),
     ...commentEndings(text),
   ];
+}
+
+/** A string that starts on this line and ends on the next. */
+function brokenString(text: string, line: Line): SyntaxEdit[] {
+  const next = linesOf(text).find(({ start }) => start > line.start);
+  const isOpen = (each: Line): boolean => each.text.split('"').length % 2 === 0;
+  if (!next || !isOpen(line) || !isOpen(next)) return [];
+  const lineBreaks = text.slice(line.end, next.start).split("\n").length - 1;
+  const joining = {
+    start: line.end,
+    end: next.start + indentOf(next.text).length,
+    text: "\\n".repeat(lineBreaks),
+  };
+  return [costing(COST.likely, propose(say.STRING_OVER_TWO_LINES, joining))];
 }
 
 function quotings({ text, start }: Line, quote: string): SyntaxEdit[] {

@@ -1,12 +1,13 @@
 import type { ts } from "ts-morph";
 
+import { groupedBy } from "../../../model/grouped.js";
 import { parse } from "../../compiler/source-files.js";
 import { syntaxErrorsOf, textOf } from "../../diagnostics/explain-diagnostic.js";
 import type { Draft } from "../draft.js";
 import { habitProposals } from "../habit.js";
 import { applyEdits, shifted } from "../proposal.js";
 import { linesNear, masked } from "../tokens.js";
-import { braceEdits, colonBlock } from "./brace-edits.js";
+import { blockBeforeElse, braceEdits, colonBlock } from "./brace-edits.js";
 import { CSHARP_AND_JAVA_HABITS } from "./csharp-java-habits.js";
 import { NEAR_MISSES } from "./near-misses.js";
 import { PYTHON_HABITS } from "./python-habits.js";
@@ -45,6 +46,8 @@ interface Tried extends SyntaxEdit {
   /** How much of the part lies beyond its first error. Nothing, if it has none. */
   unread: number | undefined;
   errors: number;
+  /** It starts no later than the error that it is meant for. */
+  reachesError: boolean;
 }
 
 /** Mends a file's syntax one edit at a time, and keeps the few likeliest drafts at each step. */
@@ -69,11 +72,12 @@ export class SyntaxRepairer {
       );
       const [first] = next;
       if (step === 0 && first && isSure(first.edit)) firstStep = first.draft;
-      const distinct = new Map(next.toReversed().map((each) => [each.draft.textOf(path), each]));
-      repairs = [...distinct.values()]
-        .reverse()
-        .sort((a, b) => a.cost - b.cost)
-        .slice(0, MOST_DRAFTS);
+      // Where two edits give the same text, the likelier stands for both.
+      const byText = groupedBy(
+        next.toSorted((a, b) => a.cost - b.cost),
+        ({ draft }) => draft.textOf(path),
+      );
+      repairs = [...byText.values()].flatMap((same) => same.slice(0, 1)).slice(0, MOST_DRAFTS);
       const whole = repairs.filter(({ draft }) => this.#errorsIn(draft.textOf(path)).length === 0);
       if (whole.length > 0) return { whole, firstStep };
     }
@@ -136,13 +140,16 @@ export class SyntaxRepairer {
   }
 
   #tried(text: string, edits: readonly SyntaxEdit[]): Tried[] {
+    const position = this.#errorsIn(text)[0]?.start ?? 0;
     return edits
       .toSorted((a, b) => a.cost - b.cost)
       .flatMap((edit) => {
         if (this.#charactersLeft < text.length) return [];
         const edited = applyEdits(text, edit.edits);
         const errors = this.#errorsIn(edited);
-        return [{ ...edit, errors: errors.length, unread: errors[0] && edited.length - errors[0].start }];
+        const unread = errors[0] && edited.length - errors[0].start;
+        const reachesError = edit.edits.some(({ start }) => start <= position);
+        return [{ ...edit, errors: errors.length, unread, reachesError }];
       });
   }
 
@@ -168,7 +175,11 @@ function habitEdits(path: string, text: string, position: number): SyntaxEdit[] 
     ...(/\.[cm]?tsx?$/i.test(path) ? CSHARP_AND_JAVA_HABITS : []),
   ];
   return linesNear(text, position)
-    .flatMap((line) => [...habitProposals(habits, line), ...colonBlock(text, line)])
+    .flatMap((line) => [
+      ...habitProposals(habits, line),
+      ...colonBlock(text, line),
+      ...blockBeforeElse(text, line),
+    ])
     .map((proposal) => costing(COST.habit, proposal));
 }
 
@@ -178,6 +189,7 @@ function isPastLine({ unread = 0, cost }: Tried, text: string, position: number)
   return cost < COST.rare && unread < text.length - lineEnd;
 }
 
-function isSure({ cost, unread }: Tried): boolean {
-  return cost === COST.habit || (unread === undefined && cost < COST.possible);
+/** A word such as "not" shows in plain English too, so a habit further on than the error explains nothing. */
+function isSure({ cost, unread, reachesError }: Tried): boolean {
+  return unread === undefined ? cost < COST.possible : cost === COST.habit && reachesError;
 }

@@ -1,15 +1,15 @@
-import type { ts } from "ts-morph";
 import { OVER_BUDGET, withinBudget } from "../../compiler/budget.js";
-import { isJson, locationAt, resetParser } from "../../compiler/source-files.js";
+import { isJson, resetParser } from "../../compiler/source-files.js";
 import { isReadable, type Marked, type Work } from "../../mark-answers.js";
 import { readOwnTests } from "../../own-tests/read-own-tests.js";
 import type { Draft } from "../draft.js";
 import { inspect, type Scope } from "../inspect.js";
 import { translations } from "../meaning/guesses.js";
 import { type Candidate, type Trial, tryAll, typeChecked, withFewestErrors, workOn } from "../trial.js";
+import { isFarFetched, isStillRefused, onMendedLines } from "./far-fetched.js";
 import { type Repair, type Repairs, SyntaxRepairer } from "./repair.js";
 
-const CPU_MS = 10_000;
+export const PARSING_CPU_MS = 10_000;
 const MOST_FILES = 3;
 const MOST_TRIED = 3;
 /** A draft that is this much less likely than another with as few type errors is not worth a run. */
@@ -31,25 +31,42 @@ export function brokenFileOf({ exercise, answer }: Work): string | undefined {
 }
 
 export async function searchSyntax(marked: Marked, start: Draft, seed: number): Promise<SyntaxFindings> {
-  const { exercise } = marked;
   const { whole, firstStep } = repairFiles(marked, start);
+  const best = await bestOf(whole, marked, seed);
+  // If the first step was the whole repair, and that is not believed, it must not be shown either.
+  const isDisproved = !best && firstStep?.slips.length === whole[0]?.draft.slips.length;
+  return { best, firstStep: isDisproved ? undefined : firstStep };
+}
+
+async function bestOf(repairs: readonly Repair[], marked: Marked, seed: number): Promise<Trial | undefined> {
+  const { exercise } = marked;
   const isInAnswer = !isReadable(marked.answer) || marked.answer.files.has(brokenFileOf(marked) ?? "");
   const scope = isInAnswer ? "answer" : "own tests";
-  const checked = whole.map(({ draft, cost }) => ({ ...typeChecked(draft, exercise, scope), cost }));
-  const [likeliest, ...others] = withFewestErrors([
-    ...checked,
-    ...completions(withFewestErrors(checked)[0], marked, scope),
-  ]);
-  if (!likeliest) return { best: undefined, firstStep };
+  const believable = ({ draft, cost }: Repair): Costed[] =>
+    [{ ...typeChecked(draft, exercise, scope), cost }].filter((each) => !isFarFetched(each, cost, scope));
 
-  const markedAs = exercise.syntaxSlips && exercise;
-  const [first] = await tryAll([likeliest], seed, markedAs);
-  if (!first || !failsBehaviour(first)) return { best: first, firstStep };
+  // None can do better than no errors, so the less likely drafts are checked only when they are needed.
+  const checked: Costed[] = [];
+  const unchecked = [...repairs];
+  while (unchecked.length > 0 && checked.at(-1)?.typeErrors !== 0) {
+    checked.push(...believable(unchecked.shift() as Repair));
+  }
+  const completed = completions(withFewestErrors(checked)[0], marked, scope);
+  const [likeliest, ...others] = withFewestErrors([...checked, ...completed]);
+  if (!likeliest) return undefined;
+
+  const [first] = (await tryAll([likeliest], seed, exercise.syntaxSlips && exercise)) as [Trial];
+  if (!failsBehaviour(first)) return first;
 
   // A bracket or a sign can fit in several places, and only the tests show which was meant.
-  const rivals = others.filter(({ cost }) => cost < likeliest.cost + COST_MARGIN).slice(0, MOST_TRIED - 1);
-  const [rival] = await tryAll(rivals, seed, markedAs);
-  return { best: rival && rival.passes.size > first.passes.size ? rival : first, firstStep };
+  const isClose = ({ cost }: Repair): boolean => cost < likeliest.cost + COST_MARGIN;
+  const rivals = others.filter(isClose).slice(0, MOST_TRIED - 1);
+  for (const repair of unchecked.filter(isClose)) {
+    if (rivals.length === MOST_TRIED - 1) break;
+    rivals.push(...believable(repair).filter(({ typeErrors }) => typeErrors === 0));
+  }
+  const trials = [first, ...(await tryAll(rivals, seed, undefined))];
+  return trials.filter((trial) => !isStillRefused(trial)).sort((a, b) => b.passes.size - a.passes.size)[0];
 }
 
 function failsBehaviour({ marked }: Trial): boolean {
@@ -62,11 +79,7 @@ function failsBehaviour({ marked }: Trial): boolean {
 function completions(candidate: Costed | undefined, marked: Marked, scope: Scope): Costed[] {
   if (!candidate || candidate.typeErrors === 0) return [];
   const { draft, work, cost } = candidate;
-  const isOnMendedLine = ({ file, start }: ts.DiagnosticWithLocation): boolean => {
-    const place = draft.traceBack(locationAt(file, start));
-    return draft.slips.some(({ location }) => location.file === place.file && location.line === place.line);
-  };
-  const guesses = inspect(work, scope, ({ errors }) => translations(errors.filter(isOnMendedLine)));
+  const guesses = inspect(work, scope, ({ errors }) => translations(onMendedLines(errors, draft)));
   return (guesses ?? [])
     .slice(0, MOST_TRIED)
     .map((guess) => ({ ...typeChecked(draft.with(guess.file, guess), marked.exercise, scope), cost }))
@@ -88,6 +101,6 @@ function repairFiles(marked: Marked, start: Draft): Repairs {
 
 /** An edit can bare nesting that a string or a comment had hidden from the parser. */
 function repairFile(start: Repair, path: string): Repairs | undefined {
-  const repairs = withinBudget(() => new SyntaxRepairer(path).repair(start), resetParser, CPU_MS);
+  const repairs = withinBudget(() => new SyntaxRepairer(path).repair(start), resetParser, PARSING_CPU_MS);
   return repairs === OVER_BUDGET ? undefined : repairs;
 }

@@ -13,6 +13,7 @@ export const KEYWORDS = (
 ).split(" ");
 
 const MISTAKEN_FOR: Readonly<Record<string, readonly string[]>> = {
+  x: ["*"],
   "=": [":", "===", "=>"],
   "==": ["="],
   "===": ["="],
@@ -31,7 +32,7 @@ const MISTAKEN_FOR: Readonly<Record<string, readonly string[]>> = {
 
 /** What may be left out, and how it is spaced after the token before it. */
 const LEFT_OUT = [",", ";", ":", ".", "()", ">", " =", " =>", " +", " *", " &&", " ||", " ===", " ?", " {}"];
-const WORDS_LEFT_OUT = ["function", "const", "class", "interface", "implements", "extends", "from", "of"];
+const WORDS_LEFT_OUT = ["function", "const", "class", "interface", "implements", "extends"];
 const BRACKETS = ["()", "[]", "{}", "<>"];
 
 const MOST_TOKENS_AWAY = 60;
@@ -61,7 +62,7 @@ export function tokenEdits(text: string, position: number, expected: string | un
       ...brackets,
       ...(isWithin(7, 2) ? changesOf(token, next, text) : []),
       ...(isWithin(3, 1) || (endsLine && index < at) ? insertionsAfter(token, next, text, expected) : []),
-      ...(isWithin(2, 1) ? wordsBefore(token) : []),
+      ...(isWithin(2, 2) ? wordsBefore(token, text) : []),
     ];
     return edits.map(weighed);
   });
@@ -93,12 +94,22 @@ function changesOf(token: Token, next: Token | undefined, text: string): SyntaxE
   const isWord = token.type === "IdentifierName";
   const keyword = isWord && !KEYWORDS.includes(token.text) ? nearest(token.text, KEYWORDS) : undefined;
   const others = Object.hasOwn(MISTAKEN_FOR, token.text) ? (MISTAKEN_FOR[token.text] ?? []) : [];
+  // A colon at the end of a line would take in the statement on the next one.
+  const endsStatement =
+    token.text === ";" &&
+    text.slice(token.end, next?.start).includes("\n") &&
+    !/\b(case|default)\b/.test(lineUpTo(token, text));
   const edits = [
-    ...others.map((other) =>
-      costing(COST.possible, propose(say.swapSign(token.text, other), swap(token, other))),
-    ),
-    costing(costOfRemoving(token, next), propose(say.removeToken(token.text), removal(token, text))),
+    ...others
+      .filter((other) => !(endsStatement && other === ":"))
+      .map((other) => costing(COST.possible, propose(say.swapSign(token.text, other), swap(token, other)))),
   ];
+  // Without the sign between them, two names would run together into a third.
+  const joinsWords = /^\w\w$/.test(`${text[token.start - 1]}${text[token.end]}`);
+  if (!joinsWords)
+    edits.push(
+      costing(costOfRemoving(token, next), propose(say.removeToken(token.text), removal(token, text))),
+    );
   if (keyword)
     edits.push(costing(COST.likely, propose(say.misspeltKeyword(token.text, keyword), swap(token, keyword))));
   if (next && KEYWORDS.includes(token.text) && KEYWORDS.includes(next.text)) {
@@ -112,7 +123,7 @@ function changesOf(token: Token, next: Token | undefined, text: string): SyntaxE
 function costOfRemoving(token: Token, next: Token | undefined): number {
   if (token.text === next?.text || token.type === "Invalid") return COST.likely;
   if (token.type === "Punctuator") return COST.possible + 0.25;
-  return KEYWORDS.includes(token.text) ? COST.unlikely : COST.rare;
+  return KEYWORDS.includes(token.text) && token.text !== "else" ? COST.unlikely : COST.rare;
 }
 
 function insertionsAfter(
@@ -123,7 +134,9 @@ function insertionsAfter(
 ): SyntaxEdit[] {
   const gap = text.slice(token.end, next?.start);
   const endsLine = !next || gap.includes("\n");
-  return LEFT_OUT.map((spaced) => {
+  // After an operator, {} would be a value and not a body.
+  const canHaveBody = token.type !== "Punctuator" || /^[)\]>]$/.test(token.text);
+  return LEFT_OUT.filter((spaced) => canHaveBody || spaced !== " {}").map((spaced) => {
     const sign = spaced.trim();
     // A semicolon in the middle of a line lets almost anything parse.
     const isCheat = sign === ";" && !endsLine && !/\bfor *\([^\n]*$/.test(text.slice(0, token.end));
@@ -134,10 +147,21 @@ function insertionsAfter(
   });
 }
 
-function wordsBefore(token: Token): SyntaxEdit[] {
-  return WORDS_LEFT_OUT.map((word) =>
+function wordsBefore(token: Token, text: string): SyntaxEdit[] {
+  const lineSoFar = lineUpTo(token, text);
+  // Anywhere else, these two would be read as names.
+  const words = [
+    ...WORDS_LEFT_OUT,
+    ...(/\b(import|export)\b|^\}/.test(lineSoFar) ? ["from"] : []),
+    ...(/\bfor\b/.test(lineSoFar) ? ["of"] : []),
+  ];
+  return words.map((word) =>
     costing(COST.possible + 0.5, propose(say.addWord(word, token.text), insertAt(token.start, `${word} `))),
   );
+}
+
+function lineUpTo({ start }: Token, text: string): string {
+  return text.slice(text.lastIndexOf("\n", start) + 1, start);
 }
 
 function swap({ start, end }: Token, text: string): Edit {

@@ -31,7 +31,7 @@ export function inherits(
     );
     const failure = includesType(lineage, base.type)
       ? (wrongTypeArguments(subject, base, wanted, keyword, answer) ?? misfit(subject, base, answer))
-      : undeclared(subject, keyword, wanted);
+      : undeclared(subject, keyword, wanted, base);
     if (failure) return failure;
   }
   return undefined;
@@ -50,7 +50,12 @@ export function doesNotFit(subject: Named, name: string, answer: Answer): Failur
   return { message: say.fitsTooMuch(subject.name, name), location: locationOf(subject.declaration) };
 }
 
-function undeclared(subject: Named, keyword: Keyword, { name, text: base }: SpeltType): Failure {
+function undeclared(
+  subject: Named,
+  keyword: Keyword,
+  { name, text: base }: SpeltType,
+  named: Named,
+): Failure {
   const node = unwrapped(subject.declaration);
   const location = locationOf(subject.declaration);
   const clauses = ts.isClassLike(node) || ts.isInterfaceDeclaration(node) ? (node.heritageClauses ?? []) : [];
@@ -66,8 +71,13 @@ function undeclared(subject: Named, keyword: Keyword, { name, text: base }: Spel
     };
   if (ts.isTypeAliasDeclaration(node)) return { message: say.aliasWithoutBase(subject.name, base), location };
   if (!clauses.some(isOwnKeyword)) return { message: say.undeclared(subject.name, keyword, base), location };
+  // It is named, and the compiler makes nothing of it.
+  const lacksArguments = clauses.some(({ types }) => types.some((type) => type.getText() === name));
   return {
-    message: say.notInTheClause(subject.name, keyword, base),
+    message:
+      lacksArguments && isGeneric(named)
+        ? say.lacksTypeArguments(name, keyword)
+        : say.notInTheClause(subject.name, keyword, base),
     location,
     alsoCovers: [causes.at(location)],
   };

@@ -50,6 +50,7 @@ export const MENDED = {
       /radius is declared twice/,
       { 13: "    const radius = 1;\n    checkLength(radius);" },
     ],
+    "return in the loop": [69, /inside the loop/, { 69: "    return total;", 70: "  }" }],
     "two constructors": [
       15,
       /only one constructor/,
