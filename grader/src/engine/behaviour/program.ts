@@ -137,7 +137,9 @@ export function byPath(modules: readonly Compiled[]): Map<string, Compiled> {
 
 export function suitesOf(exercise: Exercise, index: number): SuiteRun[] {
   const cpuMs = exercise.timeLimit * 1000;
-  return exercise.setup.suites.map((path) =>
+  // A copy of the exercise may lack its hidden tests.
+  const paths = exercise.setup.suites.filter((path) => exercise.testFiles.has(path));
+  return paths.map((path) =>
     newSuiteRun({ exercise: index, path, cpuMs }, (titles) => ownerOf(exercise, path, titles)?.check),
   );
 }
