@@ -1,10 +1,14 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
+import { EARLIER_LOOKALIKE } from "../../src/wording/lookalikes.js";
+import { describeInBrowser, open } from "../support/browser.js";
 import { tempFolder, under } from "../support/files.js";
 import { PETS_ENTRY, zipOf } from "../support/handed-in.js";
 import { COMPILE_TIME_ONLY } from "../support/pets-answers.js";
 import { PETS, petsCourse } from "../support/pets-course.js";
+import { copyOf } from "../support/platforms.js";
+import { openReview, startReview } from "../support/reviewing.js";
 import { grade, typegrade } from "../support/run.js";
 
 const options = ["--course", petsCourse(COMPILE_TIME_ONLY), "--jobs", "1"];
@@ -38,6 +42,32 @@ test("an earlier class is searched and not marked, and the report holds both sou
   expect(report).toMatch(/"earlierSources":\{"src\/index\.ts":"[^}]*/);
   expect(report).not.toContain("stoat");
   expect(readFileSync(join(whole.out, "feedback", "kim.html"), "utf8")).not.toMatch(/\buna\b/);
+});
+
+describeInBrowser("an earlier class's look-alike", () => {
+  const sides = (page) => page.locator(".side-by-side > div").allTextContents();
+  const BOTH = [
+    expect.stringMatching(/^kim.*heron 11/s),
+    expect.stringMatching(/^una \(2025\.zip\).*heron 11/s),
+  ];
+
+  test("is shown side by side in the report", async () => {
+    const page = await open(join(whole.out, "report.html"));
+    await page.click(".pairs a");
+    await page.waitForSelector(".side-by-side");
+    expect(await sides(page)).toEqual(BOTH);
+  });
+
+  test("is in review's queue, and stays settled once it has been looked at", async () => {
+    const review = await startReview(copyOf(whole.out));
+    const page = await openReview(review);
+    await page.goBy("q", EARLIER_LOOKALIKE.heading);
+    expect(await sides(page)).toEqual(BOTH);
+    await page.saving(() => page.keyboard.press("x"));
+    await page.reload();
+    await page.waitForSelector(".rail .done");
+    expect(await page.textContent(".rail .done")).toContain("kim");
+  });
 });
 
 test("the lead survives shards and merge", async () => {

@@ -1,11 +1,14 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { readFiles, tempFolder } from "../support/files.js";
 import { merged, smallClass, totals } from "../support/made-up-class.js";
+import { programs } from "../support/platforms.js";
 import { startReview } from "../support/reviewing.js";
-import { typegrade } from "../support/run.js";
+import { BIN, plainEnvironment, typegrade } from "../support/run.js";
 
 const JSON_TYPE = { "Content-Type": "application/json" };
 const setAnn = (mark) =>
@@ -108,6 +111,35 @@ describe("the server of review", () => {
     expect(readFiles(out)["feedback/alee.html"]).toContain("Set to 2");
   });
 });
+
+// The options of `script` are util-linux's.
+test.runIf(process.platform === "linux")(
+  "in a terminal, a browser is opened at an address that works once",
+  async () => {
+    const [out, notes] = [tempFolder(), tempFolder()];
+    await merged(smallClass(), out);
+    const env = {
+      ...plainEnvironment(),
+      PATH: programs({ "xdg-open": `echo "$1" > "${notes}/opened"` }),
+      SHELL: "/bin/sh",
+      NODE: process.execPath,
+      BIN,
+      OUT: out,
+    };
+    const terminal = spawn("script", ["-qec", 'exec "$NODE" "$BIN" review "$OUT"', "/dev/null"], { env });
+    onTestFinished(async () => {
+      terminal.stdin.write("\x03");
+      await once(terminal, "close");
+    });
+    const opened = await vi.waitUntil(() => readFiles(notes).opened?.trim(), { timeout: 120_000 });
+
+    const first = await ask({ address: opened }, "/SECRET/");
+    expect(first.status).toBe(303);
+    expect(opened).not.toContain(first.headers.location);
+    expect((await ask({ address: opened }, first.headers.location)).text).toContain("Ann Lee");
+    expect((await ask({ address: opened }, "/SECRET/")).status).toBe(403);
+  },
+);
 
 test("review goes on with the decisions file that the last run was given", async () => {
   const [out, own] = [tempFolder(), tempFolder({ "mine.csv": "Student,Add\nbmoss,1\n" })];

@@ -94,7 +94,11 @@ const worksheet = stringify([
 const folder = tempFolder({ ...download(), "worksheet.csv": `\`\`\`csv\n${worksheet}\`\`\`\n` });
 const course = petsCourse();
 
-async function gradeClass() {
+/** Stands in for a machine that has no memory left for another process. */
+const NO_MEMORY = `const processes = require("node:child_process");
+processes.spawn = () => { throw new Error("spawn ENOMEM"); };`;
+
+async function gradeClass({ cwd = folder, env = {}, exitCode = 0 } = {}) {
   const args = [
     "grade",
     "CS101-Lab 1-500.zip",
@@ -105,9 +109,14 @@ async function gradeClass() {
     "--jobs",
     "1",
   ];
-  const { code, stdout, stderr } = await typegrade(args, { cwd: folder });
-  expect(code, stderr).toBe(0);
-  const written = (name) => readFileSync(join(folder, "results", name), "utf8");
+  // No mark may depend on the temporary folder.
+  const absent = join(cwd, "no such folder");
+  const { code, stdout, stderr } = await typegrade(args, {
+    cwd,
+    env: { TMPDIR: absent, TEMP: absent, ...env },
+  });
+  expect(code, stderr).toBe(exitCode);
+  const written = (name) => readFileSync(join(cwd, "results", name), "utf8");
   const { doubts } = JSON.parse(/id="standing"[^>]*>(.*?)<\/script>/s.exec(written("report.html"))[1]);
   return { stdout, doubts, upload: parse(written("moodle-upload.csv"), { bom: true, columns: true }) };
 }
@@ -139,12 +148,62 @@ test("the upload file holds only what is being set, and the summary has every ki
   for (const { kind } of first.doubts) expect(summary).toContain(kind.heading);
 });
 
-test("after a new download, the mark that moved is named and the others stand", async () => {
-  writeFiles(folder, download({ Empty: lab(signed(WORTH_90, "again")) }));
-  const second = await gradeClass();
-  const expected = NAMES.map((name) => (name === "Empty" ? "90" : CLASS[name][1]));
-  expect(NAMES.map((name) => markOf(name, second))).toEqual(expected);
-  expect(doubtsAbout("Empty", second).map(({ message }) => message)).toContainEqual(
-    expect.stringMatching(/\b0\b.*\b90\b/),
+test("a resubmission that the machine fails on has no mark, and the next run gives it one and names it", async () => {
+  writeFiles(
+    folder,
+    download({ Empty: lab(signed(WORTH_90, "again")), Nearly: lab(signed(PETS, "better")) }),
   );
+  const marksWith = (changes) => NAMES.map((name) => (name in changes ? changes[name] : CLASS[name][1]));
+  const preload = join(tempFolder({ "no-memory.cjs": NO_MEMORY }), "no-memory.cjs");
+
+  const failed = await gradeClass({
+    env: { NODE_OPTIONS: `--require ${JSON.stringify(preload)}` },
+    exitCode: 3,
+  });
+  expect(NAMES.map((name) => markOf(name, failed))).toEqual(
+    marksWith({ Empty: undefined, Nearly: undefined }),
+  );
+  expect(doubtsAbout("Nearly", failed)).toMatchObject([
+    { kind: { id: "grader-failed" }, message: expect.stringContaining("ENOMEM") },
+    { kind: { id: "moved" }, message: expect.stringContaining("From 90/100 to no mark") },
+  ]);
+
+  const second = await gradeClass();
+  expect(NAMES.map((name) => markOf(name, second))).toEqual(marksWith({ Empty: "90", Nearly: "100" }));
+  expect(second.stdout.replace(/\s+/g, " ")).toContain(
+    "2 marks are new since the last run: Nearly Madeup and Empty Madeup",
+  );
+});
+
+test("in teams, each member gets their own team's mark, and a team that handed in nothing gets none", async () => {
+  const teams = [
+    ["Ann", "Team 11", "100"],
+    ["Bo", "Team 11", "100"],
+    ["Cy", "Team 1.1", undefined],
+    ["Di", "Q & A", "90"],
+    ["Ed", "Q & A", "90"],
+  ];
+  const sheet = stringify([
+    ["Identifier", "Full name", "Status", "Group", "Grade", "Maximum Grade", "Last modified (grade)"],
+    ...teams.map(([name, team, mark], index) => [
+      `Participant ${index + 1}`,
+      `${name} Madeup`,
+      mark ? "Submitted for grading" : "No submission",
+      team,
+      "",
+      "100.00",
+      "-",
+    ]),
+  ]);
+  // Each folder's number is also that of a member of another team.
+  const zip = zipOf({
+    ...under("Team 11_4_assignsubmission_file", lab(signed(PETS, "eleven"))),
+    ...under("Q amp; A_3_assignsubmission_file", lab(signed(WORTH_90, "asked"))),
+  });
+  const { upload, doubts } = await gradeClass({
+    cwd: tempFolder({ "CS101-Lab 1-500.zip": zip, "worksheet.csv": sheet }),
+  });
+  const markOfMember = ([name]) => upload.find((row) => row["Full name"] === `${name} Madeup`)?.Grade;
+  expect(teams.map(markOfMember)).toEqual(teams.map(([, , mark]) => mark));
+  expect(doubts).toMatchObject([{ kind: { id: "missing" }, students: ["Cy Madeup"] }]);
 });
