@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { Marker } from "../host/marking/marker.js";
 import type { Course, ExerciseName } from "../model/course.js";
 import { InputError } from "../model/errors.js";
+import type { TextFiles } from "../model/text-files.js";
 import { readAnswerFiles } from "../system/answer-files.js";
 import { writeWhole } from "../system/files.js";
 import { STUB_SUFFIX, stubsFolder } from "../system/stubs.js";
@@ -25,9 +26,11 @@ export async function keepStubs(
   if (worked) {
     throw new InputError(say.stubEarnsPoints(worked.folder, worked.score));
   }
-  for (const [folder, { files }] of answers) {
-    const base = stubsFolder(course.root, folder);
-    rmSync(base, { recursive: true, force: true });
-    for (const [path, text] of files) writeWhole(join(base, path + STUB_SUFFIX), text);
-  }
+  for (const [folder, { files }] of answers) keepStub(course.root, folder, files);
+}
+
+export function keepStub(courseRoot: string, folder: string, files: TextFiles): void {
+  const base = stubsFolder(courseRoot, folder);
+  rmSync(base, { recursive: true, force: true });
+  for (const [path, text] of files) writeWhole(join(base, path + STUB_SUFFIX), text);
 }

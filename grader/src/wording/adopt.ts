@@ -69,15 +69,18 @@ export const DID_NOT_RUN = "It did not run.";
 export const REPEATS_PUBLIC_TITLES =
   "It repeats the title of a test in the starter. Give its tests titles of their own.";
 
+/** exercise.ts has them all. */
+const someOf = (paths: readonly string[]): string => listedBriefly(paths.slice(0, 4), paths.length);
+
 export const wrote = (exercise: string, solution: string): string => `Wrote ${exercise} and ${solution}.`;
 export const foundTests = (count: number, framework: string, files: readonly string[]): string =>
-  `${counted(count, `${framework} test`)} from ${listedBriefly(files)} will be marked.`;
-export const studentsWrite = (files: readonly string[]): string => `Students write ${listedBriefly(files)}.`;
+  `${counted(count, `${framework} test`)} from ${someOf(files)} will be marked.`;
+export const studentsWrite = (files: readonly string[]): string => `Students write ${someOf(files)}.`;
 export const givenFiles = (files: readonly string[]): string =>
-  `Your own ${listedBriefly(files)} will always be used.`;
+  `Your own ${someOf(files)} will always be used.`;
 export const HAS_HIDDEN_TESTS = "Tests that only the solution has are hidden from students.";
 export const SKIPPED_TESTS_COUNT =
-  "Skipped tests count too. To drop one, move its title from behaviour to leftOut.";
+  "Skipped tests count too. To drop one, move it from behaviour to leftOut, with all its describe titles.";
 export const HAS_DOCUMENT = "The tests get a simulated document.";
 export const bundled = (packages: readonly string[]): string => `Bundled ${listedBriefly(packages)}.`;
 export const longerLimit = (seconds: number): string =>

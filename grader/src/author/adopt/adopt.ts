@@ -7,6 +7,7 @@ import type { ExerciseName } from "../../model/course.js";
 import { InputError } from "../../model/errors.js";
 import { isInside } from "../../system/paths.js";
 import * as say from "../../wording/adopt.js";
+import { keepStub } from "../keep-stubs.js";
 import { addExercise, freeName, refuseInstalledPackage } from "../new/new-exercise.js";
 import { Assignment } from "./assignment.js";
 import { bundleFor } from "./bundle.js";
@@ -87,6 +88,7 @@ export async function adopt({ root, id, ...folders }: AdoptRequest): Promise<Ado
     ...bundle.files,
   ];
   addExercise(root, name, { exercise: [...exercise, ["exercise.ts", rubric]], solution });
+  keepStub(root, name.folder, trials.stub);
   return {
     ...choice,
     name,
@@ -101,7 +103,7 @@ export async function adopt({ root, id, ...folders }: AdoptRequest): Promise<Ado
 
 function refuseToWriteIn(projects: readonly TeachersProject[], root: string): void {
   const real = existsSync(root) ? realpathSync(root) : root;
-  const places = ["exercises", "solutions"].map((name) => join(real, name));
+  const places = ["exercises", "solutions", ".stubs"].map((name) => join(real, name));
   const around = projects.find(({ folder }) => places.some((place) => isInside(place, realpathSync(folder))));
   if (around) throw new InputError(say.courseInsideProject(around.folder));
 }

@@ -26,6 +26,8 @@ export interface Trials {
   /** Set if the usual one is too short. */
   timeLimit: number | undefined;
   proposals: string[];
+  /** The starter, as the exercise reads it. */
+  stub: TextFiles;
 }
 
 /** Runs the tests as the exercise would, before anything is written to the course. */
@@ -52,6 +54,7 @@ export async function tryAssignment(
     ofEmptyFiles: await tryTests(exercise, empty, seed),
     timeLimit: chosen.exercise === exercise ? undefined : chosen.exercise.timeLimit,
     proposals: proposeStructure(exercise, solution, starter),
+    stub: starter,
   };
 }
 

@@ -53,8 +53,6 @@ async function adoptAssignment(
       process.exitCode = EXIT.checksFailed;
       return;
     }
-    const { keepStubs } = await import("../../author/keep-stubs.js");
-    await keepStubs(course, [adoption.name], marker);
     const selection = course.exercises.length > 1 ? ["--exercise", id] : [];
     print([
       ...(course.counted.some((each) => each.id === id) ? [] : [makeItCount(id)]),
