@@ -172,7 +172,7 @@ test("a solution in TypeScript brings structure checks, which work once they are
   const starter = {
     "tsconfig.json": '{ // Made up.\n "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
     "package.json": '{ "name": "pets" }',
-    "src/pets.ts": "export {};\n",
+    "src/pets.ts": "export interface Pet { speak(): string }\n",
     "src/pets.spec.ts": `import { expect, it } from "@jest/globals";
       import { Cat } from "@/pets";
       it("a cat speaks", () => expect(new Cat().speak()).toBe("meow"));`,

@@ -21,7 +21,7 @@ const OF_THE_WHOLE_CODE: Proposal[] = [
   { check: theCode().avoidsAny(), source: "theCode().avoidsAny()" },
 ];
 
-/** Structure checks that the solution's entry passes and that would give the starter nothing, as source text. */
+/** Structure checks that the solution's entry passes, as source text. None would give the starter a point. */
 export function proposeStructure(exercise: Exercise, solution: TextFiles, starter: TextFiles): string[] {
   if (isJavaScriptFile(exercise.entry)) return [];
   const sound =
@@ -36,7 +36,7 @@ export function proposeStructure(exercise: Exercise, solution: TextFiles, starte
   const free = inspect(exercise, starter, (answer) =>
     asksForWork.filter((proposal) => passes(proposal, answer)),
   );
-  return sound.filter((proposal) => !free?.includes(proposal)).map(({ source }) => source);
+  return sound.map((proposal) => `${proposal.source}${free?.includes(proposal) ? ".onceStarted()" : ""}`);
 }
 
 function inspect<T>(exercise: Exercise, files: TextFiles, work: (answer: Answer) => T): T | undefined {

@@ -17,10 +17,11 @@ export function rubricText(
     return [...(isNewFile ? [`// ${quoted(check.file).slice(1, -1)}`] : []), `${checkText(check)},`];
   });
   const structure = ["structure: [", ...indented(proposals.map((source) => `${source},`)), "],"];
+  const hasFreeChecks = [...behaviour, ...proposals].some((line) => /\.onceStarted\(\),?$/.test(line));
   const body = [
     ...propertyLines(options, 1),
+    ...(hasFreeChecks ? [`// ${say.ABOUT_ONCE_STARTED}`] : []),
     ...(proposals.length > 0 ? [say.ABOUT_PROPOSALS, ...structure].map((line) => `// ${line}`) : []),
-    ...(checks.some(({ isFree }) => isFree) ? [`// ${say.ABOUT_ONCE_STARTED}`] : []),
     "behaviour: [",
     ...indented(behaviour),
     "],",

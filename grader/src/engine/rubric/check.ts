@@ -47,6 +47,11 @@ export abstract class Check {
     return this.changed({ needs: [...(specOf(this)?.needs ?? []), ...titles] });
   }
 
+  /** For a check that the stub passes. It earns its points only once some other check passes. */
+  onceStarted(): this {
+    return this.changed({ passesByAbsence: true });
+  }
+
   protected changed(change: Partial<CheckSpec>): this {
     const Kind = this.constructor as new (spec: Partial<CheckSpec>) => this;
     return new Kind({ ...specOf(this), ...change });
@@ -59,12 +64,7 @@ export class StructureCheck extends Check {
   }
 }
 
-export class TestCheck extends Check {
-  /** For tests that the stub passes. They earn their points only once some other check passes. */
-  onceStarted(): this {
-    return this.changed({ passesByAbsence: true });
-  }
-}
+export class TestCheck extends Check {}
 
 /** The `describe`, `test` or `// check:` group with this title, under `tests/`. */
 export function theTests(title: string): TestCheck {
