@@ -46,6 +46,12 @@ export const cannotBundle = (problem: string): string =>
 export const noBundler = (file: string): string =>
   `${file} is missing or holds other packages, and this copy of typegrade cannot make it. Get it again from the course.`;
 
+export const exportsNothing = (name: string): string =>
+  `The tests cannot use ${name}, because this file exports nothing. Add this as its last line: module.exports = ${name};`;
+
+export const notInExports = (names: readonly string[]): string =>
+  `The tests cannot use ${listed(names)} until this file exports ${names.length > 1 ? "them" : "it"}. Its last line should be module.exports = { ${names.join(", ")} }; with any other exports in the same braces.`;
+
 export const givenWasChanged = (path: string): string =>
   `${path} came with the assignment, so the checks use the original and not your changed copy.`;
 

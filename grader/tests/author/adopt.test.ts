@@ -101,6 +101,7 @@ describe("an assignment for Jest", () => {
       loose: { "cart (1).js": cart, "receipt.js": receipt },
       "only-src": { "cart.js": cart, "print/receipt.js": receipt, "prices.js": "", "cart.test.js": "" },
       half: { ...RIGHT, "src/print/receipt.js": "exports.receipt = ((((( => ] ;; {" },
+      unexported: { ...RIGHT, "src/print/receipt.js": edited(receipt, "exports.", "const ") },
       deleted: { "src/print/receipt.js": receipt },
       "own-prices": {
         ...RIGHT,
@@ -127,6 +128,7 @@ describe("an assignment for Jest", () => {
         "only-src": "100",
         "own-prices": "66 given-changed",
         "tinkers": "100",
+        "unexported": "84",
         "untouched": "0",
         "whole": "100",
         "windows": "100",
@@ -134,6 +136,9 @@ describe("an assignment for Jest", () => {
       }
     `);
     expect(lost(byId.half.exercises[0])).toEqual([RECEIPT]);
+    expect(byId.unexported.exercises[0].notices).toMatchObject([
+      { message: expect.stringContaining("module.exports = { receipt };"), location: { line: 2 } },
+    ]);
   });
 
   test("gives a handout that a student can watch, reset and have autograded", async () => {

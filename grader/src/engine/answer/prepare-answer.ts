@@ -10,6 +10,7 @@ import * as say from "../../wording/answer.js";
 import { isJson, parse } from "../compiler/source-files.js";
 import { explainSyntaxErrors, syntaxErrorsOf } from "../diagnostics/explain-diagnostic.js";
 import { confineAmbient, globalDeclarationFiles } from "./ambient.js";
+import { forgottenExports } from "./forgotten-exports.js";
 import { unexportedNames, withExportList } from "./implicit-exports.js";
 import { filesImported, specifiersIn } from "./imports.js";
 import { parseWithinLimits, type Unread } from "./parse-limits.js";
@@ -47,6 +48,7 @@ export function prepareAnswer(exercise: Exercise, handedIn: HandedIn | undefined
   }
   const spare = new Map([...texts].filter(([path]) => !shown.reached.has(path) && !hidden.reached.has(path)));
   const all = new Map([...files, ...globalDeclarationFiles(folder, spare, files)]);
+  const confined = confineAmbient(exercise, all);
   return {
     exercise,
     spare,
@@ -54,7 +56,8 @@ export function prepareAnswer(exercise: Exercise, handedIn: HandedIn | undefined
     broken: new Map([...shown.broken, ...hidden.broken]),
     forHiddenTests: hidden.reached,
     implicitExports,
-    ...confineAmbient(exercise, all),
+    ...confined,
+    notices: [...confined.notices, ...forgottenExports(exercise, shown.files)],
   };
 }
 
