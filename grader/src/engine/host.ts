@@ -20,6 +20,8 @@ export interface Host {
   expectTests(): void;
   /** How many jobs it is worth running side by side. */
   readonly testsAtOnce: number;
+  /** True if students are checking their own work on their own machine, so that no mark goes on a record. */
+  readonly isPractice?: boolean;
 }
 
 /** A locked-down place in which to run tests. Once it has ended or been closed, the next job gets a new one. */

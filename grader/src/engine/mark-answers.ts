@@ -1,5 +1,6 @@
 import type { ExerciseResult } from "../model/exercise-result.js";
 import { causes, type Failure } from "../model/failure.js";
+import { isUntouchedProject } from "../model/project-files.js";
 import type { HandedIn } from "../model/submission.js";
 import { changedGivenNotices } from "./answer/changed-given.js";
 import { letterCaseNotices } from "./answer/imports.js";
@@ -56,11 +57,12 @@ export async function markWork(
       isReadable(answer) ? statics.run(answer, exercise.rules) : new Map(),
     );
 
-  // The tests run in their own process while the compiler works in this one.
+  // The tests are all started first, and run in their own processes while the compiler works in this one.
+  const loading = loadOwnTestMarker(answers);
   const [runs, ownTests, staticOutcomes] = await Promise.all([
     runBehaviour(answers, seed, options),
-    markAllOwnTests(answers),
-    Promise.resolve().then(runStatics),
+    loading.then((markAllOwnTests) => markAllOwnTests(answers)),
+    loading.then(runStatics),
   ]);
 
   return works.map((work, index) => {
@@ -96,6 +98,8 @@ function scored(work: Work, answer: PreparedAnswer, { statics, run, ownTests }: 
   const [, syntaxError] =
     [...outcomes].find(([check, failure]) => !check.hidden && isSyntaxError(failure)) ?? [];
   const result = { ...scoreAnswer(answer, outcomes, notices), sources: Object.fromEntries(sources) };
+  if (result.score === 0 && isUntouchedProject(work.exercise.project, work.handedIn?.files))
+    result.started = false;
   const stopsWhileLoading = [...outcomes].some(
     ([check, failure]) => !check.hidden && failure?.cause === causes.load,
   );
@@ -119,14 +123,10 @@ function ownFiles({ exercise, handedIn }: Work): [path: string, text: string][] 
   return [...(handedIn?.files ?? [])].filter(([path]) => !exercise.given.has(path));
 }
 
+type MarkOwnTests = (answers: readonly PreparedAnswer[]) => Promise<Map<PreparedAnswer, OwnTestMarks>>;
+
 /** Most exercises mark no tests of the student's, and then this code is not even loaded. */
-async function markAllOwnTests(
-  answers: readonly PreparedAnswer[],
-): Promise<Map<PreparedAnswer, OwnTestMarks>> {
-  const marks = new Map<PreparedAnswer, OwnTestMarks>();
-  for (const answer of answers.filter(({ exercise }) => exercise.faults.size > 0)) {
-    const { markOwnTests } = await import("./own-tests/mark-own-tests.js");
-    marks.set(answer, await markOwnTests(answer));
-  }
-  return marks;
+async function loadOwnTestMarker(answers: readonly PreparedAnswer[]): Promise<MarkOwnTests> {
+  if (!answers.some(({ exercise }) => exercise.faults.size > 0)) return async () => new Map();
+  return (await import("./own-tests/mark-own-tests.js")).markAllOwnTests;
 }

@@ -16,6 +16,7 @@ export function markOwnWork(
   invocation: Invocation,
 ): Promise<{ work: Submission; marked: GradedSubmission }> {
   const { root, seed } = course;
+  marker.startPractice();
   return explainingDamage(root, names, invocation, async (damage) => {
     const work = await readOwnWork(course, names, marker);
     const marked = await marker.mark(work, names, seed);

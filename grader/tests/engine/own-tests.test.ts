@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { edited, readFiles, tempFolder } from "../support/files.js";
+import { edited, readFiles, tempFolder, under } from "../support/files.js";
 import { CHILD, HEAD, INDEX, TILL_EXERCISE, TWELVE, tillCourse } from "../support/own-tests-course.js";
 import { grade, gradeAnswers, lost, reported, typegrade } from "../support/run.js";
 
@@ -175,6 +175,30 @@ describe("marking a student's own tests", () => {
     // Had it seen a difference, it would have been set aside or have caught the hidden fault.
     expect(lost(spy)).toEqual(["boundary"]);
   });
+});
+
+test("at home, where the trials share a process, tests catch what they catch for the teacher", async () => {
+  const counting = (isFailing) =>
+    unchecked(`test("counts", () => {
+      const run = (expect.runs = (expect.runs ?? 0) + 1);
+      expect(${isFailing}).toBe(false);
+    });\n${CHILD}`);
+  const answers = {
+    "01-both": answer(CHILD + TWELVE),
+    "02-one-fails": answer(`test("no", () => { expect(till.price(1)).toBe(7); });\n${TWELVE}`),
+    "03-fails-later": counting("run > 1"),
+    "04-fails-between": counting("run > 1 && run < 5"),
+  };
+  const exercises = Object.entries(answers).map(([folder, files]) =>
+    under(`exercises/${folder}`, { ...TILL_EXERCISE, ...under("src", files) }),
+  );
+  const cwd = tempFolder(Object.assign({}, ...exercises));
+  const { results } = await grade([join(cwd, "exercises"), "--course", cwd]);
+  const marks = results.submissions[0].exercises;
+  expect(marks.map(lost)).toEqual([[], ["own", "price"], ["boundary"], ["boundary"]]);
+
+  const { stdout } = await typegrade(["test"], { cwd });
+  for (const { folder, score } of marks) expect(stdout).toMatch(new RegExp(`${folder} +${score}/100`));
 });
 
 test("tests that are handed in loose go with their answer, and other work's tests do not", async () => {

@@ -7,11 +7,12 @@ import type { PreparedAnswer } from "../answer/prepared-answer.js";
 import { linesOf } from "../behaviour/evidence.js";
 import { limitNotices } from "../behaviour/notices.js";
 import { ownData } from "../behaviour/program.js";
+import { host } from "../host.js";
 import type { Outcomes } from "../scoring/score.js";
 import { explainFailedTest } from "./explain-failed-test.js";
 import { compileOwn, type OwnTests, readOwnTests } from "./read-own-tests.js";
-import type { TestSetup } from "./trial.js";
-import { type Findings, passedIn, tryFaults } from "./try-faults.js";
+import { passedIn, type TestSetup } from "./trial.js";
+import { type Findings, tryFaults } from "./try-faults.js";
 import { typeErrorIn } from "./type-errors.js";
 
 /** The faults that slip through for one reason wait on a single report of it. */
@@ -24,7 +25,16 @@ export interface OwnTestMarks {
   paths: readonly string[];
 }
 
-export async function markOwnTests(answer: PreparedAnswer): Promise<OwnTestMarks> {
+export async function markAllOwnTests(
+  answers: readonly PreparedAnswer[],
+): Promise<Map<PreparedAnswer, OwnTestMarks>> {
+  const marks = new Map<PreparedAnswer, OwnTestMarks>();
+  for (const answer of answers)
+    if (answer.exercise.faults.size > 0) marks.set(answer, await markOwnTests(answer));
+  return marks;
+}
+
+async function markOwnTests(answer: PreparedAnswer): Promise<OwnTestMarks> {
   const { exercise } = answer;
   const checks = exercise.checks.filter(({ ownTests }) => ownTests);
   const tests = readOwnTests(answer);
@@ -35,14 +45,19 @@ export async function markOwnTests(answer: PreparedAnswer): Promise<OwnTestMarks
     return { outcomes, notices: [], paths };
   }
 
+  host().expectTests();
   const setup = setupFor(answer, tests);
-  const findings = await tryFaults(setup, exercise);
+  // The tests run in another process while the compiler works in this one.
+  const [findings, typeError] = await Promise.all([
+    tryFaults(setup, exercise),
+    Promise.resolve().then(() => typeErrorIn(tests, answer)),
+  ]);
   const problem = tests.unreadable[0] ?? problemOnRightCode(answer, findings, setup);
   const hasPublicCatch = checks.some(({ title, hidden }) => !hidden && findings.caught.has(title));
   const idle = hasPublicCatch ? undefined : catchesNothing(findings);
 
   function judge({ ownTests, title }: CourseCheck): Failure | undefined {
-    if (ownTests === "pass") return problem ?? idle ?? typeErrorIn(tests, answer);
+    if (ownTests === "pass") return problem ?? idle ?? typeError;
     if (findings.caught.has(title)) return undefined;
     // The test that would catch it may be one that has been set aside.
     return problem ?? { message: say.slippedThrough(exercise.faults.get(title)?.about ?? "") };

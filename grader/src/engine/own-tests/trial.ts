@@ -1,5 +1,5 @@
 import type { CompilerOptions } from "../../model/compiler-options.js";
-import type { Verdict } from "../../model/runner-protocol.js";
+import type { JobSettings, Verdict } from "../../model/runner-protocol.js";
 import type { TextFiles } from "../../model/text-files.js";
 import { byPath, jobExercise, type Program } from "../behaviour/program.js";
 import { runOnce } from "../behaviour/run-once.js";
@@ -34,15 +34,9 @@ export interface Trial {
  * tests can leave marks on vitest itself. It ends at the first runaway. `explain` finds the lines to show.
  */
 export function runTrial(setup: TestSetup, given: TextFiles, { explain = false } = {}): Promise<Trial> {
-  const { cpuMs, options } = setup;
-  const program = {
-    ...setup,
-    modules: byPath([...setup.modules.values(), ...compileSecretly(given, options)]),
-  };
-  const suites = [...setup.suites].map(([path, skip]) =>
-    newSuiteRun({ exercise: 0, path, cpuMs, skip: [...skip] }),
-  );
-  const settings = { seed: 0, secretFiles: [...given.keys()] };
+  const program = programWith(given, setup);
+  const suites = newRuns(setup, 0);
+  const settings = settingsFor(given);
 
   return withRunner(async (runner) => {
     const runaway = await runOnce(runner, { ...settings, exercises: [jobExercise(program)] }, suites);
@@ -53,8 +47,38 @@ export function runTrial(setup: TestSetup, given: TextFiles, { explain = false }
       for (const test of tests) run.verdicts.set(test, verdict);
       await tracing?.explainRunaway(runaway);
     } else await tracing?.explainFailures(suites);
-    return { suites, failedTests: suites.flatMap(failedTestsIn) };
+    return trialOf(suites);
   });
+}
+
+export function programWith(given: TextFiles, setup: TestSetup): Program {
+  return { ...setup, modules: byPath([...setup.modules.values(), ...compileSecretly(given, setup.options)]) };
+}
+
+/** `exercise` is the place of the program in its job. */
+export function newRuns({ suites, cpuMs }: TestSetup, exercise: number): SuiteRun[] {
+  return [...suites].map(([path, skip]) => newSuiteRun({ exercise, path, cpuMs, skip: [...skip] }));
+}
+
+export function settingsFor(given: TextFiles): JobSettings {
+  return { seed: 0, secretFiles: [...given.keys()] };
+}
+
+export function trialOf(suites: SuiteRun[]): Trial {
+  return { suites, failedTests: suites.flatMap(failedTestsIn) };
+}
+
+export function passedIn({ suites }: Trial): number {
+  return suites.flatMap(({ verdicts }) => [...verdicts.values()]).filter(({ passed }) => passed).length;
+}
+
+/** Stock vitest also fails a run for an error that no test was waiting for. */
+export function isRed(trial: Trial, baseline: Trial): boolean {
+  return trial.failedTests.length > 0 || (hasStrays(trial) && !hasStrays(baseline));
+}
+
+function hasStrays({ suites }: Trial): boolean {
+  return suites.some(({ strays }) => strays.length > 0);
 }
 
 function failedTestsIn({ suite: { path }, tests = [], verdicts, loadFailure }: SuiteRun): FailedTest[] {

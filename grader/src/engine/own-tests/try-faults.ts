@@ -1,7 +1,7 @@
 import type { Exercise } from "../../model/course.js";
-import type { TextFiles } from "../../model/text-files.js";
 import { host } from "../host.js";
-import { type FailedTest, runTrial, type TestSetup, type Trial } from "./trial.js";
+import { tryInOneProcess } from "./practice-trials.js";
+import { type FailedTest, isRed, passedIn, runTrial, type TestSetup, type Trial } from "./trial.js";
 
 /** Setting a test aside can fail one that leant on it, and a runaway keeps the later ones from running. */
 const ROUNDS = 5;
@@ -20,6 +20,9 @@ export interface Findings {
 }
 
 export async function tryFaults(all: TestSetup, exercise: Exercise): Promise<Findings> {
+  const atOnce = await tryInOneProcess(all, exercise);
+  if (atOnce) return { failedTests: [], isSteady: true, ...atOnce };
+
   const failedTests: FailedTest[] = [];
   let setup = all;
   let baseline = await runTrial(setup, exercise.given, { explain: true });
@@ -34,26 +37,17 @@ export async function tryFaults(all: TestSetup, exercise: Exercise): Promise<Fin
   }
   if (passedIn(baseline) === 0) return { failedTests, baseline, isSteady: true, caught: new Set() };
 
+  const withTheRest = failedTests.length > 0 && (await tryInOneProcess(setup, exercise));
+  if (withTheRest) return { failedTests, baseline, isSteady: true, caught: withTheRest.caught };
+
   const roomy = { ...setup, cpuMs: setup.cpuMs * TIME_ON_A_FAULT };
-  const hadStrays = hasStrays(baseline);
-  const isRed = async (given: TextFiles): Promise<boolean> => {
-    const trial = await runTrial(roomy, given);
-    // Stock vitest fails a run for an error that no test was waiting for.
-    return trial.failedTests.length > 0 || (!hadStrays && hasStrays(trial));
-  };
   const titles = exercise.checks.map(({ title }) => title).filter((title) => exercise.faults.has(title));
   const versions = [exercise.given, ...titles.flatMap((title) => exercise.faults.get(title)?.given ?? [])];
-  const [isFlaky, ...results] = await inTurns(versions, isRed);
+  const [isFlaky, ...results] = await inTurns(versions, async (given) =>
+    isRed(await runTrial(roomy, given), baseline),
+  );
   const caught = new Set(isFlaky ? [] : titles.filter((_, index) => results[index]));
   return { failedTests, baseline, isSteady: !isFlaky, caught };
-}
-
-export function passedIn({ suites }: Trial): number {
-  return suites.flatMap(({ verdicts }) => [...verdicts.values()]).filter(({ passed }) => passed).length;
-}
-
-function hasStrays({ suites }: Trial): boolean {
-  return suites.some(({ strays }) => strays.length > 0);
 }
 
 function without(failedTests: readonly FailedTest[], setup: TestSetup): TestSetup {

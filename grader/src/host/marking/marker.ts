@@ -29,6 +29,11 @@ export class Marker {
     return exercise;
   }
 
+  /** From now on, no mark is for the record. */
+  startPractice(): void {
+    connectHost({ ...nodeHost(this.sandboxes), isPractice: true });
+  }
+
   /** The exercise is read from the disk again when it is next needed. */
   forget(name: ExerciseName): void {
     this.#loaded.delete(name.folder);
