@@ -54,6 +54,13 @@ test.each([
   expect(plan.packages).toEqual([]);
 });
 
+test("a package that only lends its types is neither bundled nor an obstacle", () => {
+  const imports = 'import { Request } from "express";\nimport { Row } from "rows";\nimport pad from "pad";';
+  const solution = { "src/a.ts": `${imports}\nexport = (request: Request, row: Row) => pad(request, row);` };
+  const plan = planFor({ "src/a.ts": "", "a.test.js": testOf("./src/a") }, solution);
+  expect(plan).toMatchObject({ packages: ["pad"], obstacles: [] });
+});
+
 test("a page that runs the tests gives the classic scripts, in its order", () => {
   const tags = ["lib/jasmine/jasmine.js", "src/z.js", "src/a.js", "spec/a.spec.js"];
   const starter = {

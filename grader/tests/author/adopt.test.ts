@@ -42,7 +42,7 @@ describe("an assignment for Jest", () => {
         tests: {
           framework: "jest",
           files: ["src/cart.test.js", "hidden/test/empty.js", "test/receipt.js"],
-          helpers: ["test/fixtures/receipt.txt"],
+          helpers: ["test/fixtures/receipt.txt", "hidden/test/fixtures/receipt.txt"],
           runSkipped: true,
           leftOut: ["the cart > gives a discount"],
         },
@@ -102,6 +102,11 @@ describe("an assignment for Jest", () => {
       "only-src": { "cart.js": cart, "print/receipt.js": receipt, "prices.js": "", "cart.test.js": "" },
       half: { ...RIGHT, "src/print/receipt.js": "exports.receipt = ((((( => ] ;; {" },
       unexported: { ...RIGHT, "src/print/receipt.js": edited(receipt, "exports.", "const ") },
+      "own-package": {
+        ...RIGHT,
+        "src/print/receipt.js": `exports.receipt = require("mine");`,
+        "node_modules/mine/index.js": `module.exports = () => "TEA\\nJAM\\n";`,
+      },
       deleted: { "src/print/receipt.js": receipt },
       "own-prices": {
         ...RIGHT,
@@ -126,6 +131,7 @@ describe("an assignment for Jest", () => {
         "loose": "100",
         "nested": "100 marked-elsewhere",
         "only-src": "100",
+        "own-package": "84",
         "own-prices": "66 given-changed",
         "tinkers": "100",
         "unexported": "84",

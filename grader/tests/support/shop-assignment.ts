@@ -63,7 +63,8 @@ exports.receipt = (items) => items.map((item) => shout(item) + "\\n").join("");
 export const SOLUTION = {
   ...ANSWER,
   "test/empty.js": `const { total } = require("../src/cart");
-test("an empty cart is free", () => expect(total([])).toBe(0));
+const receipt = require("fs").readFileSync(__dirname + "/fixtures/receipt.txt", "utf8");
+test("an empty cart is free", () => expect([total([]), receipt.slice(0, 3)]).toEqual([0, "TEA"]));
 `,
   "node_modules/shout/index.js": "module.exports = (text) => text.toUpperCase();\n",
   "node_modules/twice/index.js": "module.exports = (text) => text + text;\n",

@@ -22,7 +22,17 @@ function placesOfHelpers(plan: Plan, assignment: Assignment): Map<string, string
     for (const each of used.filter((each) => plan.helpers.includes(each))) ofPublicTests.add(each);
   }
   const isPublic = (path: string): boolean => starter.has(path) || ofPublicTests.has(path);
-  return new Map(plan.helpers.map((path) => [isPublic(path) ? path : `hidden/${path}`, path]));
+  // A hidden test looks for its data beside itself, even where a public test has the same.
+  const ofHiddenTests = plan.suites
+    .filter((path) => !starter.has(path))
+    .flatMap((path) => assignment.namedBy(path))
+    .filter((path) => plan.helpers.includes(path));
+  return new Map([
+    ...plan.helpers.filter(isPublic).map((path) => [path, path] as const),
+    ...[...plan.helpers.filter((path) => !isPublic(path)), ...ofHiddenTests].map(
+      (path) => [`hidden/${path}`, path] as const,
+    ),
+  ]);
 }
 
 /** The rubric's options, in the order in which they are written. */

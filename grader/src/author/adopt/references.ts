@@ -1,6 +1,7 @@
 import { ts } from "ts-morph";
+import { specifiersIn } from "../../engine/answer/imports.js";
 import { descendants, locationAt, parse } from "../../engine/compiler/source-files.js";
-import { isCodeFile } from "../../model/code-files.js";
+import { isCodeFile, isDeclarationFile, isJavaScriptFile } from "../../model/code-files.js";
 
 export interface Import {
   specifier: string;
@@ -48,13 +49,16 @@ export function referencesIn(path: string, text: string): References {
     (call) => call.arguments.length > 0 && DECLARES_TESTS.test(call.expression.getText()),
   );
   const specifiers = literals.filter(isSpecifier);
+  const kept = specifiersThatRun(path, text);
+  const runs = (node: ts.StringLiteralLike): boolean =>
+    ts.isCallExpression(node.parent) || (kept?.includes(node.text) ?? true);
   const templates = descendants(file, ts.isTemplateExpression).flatMap(({ head, templateSpans }) => [
     head,
     ...templateSpans.map(({ literal }) => literal),
   ]);
   return {
-    imports: specifiers.filter((node) => !isOfTypesAlone(node)).map(asImport),
-    typeImports: specifiers.filter(isOfTypesAlone).map(asImport),
+    imports: specifiers.filter(runs).map(asImport),
+    typeImports: specifiers.filter((node) => !runs(node)).map(asImport),
     texts: [...literals.filter((node) => !isSpecifier(node)), ...templates].map((node) => node.text),
     hasJsx: descendants(file, isJsx).length > 0,
     calls: descendants(file, ts.isCallOrNewExpression).flatMap((call) => {
@@ -89,9 +93,16 @@ function isSpecifier(node: ts.StringLiteralLike): boolean {
   );
 }
 
-function isOfTypesAlone({ parent }: ts.StringLiteralLike): boolean {
-  if (ts.isExportDeclaration(parent)) return parent.isTypeOnly;
-  return ts.isImportDeclaration(parent) && parent.importClause?.isTypeOnly === true;
+/** TypeScript drops an import whose names are used only as types. Nothing if all are kept, as in JavaScript. */
+function specifiersThatRun(path: string, text: string): string[] | undefined {
+  if (isJavaScriptFile(path)) return undefined;
+  if (isDeclarationFile(path)) return [];
+  const compilerOptions = {
+    module: ts.ModuleKind.Preserve,
+    target: ts.ScriptTarget.ESNext,
+    jsx: ts.JsxEmit.Preserve,
+  };
+  return specifiersIn(ts.transpileModule(text, { fileName: path, compilerOptions }).outputText);
 }
 
 function isJsx(node: ts.Node): node is ts.JsxOpeningLikeElement | ts.JsxFragment {

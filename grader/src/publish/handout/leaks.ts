@@ -53,7 +53,8 @@ export function solutionsOf(exercise: Exercise, courseRoot: string): Secret[] {
 /** A hidden helper that is a copy of a public one is no secret. */
 export function hiddenTestsOf({ folder, testFiles }: Exercise): Secret[] {
   const isCopiedHelper = (path: string, text: string): boolean =>
-    !/\.test(-d)?\.ts$/.test(path) && testFiles.get(path.replace("hidden/", "tests/")) === text;
+    !/\.test(-d)?\.ts$/.test(path) &&
+    ["tests/", ""].some((folder) => testFiles.get(path.replace("hidden/", folder)) === text);
   return [...testFiles]
     .filter(([path, text]) => isHiddenFile(path) && !isCopiedHelper(path, text))
     .map(([path, text]) => ({
