@@ -53,6 +53,27 @@ export const markingDoubts = {
 export const stubEarns = (folder: string, points: number): string =>
   `It earns ${counted(points, "point")} in ${folder}.`;
 
+const READ_IT = "Read the code in the report. If the work deserves more, set its mark in decisions.csv.";
+
+export const uncheckedWork = {
+  missingFile: {
+    id: "answer-file-missing",
+    heading: "The exercise's folder was handed in without its answer, so it gets 0",
+    nextStep: "The file may have been lost when it was synced or packed. Ask the student for it.",
+  },
+  outOfReach: {
+    id: "out-of-reach",
+    heading: "0 for work that is misnamed or not exported",
+    nextStep: READ_IT,
+  },
+  stoppedWhileLoading: {
+    id: "stops-while-loading",
+    heading: "The code stops while it loads, so no test of its behaviour ran",
+    nextStep: `The cause is often a line that only tries the code out. ${READ_IT}`,
+  },
+  lacks: (paths: readonly string[]): string => `It lacks ${listedBriefly(paths)}.`,
+};
+
 export const regradeDoubts = {
   moved: {
     id: "moved",

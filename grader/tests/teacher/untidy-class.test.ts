@@ -33,6 +33,18 @@ const CLASS = {
   Slip: [lab(edited(signed(PETS, "slip"), '.join(", ")', '.join(", "')), "0", ["syntax-error"]],
   Empty: [lab(""), "0", ["not-source"]],
   Webpage: [lab("<!DOCTYPE html>\n<html><body>index.ts</body></html>"), "0", ["not-source"]],
+  Unsynced: [
+    {
+      "lab.zip": zipOf({
+        "exercises/01-pets/src/.index.ts.icloud": "bplist00",
+        "exercises/01-pets/README.md": "#",
+      }),
+    },
+    "0",
+    ["answer-file-missing"],
+  ],
+  Unexported: [lab(signed(PETS, "hid").replaceAll("export ", "")), "0", ["out-of-reach"]],
+  Demo: [lab(`${signed(PETS, "demo")}JSON.parse("{");\n`), "50", ["stops-while-loading"]],
   Printed: [{ "answer.pdf": "%PDF-1.7" }, undefined, ["not-graded"]],
   Damaged: [{ "lab.zip": zipOf({ [PETS_ENTRY]: PETS }).subarray(0, 40) }, undefined, ["not-graded"]],
   Tarred: [{ "lab.tar.gz": tarGzOf({ [PETS_ENTRY]: signed(PETS, "tarred") }) }, "100", []],

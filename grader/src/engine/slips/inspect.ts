@@ -26,9 +26,14 @@ export function inspect<T>(
   scope: Scope,
   look: (code: Inspected) => T,
 ): T | undefined {
-  if (!isReadable(answer)) return undefined;
+  if (!isReadable(answer) || brokenPartOf(answer) !== undefined) return undefined;
   if (scope === "own tests") return inspectOwnTests(answer, look);
   return statics.inspect(answer, ({ program, files }) => look(inspected(program, files)));
+}
+
+/** A file with a syntax error, in an answer whose other files still run. */
+export function brokenPartOf({ broken, forHiddenTests }: PreparedAnswer): string | undefined {
+  return [...broken.keys()].find((path) => !forHiddenTests.has(path));
 }
 
 function inspectOwnTests<T>(answer: PreparedAnswer, look: (code: Inspected) => T): T | undefined {

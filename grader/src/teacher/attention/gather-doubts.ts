@@ -15,6 +15,7 @@ import type { RunRecord } from "../results/run-record.js";
 import { uploadedMarks } from "../uploaded-marks.js";
 import { listDoubts } from "./list-doubts.js";
 import { noticeDoubts, stubDoubts, ungradedDoubts } from "./marking-doubts.js";
+import { uncheckedWorkDoubts } from "./unchecked-work.js";
 
 /** All of "Needs your attention". What keeps a mark from its student comes first. */
 export function gatherDoubts(
@@ -25,7 +26,8 @@ export function gatherDoubts(
 ): ListedDoubt[] {
   const { results, checked } = decided;
   const ofDecisions = [...decided.doubts, ...outdatedDecisions(decided, out, earlier)];
-  const [ungraded, notices] = [ungradedDoubts(results), noticeDoubts(results)];
+  const ungraded = ungradedDoubts(results);
+  const notices = [...noticeDoubts(results), ...uncheckedWorkDoubts(results)];
   const doubts = [
     ...withTheirWork(ofDecisions, decided),
     ...ungraded,

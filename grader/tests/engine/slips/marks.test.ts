@@ -4,6 +4,7 @@ import jsTokens from "js-tokens";
 import { describe, expect, test } from "vitest";
 import { randomFrom } from "../../../src/model/random.js";
 import { edited, tempFolder } from "../../support/files.js";
+import { behaviourTests, from, gradeLabs } from "../../support/labs.js";
 import { gradePets } from "../../support/pets-answers.js";
 import { PETS, petsCourse } from "../../support/pets-course.js";
 import { gradeAnswers, reported, typegrade } from "../../support/run.js";
@@ -144,6 +145,27 @@ describe("a course that marks slips as mended", () => {
       expect.stringContaining("^ add ) here"),
     ]);
   });
+});
+
+test("a slip in one of an exercise's separate parts is mended too", async () => {
+  const HALF = "export const half = (n: number) => Math.floor(n / 2);";
+  const { parts } = await gradeLabs(
+    {
+      parts: {
+        rubric: 'editable: ["src/half.ts"], behaviour: [theTests("one"), theTests("half")]',
+        files: {
+          "src/half.ts": "export {};",
+          ...behaviourTests(from("one"), 'test("one", () => expect(one).toBe(1));'),
+          "tests/half.test.ts": `import { expect, test } from "vitest";\n${from("half", "half")}\ntest("half", () => expect(half(5)).toBe(2));`,
+        },
+        reference: { "index.ts": "export const one = 1;", "half.ts": HALF },
+        answers: { slip: { "index.ts": "export const one = 1;", "half.ts": edited(HALF, "2)", "2") } },
+      },
+    },
+    SETTINGS,
+  );
+  expect(parts.slip.score).toBe(90);
+  expect(mendedCheck(parts.slip)).toMatchObject({ location: { file: "src/half.ts" }, mend: { passed: 2 } });
 });
 
 test("hint sends the student to the mend, though the file cannot be read", async () => {

@@ -105,6 +105,7 @@ function lineBreakMisspelt(node: ts.Node): Found {
 function nameInQuotes(node: ts.StringLiteral, checker: ts.TypeChecker): Found {
   const { parent, text } = node;
   if (!ts.isCallExpression(parent) && !ts.isReturnStatement(parent)) return undefined;
+  if (!/^(this\.)?[a-z_$][\w$]*$/i.test(text)) return undefined;
   const field = text.replace(/^this\./, "");
   const isField = Boolean((fieldNamed(field, node, checker)?.flags ?? 0) & ts.SymbolFlags.Property);
   const meant = isVariable(text, node, checker) ? text : isField && `this.${field}`;

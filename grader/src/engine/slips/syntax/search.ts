@@ -3,7 +3,7 @@ import { isJson, resetParser } from "../../compiler/source-files.js";
 import { isReadable, type Marked, type Work } from "../../mark-answers.js";
 import { readOwnTests } from "../../own-tests/read-own-tests.js";
 import type { Draft } from "../draft.js";
-import { inspect, type Scope } from "../inspect.js";
+import { brokenPartOf, inspect, type Scope } from "../inspect.js";
 import { translations } from "../meaning/guesses.js";
 import { type Candidate, type Trial, tryAll, typeChecked, withFewestErrors, workOn } from "../trial.js";
 import { isFarFetched, isStillRefused, onMendedLines } from "./far-fetched.js";
@@ -25,7 +25,7 @@ export interface SyntaxFindings {
 /** The first of the marked files that cannot be parsed. */
 export function brokenFileOf({ exercise, answer }: Work): string | undefined {
   if (!isReadable(answer)) return answer.location?.file;
-  const part = [...answer.broken.keys()].find((path) => !answer.forHiddenTests.has(path));
+  const part = brokenPartOf(answer);
   if (part) return part;
   return exercise.faults.size > 0 ? readOwnTests(answer).unreadable[0]?.location?.file : undefined;
 }
