@@ -2,10 +2,10 @@ import type { ExerciseResult } from "../model/exercise-result.js";
 import { causes, type Failure } from "../model/failure.js";
 import { isUntouchedProject } from "../model/project-files.js";
 import type { HandedIn } from "../model/submission.js";
-import { changedGivenNotices } from "./answer/changed-given.js";
 import { letterCaseNotices } from "./answer/imports.js";
 import { prepareAnswer } from "./answer/prepare-answer.js";
 import type { PreparedAnswer } from "./answer/prepared-answer.js";
+import { projectDoubts } from "./answer/project-doubts.js";
 import { asSyntaxError } from "./answer/separate-parts.js";
 import { judgeBehaviour } from "./behaviour/judge-behaviour.js";
 import { behaviourNotices } from "./behaviour/notices.js";
@@ -90,7 +90,7 @@ function scored(work: Work, answer: PreparedAnswer, { statics, run, ownTests }: 
   const notices = [
     ...answer.notices,
     ...letterCaseNotices(answer),
-    ...(hasFailures ? changedGivenNotices(work.exercise, work.handedIn) : []),
+    ...(hasFailures ? projectDoubts(answer, work.handedIn) : []),
     ...(run ? behaviourNotices(run) : []),
     ...(ownTests?.notices ?? []),
   ];

@@ -83,6 +83,8 @@ export const SKIPPED_TESTS_COUNT =
   "Skipped tests count too. To drop one, move it from behaviour to leftOut, with all its describe titles.";
 export const HAS_DOCUMENT = "The tests get a simulated document.";
 export const bundled = (packages: readonly string[]): string => `Bundled ${listedBriefly(packages)}.`;
+export const tryingLonger = (seconds: number): string =>
+  `A test needs more time on the solution. Trying again with ${seconds} seconds for each.`;
 export const longerLimit = (seconds: number): string =>
   `The solution is slow, so each test gets ${seconds} seconds.`;
 export const proposed = (count: number): string =>

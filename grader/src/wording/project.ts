@@ -61,3 +61,13 @@ export const GIVEN_CHANGED: DoubtKind = {
   nextStep:
     "If students may change that file, move it from given to editable in the rubric, and grade again.",
 };
+
+export const unlistedPackage = (specifier: string): string =>
+  `The package "${specifier}" is not part of this assignment, so the checks run without it.`;
+
+export const UNLISTED_PACKAGE: DoubtKind = {
+  id: "unlisted-package",
+  heading: "Imported a package that the exercise does not list, and lost points",
+  nextStep:
+    "If students may use it, install it in the course, add it to packages in the rubric, and grade again.",
+};

@@ -131,7 +131,7 @@ describe("an assignment for Jest", () => {
         "loose": "100",
         "nested": "100 marked-elsewhere",
         "only-src": "100",
-        "own-package": "84",
+        "own-package": "84 unlisted-package",
         "own-prices": "66 given-changed",
         "tinkers": "100",
         "unexported": "84",

@@ -26,6 +26,8 @@ export interface AdoptRequest {
   starter: string;
   solution: string;
   id: string | undefined;
+  /** Called before the tests are run again with more seconds for each, which can take minutes. */
+  onSlow(timeLimit: number): void;
 }
 
 export interface Adoption extends Choice {
@@ -42,7 +44,7 @@ export interface Adoption extends Choice {
 }
 
 /** Writes an exercise for an assignment, or nothing. The engine must have its host. */
-export async function adopt({ root, id, ...folders }: AdoptRequest): Promise<Adoption> {
+export async function adopt({ root, id, onSlow, ...folders }: AdoptRequest): Promise<Adoption> {
   const projects = [
     new TeachersProject(folders.starter, folders.solution),
     new TeachersProject(folders.solution, folders.starter),
@@ -59,7 +61,13 @@ export async function adopt({ root, id, ...folders }: AdoptRequest): Promise<Ado
   const firstPlan = { ...read, packages: bundle.packages };
   const solution = solutionFiles(firstPlan, assignment);
   const draft = new Map([...exerciseFiles(firstPlan, assignment), ...bundle.files]);
-  const trials = await tryAssignment(root, { title, ...optionsOf(firstPlan, assignment) }, draft, solution);
+  const trials = await tryAssignment(
+    root,
+    { title, ...optionsOf(firstPlan, assignment) },
+    draft,
+    solution,
+    onSlow,
+  );
 
   const unusedSuites = suitesThatCannotCount(trials);
   const isUsed = (path: string): boolean => !unusedSuites.has(path);

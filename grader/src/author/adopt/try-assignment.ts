@@ -36,6 +36,7 @@ export async function tryAssignment(
   options: ExerciseDefinition,
   files: Files,
   solution: TextFiles,
+  onSlow: (timeLimit: number) => void,
 ): Promise<Trials> {
   const { exercise, starter } = loadDraft(root, options, files);
   const { seed = 1 } = readSettings(root);
@@ -43,6 +44,7 @@ export async function tryAssignment(
   let chosen = { exercise, trial: await tryTests(exercise, solution, seed) };
   for (const timeLimit of LONGER_LIMITS) {
     if (slowCount(chosen.trial) === 0) break;
+    onSlow(timeLimit);
     const patient = { ...exercise, timeLimit };
     const trial = await tryTests(patient, solution, seed);
     if (slowCount(trial) < slowCount(chosen.trial)) chosen = { exercise: patient, trial };

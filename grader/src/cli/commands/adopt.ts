@@ -36,6 +36,7 @@ async function adoptAssignment(
       id: options.id,
       starter: userPath(starter),
       solution: userPath(options.solution),
+      onSlow: (timeLimit) => print([say.tryingLonger(timeLimit)]),
     });
     const { id, folder } = adoption.name;
     const pathIn = (parent: string): string => shownPath(join(root, parent, folder));

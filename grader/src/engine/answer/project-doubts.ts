@@ -1,0 +1,38 @@
+import type { Notice } from "../../model/notice.js";
+import { isSameButForSpacing } from "../../model/project-files.js";
+import { isRelative } from "../../model/resolve-import.js";
+import type { HandedIn } from "../../model/submission.js";
+import * as say from "../../wording/project.js";
+import { specifiersIn } from "./imports.js";
+import type { PreparedAnswer } from "./prepared-answer.js";
+
+const OF_NODE =
+  /^(node:|(assert|async_hooks|buffer|child_process|cluster|console|constants|crypto|dgram|dns|events|fs|http[s2]?|module|net|os|path|perf_hooks|process|punycode|querystring|readline|stream|string_decoder|timers|tls|tty|url|util|v8|vm|worker_threads|zlib)(\/|$))/;
+
+/** For an answer to a project that lost points: why it may have passed in the student's own copy. */
+export function projectDoubts(answer: PreparedAnswer, handedIn: HandedIn | undefined): Notice[] {
+  return answer.exercise.project ? [...changedGiven(answer, handedIn), ...unlistedPackages(answer)] : [];
+}
+
+/** Nothing in a starter marks a file as given, so a student may well have put some of their work in one. */
+function changedGiven({ exercise }: PreparedAnswer, handedIn: HandedIn | undefined): Notice[] {
+  return [...exercise.given]
+    .filter(([path, text]) => !isSameButForSpacing(handedIn?.files.get(path) ?? text, text))
+    .map(([path]) => ({ message: say.givenWasChanged(path), doubt: say.GIVEN_CHANGED }));
+}
+
+function unlistedPackages({ exercise, files }: PreparedAnswer): Notice[] {
+  const { packages, aliases } = exercise.setup;
+  const isAvailable = (specifier: string): boolean =>
+    isRelative(specifier) ||
+    OF_NODE.test(specifier) ||
+    packages?.specifiers.includes(specifier) ||
+    Object.keys(aliases).some((alias) => specifier.startsWith(alias));
+  const fromCourse = [...exercise.given.values(), ...Object.values(exercise.project?.stub ?? {})].flatMap(
+    specifiersIn,
+  );
+  const imported = new Set([...files.values()].flatMap(({ text }) => specifiersIn(text)));
+  return [...imported]
+    .filter((specifier) => !isAvailable(specifier) && !fromCourse.includes(specifier))
+    .map((specifier) => ({ message: say.unlistedPackage(specifier), doubt: say.UNLISTED_PACKAGE }));
+}
