@@ -52,7 +52,12 @@ function withValues(pattern: string, values: unknown[], index: number, printf: P
     if (placeholder === "%%") return "%";
     if (placeholder === "%#" || placeholder === "%$") return String(index + Number(placeholder === "%$"));
     if (left.length === 0) return placeholder;
-    return placeholder === "%p" ? pretty(left.shift()) : printf(placeholder, left.shift());
+    const value = left.shift();
+    if (placeholder === "%p") return pretty(value);
+    // Getting `printf` ready takes longer than most tests do.
+    const isPlain =
+      placeholder === "%s" ? typeof value === "string" : Number.isSafeInteger(value) && !Object.is(value, -0);
+    return isPlain ? String(value) : printf(placeholder, value);
   });
 }
 
