@@ -18,7 +18,8 @@ export function withoutCensoredText(code: string): string {
     .replaceAll("-->", "--\\x3e");
 }
 
-const ASSIGNS_CONSTRUCTOR = /(?<![\w$.])([\w$]+(?:\.[\w$]+)*)\.constructor(?= ?=[^=])/g;
+/** A bundle's lines can be broken at any dot. */
+const ASSIGNS_CONSTRUCTOR = /(?<![\w$#]|\.\s*)([\w$]+(?:\s*\.\s*[\w$]+)*)\s*\.\s*constructor(?=\s*=[^=])/g;
 
 /** For bundled code, which is too large to compile. It gets the workarounds that its text alone can be given. */
 export function runnableAsItIs(code: string): string {

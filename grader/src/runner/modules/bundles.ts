@@ -3,6 +3,7 @@ import { schedule } from "../clock.js";
 import type { Home } from "../compartments.js";
 import { uncharged } from "../limits.js";
 import type { Namespace } from "../platform.js";
+import { step } from "../step.js";
 import type { TestFile } from "../test-file.js";
 import { LANGUAGE_HELPERS } from "./language-helpers.js";
 
@@ -16,11 +17,21 @@ export function runBundle(
 ): unknown {
   const module = { exports: {} };
   const all = { ...locals, module, exports: module.exports, __dirname: "/", __filename: `/${name}.js` };
-  uncharged(() => {
+  loadingBundle(() => {
     const run = file.compartments.evaluate(home, `<${name}>`, `function (${LOADER}) {\n${code}\n}`, all);
     (run as (helpers: object) => void).call(module.exports, LANGUAGE_HELPERS);
   });
   return module.exports;
+}
+
+/** Its time is not the answer's. A package may try what it can have and do without, and that explains no failure. */
+export function loadingBundle<T>(load: () => T): T {
+  const { refused } = step;
+  try {
+    return uncharged(load);
+  } finally {
+    step.refused = refused;
+  }
 }
 
 /** `exports`, except that a function which is replaced through this view is replaced only in the view. */

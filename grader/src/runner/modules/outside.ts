@@ -1,11 +1,10 @@
 import { CHAI_STYLES, COMPILERS, type Library } from "../../model/built-in-packages.js";
 import { randomFrom } from "../../model/random.js";
 import { areFaultsSecret } from "../fault-secrecy.js";
-import { uncharged } from "../limits.js";
 import type { Namespace, Side } from "../platform.js";
 import { keepFromAnswers } from "../shared-globals.js";
 import type { TestFile } from "../test-file.js";
-import { createLocalChannel, keepingReplacements, runBundle } from "./bundles.js";
+import { createLocalChannel, keepingReplacements, loadingBundle, runBundle } from "./bundles.js";
 import { fromCommonJs, fromNamespace, type Imported } from "./module.js";
 import { unavailable } from "./namespaces.js";
 import { assetStandIn, COMPILER_STAND_IN } from "./stand-ins.js";
@@ -95,7 +94,7 @@ export class Outside {
     if (!packages?.specifiers.includes(specifier)) return undefined;
     if (side === "answer" && TEST_TOOL.test(specifier)) return undefined;
     this.#packages ??= this.#runPackages(packages.code);
-    const exports = uncharged(() => this.#packages?.[specifier]?.());
+    const exports = loadingBundle(() => this.#packages?.[specifier]?.());
     return fromCommonJs(side === "answer" ? this.#answersViewOf(exports) : exports);
   }
 
