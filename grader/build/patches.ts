@@ -116,6 +116,24 @@ export const SANDBOX_PATCHES: readonly Patch[] = [
     replace: "require('jest-util')",
     with: '{ isPromise: (value) => typeof value?.then === "function" }',
   },
+  // The methods of a frozen class are getters, marked by runner/freeze.ts. Jest's mocks take them for methods.
+  {
+    file: /jest-mock[\\/]build[\\/]index\.js$/,
+    replace: "!propDesc.get)",
+    with: '(!propDesc.get || "value" in propDesc.get))',
+  },
+  {
+    file: /jest-mock[\\/]build[\\/]index\.js$/,
+    replace: "if (descriptor && descriptor.get) {",
+    with: 'if (descriptor?.get && !("value" in descriptor.get)) {',
+  },
+  // The mock of an async function would assign over the frozen `constructor` of all functions.
+  {
+    file: /jest-mock[\\/]build[\\/]index\.js$/,
+    replace: "const slotMetadata = (metadata.members && metadata.members[slot]) || {};",
+    with: `if (slot === "constructor" && typeof mock === "function") return;
+      const slotMetadata = (metadata.members && metadata.members[slot]) || {};`,
+  },
 ];
 
 export const LIBRARY_PATCHES: Record<Library, readonly Patch[]> = {

@@ -12,6 +12,8 @@ export async function loadSuite(
 ): Promise<void> {
   const { setup, suite, compartments } = file;
   const scripts = new Scripts(file, loader);
+  if (setup.framework === "jest" || setup.framework === "vitest")
+    file.environment.variables.NODE_ENV = "test";
   if (setup.framework) {
     const evaluate = (text: unknown): unknown => scripts.evaluate(text);
     compartments.offerToTests({ eval: evaluate, Function: compartments.globalsOf("answer").Function });

@@ -7,7 +7,7 @@ import { step } from "../step.js";
 import type { TestFile } from "../test-file.js";
 import { tracerFor } from "../tracing/tracer.js";
 import { LANGUAGE_HELPERS } from "./language-helpers.js";
-import { type Imported, Module } from "./module.js";
+import { fromCommonJs, type Imported, Module } from "./module.js";
 import { watched } from "./namespaces.js";
 import { Outside } from "./outside.js";
 import { scriptHelpers } from "./script-helpers.js";
@@ -62,7 +62,7 @@ export class Loader {
 
   async loadActual(from: string, specifier: string, importers: readonly string[] = []): Promise<Namespace> {
     const path = this.#pathOf(from, specifier);
-    if (!path) return this.outside.load(specifier, this.#sideOf(from), from).namespace;
+    if (!path) return this.#loadOutside(from, specifier).namespace;
     return this.#seenFrom(from, path, await this.run(path, importers)).namespace;
   }
 
@@ -85,7 +85,7 @@ export class Loader {
 
   loadActualNow(from: string, specifier: string): Imported {
     const path = this.#pathOf(from, specifier);
-    if (!path) return this.outside.load(specifier, this.#sideOf(from), from);
+    if (!path) return this.#loadOutside(from, specifier);
     // What a test does with CommonJS's exports cannot be watched.
     step.usedAnswer ||= !this.#isTrusted(path);
     return this.#seenFrom(from, path, this.#running.get(path) ?? this.runNow(path));
@@ -156,6 +156,12 @@ export class Loader {
         module.exportAllOf(namespace, source);
       },
     });
+  }
+
+  #loadOutside(from: string, specifier: string): Imported {
+    if (this.file.environment.moduleName(specifier) === "module")
+      return fromCommonJs({ createRequire: () => this.#requireFor(from) });
+    return this.outside.load(specifier, this.#sideOf(from), from);
   }
 
   /** Its `cache` is there to be deleted from, which is how tests get a fresh copy of a module. */
