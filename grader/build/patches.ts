@@ -151,7 +151,16 @@ export const LIBRARY_PATCHES: Record<Library, readonly Patch[]> = {
       with: "false",
     },
   ],
-  sinon: [],
+  sinon: [
+    // The methods of a frozen class are getters, marked by runner/freeze.ts.
+    {
+      file: /sinon[\\/].*get-property-descriptor\.js$/,
+      replace: "if (descriptor) {",
+      with: `if (descriptor?.get && "value" in descriptor.get)
+        descriptor = { value: descriptor.get.value, writable: true, configurable: true, enumerable: false };
+      if (descriptor) {`,
+    },
+  ],
   dom: [
     // The runner says when the page has loaded, which is after the answer's scripts have run.
     {

@@ -57,11 +57,14 @@ export function showAnswersGlobals(
   const view: Namespace = new Proxy(tests, {
     get: (_target, name) => (isFree(name) ? guard.around(tests[name]) : Reflect.get(tests, name)),
     set: (_target, name, value) => Reflect.set(tests, name, guard.noteAsTests(value)),
-    // A script's variables show as plain properties, so that a spy on one is seen by the script's own calls.
-    getOwnPropertyDescriptor: (_target, name) =>
-      isScripts(name)
-        ? { value: view[name], writable: true, enumerable: true, configurable: true }
-        : Reflect.getOwnPropertyDescriptor(tests, name),
+    // Libraries spy only on plain properties. A script's own calls then see the spy too.
+    getOwnPropertyDescriptor(_target, name) {
+      // Reading one of the runner's globals makes it such a property.
+      const value = Reflect.get(view, name);
+      return isScripts(name) || isPages(name)
+        ? { value, writable: true, enumerable: true, configurable: true }
+        : Reflect.getOwnPropertyDescriptor(tests, name);
+    },
     defineProperty: (_target, name, property) =>
       isScripts(name) && "value" in property
         ? Reflect.set(view, name, property.value)

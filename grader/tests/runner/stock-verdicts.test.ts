@@ -9,7 +9,7 @@ import { grade, run } from "../support/run.js";
 
 const HEAD = `import { afterAll, afterEach, assert, beforeAll, beforeEach, describe, expect, expectTypeOf, it, test, vi } from "vitest";\n`;
 
-/** Stock vitest passes these. The grader names what it refuses, at the line; docs/security.md lists them. */
+/** Stock vitest passes these. The grader names what it refuses, at the line; docs/test-frameworks.md lists them. */
 const REFUSED = {
   "array-proto": "changes Array.prototype",
   "bigint-tojson": "changes BigInt.prototype",

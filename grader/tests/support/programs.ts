@@ -16,6 +16,7 @@ const T = (id, test, src = "export const f = (n: number) => n * 2;", more = {}) 
   ...more,
 });
 export const PROGRAMS = [
+  P("function-constructor", "export const f = () => (() => {}).constructor === Function;", "true"),
   // ---- answers
   P(
     "dec-standard",

@@ -102,10 +102,10 @@ export function scriptErrorIn({ suites, modules }: BehaviourRun): Notice | undef
   const error = suites.find(({ scriptError }) => scriptError)?.scriptError;
   const location = error && answerLines(error, modules).at(-1);
   if (!location) return undefined;
-  return {
-    message: `${scriptStopped(location.file, location.line)} ${error.name}: ${error.message}`,
-    location,
-  };
+  const thrownAt = answerLine(error, modules);
+  const { message, detail } = explainError(error, { thrownAt, source: textAt(thrownAt, modules) });
+  const reason = message === say.CODE_THREW ? detail : message;
+  return { message: `${scriptStopped(location.file, location.line)} ${reason}`, location };
 }
 
 /** For an error that nothing was waiting for, from code that loading the answer set off. */
