@@ -61,6 +61,14 @@ test("a package that only lends its types is neither bundled nor an obstacle", (
   expect(plan).toMatchObject({ packages: ["pad"], obstacles: [] });
 });
 
+test.each([
+  ["^26.6.3", "dom"],
+  ["^27.0.0", "node"],
+])("Jest %s gives tests the environment %s unasked", (jest, environment) => {
+  const starter = { ...STUB, "package.json": JSON.stringify({ devDependencies: { jest } }) };
+  expect(planFor({ ...starter, "a.test.js": testOf("./src/a") }, SOLVED).environment).toBe(environment);
+});
+
 test("a page that runs the tests gives the classic scripts, in its order", () => {
   const tags = ["lib/jasmine/jasmine.js", "src/z.js", "src/a.js", "spec/a.spec.js"];
   const starter = {

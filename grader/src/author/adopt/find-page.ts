@@ -18,6 +18,7 @@ const MAKES_A_DOCUMENT = /^(jsdom|mocha-jsdom|jsdom-global|global-jsdom|happy-do
 const RUNS_SOURCE_TEXT = /\beval\(|\bnew Function\(|createElement\(["']script["']\)/;
 const ASKS_IN_A_COMMENT = /@(jest|vitest)-environment\s+(jsdom|happy-dom)/;
 const USES_THE_DOCUMENT = /\bdocument\.\w|@testing-library\//;
+const LAST_JEST_WITH_A_DOCUMENT = 26;
 const FRAMEWORK_ITSELF = /(^|\/)(node_modules|jasmine|mocha|chai|sinon)[^/]*(\/|\.js$)/i;
 
 /** `tests` are the suites and all the code that they import from among the tests. */
@@ -54,8 +55,8 @@ export function findPage(
     /dom/.test(settings.testCommand) ||
     ASKS_IN_A_COMMENT.test(code) ||
     settings.dependsOn("react-scripts");
-  // Jest gave every test a document until version 27.
-  const isTakenForGranted = chosen === "" && USES_THE_DOCUMENT.test(code);
+  const isOldJest = (settings.versionOf("jest") ?? Number.POSITIVE_INFINITY) <= LAST_JEST_WITH_A_DOCUMENT;
+  const isTakenForGranted = chosen === "" && (isOldJest || USES_THE_DOCUMENT.test(code));
   return {
     environment: makers.length > 0 || isAskedFor || isTakenForGranted ? "dom" : "node",
     page,

@@ -39,6 +39,14 @@ export class ProjectSettings {
     return [dependencies, devDependencies].some((each) => name in settingsIn(each));
   }
 
+  /** The major version that `package.json` asks for. */
+  versionOf(name: string): number | undefined {
+    const { dependencies, devDependencies } = this.#manifest;
+    const [range = ""] = textsIn([dependencies, devDependencies].map((each) => settingsIn(each)[name]));
+    const major = /^[\^~]?(\d+)/.exec(range)?.[1];
+    return major === undefined ? undefined : Number(major);
+  }
+
   hasFileFor(framework: Framework): boolean {
     return SETTINGS_FILES[framework].some(
       (path) => !path.startsWith("vite.") && this.text(path) !== undefined,
