@@ -41,8 +41,7 @@ export function lockDown(): void {
   for (const [value, { prototype }] of Object.entries({ RegExp, Error, Symbol })) {
     Object.defineProperty(prototype.constructor, "name", { value });
   }
-  // Code with decorators often adds this, and could not once it is frozen.
-  Reflect.defineProperty(Symbol.prototype.constructor, "metadata", { value: Symbol("Symbol.metadata") });
+  addMetadata();
   refuseLastMatch();
   fixLocaleOfMethods();
   showSourceAsWritten();
@@ -55,9 +54,16 @@ export function lockDown(): void {
   }
 }
 
+/** Code with decorators often adds these, as core-js does, and could not once the built-ins are frozen. */
+function addMetadata(): void {
+  const symbols = Symbol.prototype.constructor;
+  Reflect.defineProperty(symbols, "metadata", { value: Symbol("Symbol.metadata") });
+  Reflect.defineProperty(Function.prototype, Reflect.get(symbols, "metadata"), { value: null });
+}
+
 /** Lets one object have a method of its own in place of its class's. */
 function allowOwnMethods(): void {
-  for (const { prototype } of [...ERRORS, Map, Set, Date]) allowOverrides(prototype);
+  for (const { prototype } of [...ERRORS, Map, Set, WeakMap, Date]) allowOverrides(prototype);
   allowOverrides(Object.prototype, Reflect.ownKeys(Object.prototype));
   // A setter for its iterator would slow every loop over an array, so engine/behaviour/workarounds.ts sees to that.
   allowOverrides(Array.prototype, ["toString", "push", "concat"]);

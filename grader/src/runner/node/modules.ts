@@ -52,6 +52,7 @@ function createOs(): object {
     hostname: () => "localhost",
     platform: () => "linux",
     type: () => "Linux",
+    release: () => "6.0.0",
     arch: () => "x64",
     endianness: () => "LE",
     availableParallelism: () => 1,
@@ -99,6 +100,8 @@ const OFFERED = new Map<string, () => object>(
     string_decoder: sharedWithStreams(() => realModule("string_decoder")),
     timers: sharedOnce(() => ({ ...TIMERS, promises: TIMER_PROMISES })),
     "timers/promises": sharedOnce(() => TIMER_PROMISES),
+    // Packages that colour their messages ask this.
+    tty: sharedOnce(() => ({ isatty: () => false })),
     url: sharedOnce(createUrl),
     util: sharedOnce(createUtil),
     "util/types": whole("util/types"),
