@@ -1,13 +1,11 @@
 import type { ts } from "ts-morph";
 import type { PreparedAnswer } from "../answer/prepared-answer.js";
-import { OVER_BUDGET, withinBudget } from "../compiler/budget.js";
-import { createProgram } from "../compiler/program.js";
+import { OVER_BUDGET } from "../compiler/budget.js";
 import { isJson } from "../compiler/source-files.js";
 import { isReadable, type Work } from "../mark-answers.js";
 import { readOwnTests } from "../own-tests/read-own-tests.js";
-import { vitestDeclarations } from "../own-tests/type-errors.js";
+import { checkOwnTests } from "../own-tests/type-errors.js";
 
-const CPU_MS = 6000;
 const UNUSED_SUPPRESSION = 2578;
 
 /** The student's files as the type checker sees them. */
@@ -39,21 +37,9 @@ export function brokenPartOf({ broken, forHiddenTests }: PreparedAnswer): string
 function inspectOwnTests<T>(answer: PreparedAnswer, look: (code: Inspected) => T): T | undefined {
   const tests = readOwnTests(answer);
   if (tests.unreadable.length > 0) return undefined;
-  const answerFiles = [...(answer.withGlobals ?? answer.files).values(), ...tests.files.values()];
-  const newProgram = (): ts.Program => {
-    const made = createProgram(
-      [{ answerFiles, testFiles: [vitestDeclarations()] }],
-      answer.exercise.compilerOptions,
-    );
-    // Outside the budget, which must never leave the shared declarations half bound.
-    made.getTypeChecker();
-    return made;
-  };
-  let program = newProgram();
-  const discard = (): void => {
-    program = newProgram();
-  };
-  const found = withinBudget(() => look(inspected(program, [...tests.files.values()])), discard, CPU_MS);
+  const found = checkOwnTests(tests, answer, (program) =>
+    look(inspected(program, [...tests.files.values()])),
+  );
   return found === OVER_BUDGET ? undefined : found;
 }
 
