@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { ROOT } from "../build/paths.js";
+import { inLanes } from "../src/model/in-lanes.js";
 import type { Results } from "../src/model/result.js";
 import { type Agreement, compareVerdicts } from "./agreement.js";
 import {
@@ -10,7 +11,7 @@ import {
   writeEndlessLoop,
   writeRightAnswers,
 } from "./made-up-class.js";
-import { inLanes, type Measured, measureNode, TYPEGRADE } from "./measure.js";
+import { type Measured, measureNode, TYPEGRADE } from "./measure.js";
 import { asFast, asLong, memory, type Row, type Setup, time } from "./rows.js";
 import { runStock, type StockRun, stockWorkspace } from "./stock.js";
 
@@ -47,7 +48,7 @@ async function secondsEach<Item>(
   work: (item: Item) => Promise<unknown>,
 ): Promise<number> {
   const start = performance.now();
-  await inLanes(items, jobs, async (item) => void (await work(item)));
+  await inLanes(items, jobs, work);
   return (performance.now() - start) / 1000 / items.length;
 }
 

@@ -3,10 +3,11 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:
 import { availableParallelism, tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { inLanes } from "../src/model/in-lanes.js";
 import type { Results } from "../src/model/result.js";
 import { LANGUAGES, type Language, solutionFiles, starterFiles, studentFiles } from "./adopted-assignment.js";
 import { writeFiles } from "./made-up-class.js";
-import { inLanes, measureNode, TYPEGRADE } from "./measure.js";
+import { measureNode, TYPEGRADE } from "./measure.js";
 
 // A class on one adopted Jest assignment, against `jest` run for each student. Both have every core.
 

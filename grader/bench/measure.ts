@@ -53,20 +53,6 @@ function residentMb(pid: string): number {
   }
 }
 
-/** Calls `work` on every item, `lanes` at a time. */
-export async function inLanes<Item>(
-  items: readonly Item[],
-  lanes: number,
-  work: (item: Item) => Promise<void>,
-): Promise<void> {
-  const queue = items.values();
-  await Promise.all(
-    Array.from({ length: lanes }, async () => {
-      for (const item of queue) await work(item);
-    }),
-  );
-}
-
 export async function medianOf(count: number, measure: (round: number) => Promise<number>): Promise<number> {
   const values: number[] = [];
   for (let round = 0; round < count; round += 1) values.push(await measure(round));

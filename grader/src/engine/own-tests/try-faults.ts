@@ -1,4 +1,5 @@
 import type { Exercise } from "../../model/course.js";
+import { inLanes } from "../../model/in-lanes.js";
 import { host } from "../host.js";
 import { tryInOneProcess } from "./practice-trials.js";
 import { type FailedTest, isRed, passedIn, runTrial, type TestSetup, type Trial } from "./trial.js";
@@ -43,7 +44,7 @@ export async function tryFaults(all: TestSetup, exercise: Exercise): Promise<Fin
   const roomy = { ...setup, cpuMs: setup.cpuMs * TIME_ON_A_FAULT };
   const titles = exercise.checks.map(({ title }) => title).filter((title) => exercise.faults.has(title));
   const versions = [exercise.given, ...titles.flatMap((title) => exercise.faults.get(title)?.given ?? [])];
-  const [isFlaky, ...results] = await inTurns(versions, async (given) =>
+  const [isFlaky, ...results] = await inLanes(versions, host().testsAtOnce, async (given) =>
     isRed(await runTrial(roomy, given), baseline),
   );
   const caught = new Set(isFlaky ? [] : titles.filter((_, index) => results[index]));
@@ -57,17 +58,4 @@ function without(failedTests: readonly FailedTest[], setup: TestSetup): TestSetu
     else suites.delete(path);
   }
   return { ...setup, suites };
-}
-
-async function inTurns<Item, Result>(
-  items: readonly Item[],
-  work: (item: Item) => Promise<Result>,
-): Promise<Result[]> {
-  const results: Result[] = [];
-  const queue = items.entries();
-  const lane = async (): Promise<void> => {
-    for (const [index, item] of queue) results[index] = await work(item);
-  };
-  await Promise.all(Array.from({ length: host().testsAtOnce }, lane));
-  return results;
 }
