@@ -99,6 +99,12 @@ export const SANDBOX_PATCHES: readonly Patch[] = [
     replace: /new Date\(\)/g,
     with: "new Date.prototype.constructor()",
   },
+  // Most paths are whole already, and working them out again was a quarter of the disk's time.
+  {
+    file: /fs-core[\\/]lib[\\/]util\.js$/,
+    replace: "=> resolveCrossPlatform(base, filename);",
+    with: "=> /^(\\/[^/.][^/]*)+$/.test(filename) ? filename : resolveCrossPlatform(base, filename);",
+  },
   // The runner uses only memfs's synchronous operations, and the rest takes time to load.
   {
     file: /fs-node[\\/]lib[\\/](volume|index)\.js$/,

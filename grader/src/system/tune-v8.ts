@@ -10,10 +10,11 @@ export function tuneV8(): void {
   const flags = [
     // Nearly all that the compiler allocates as it starts stays alive, so collecting it early is wasted work.
     "--semi-space-growth-factor=16",
-    // In the compiler, inlining costs the optimiser more time than it saves.
-    "--no-turbo-inlining",
+    // In the compiler, inlining any but the smallest functions costs the optimiser more time than it saves.
+    "--max-inlined-bytecode-size=60",
+    "--max-inlined-bytecode-size-cumulative=200",
     // One answer is marked before optimising most functions could pay.
-    ...optimisingAfter(600_000),
+    ...optimisingAfter(400_000),
   ];
   for (const flag of flags) setFlagsFromString(flag);
 }

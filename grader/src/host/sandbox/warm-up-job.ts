@@ -1,4 +1,5 @@
-import type { Job } from "../../model/runner-protocol.js";
+import type { Job, JobExercise } from "../../model/runner-protocol.js";
+import { PLAIN_SETUP, type TestSetup } from "../../model/test-setup.js";
 
 const PATH = "tests/warm-up.test.ts";
 
@@ -11,6 +12,11 @@ const CODE = `function* () {
     test.each([1, 2])("values %i", (value) => {
       expect(value).toBeCloseTo(value);
       expect(() => { throw new RangeError("no"); }).toThrow(RangeError);
+      expect(() => { throw new Error("no"); }).toThrow("no");
+      expect([value]).toHaveLength(1);
+      expect([value]).toContain(value);
+      expect({ value }).toStrictEqual({ value });
+      expect(undefined).toBeUndefined();
       expect([{ value }]).toEqual([{ value: 1 }]);
     });
     test("spies", async () => {
@@ -28,9 +34,30 @@ const CODE = `function* () {
   });
 }`;
 
+const JEST_CODE = `function* () {
+  describe("warm-up", () => {
+    beforeEach(() => jest.useFakeTimers());
+    test.each([1, 2])("values %i", (value) => {
+      const spy = jest.fn();
+      setTimeout(spy, 1, value);
+      jest.runAllTimers();
+      expect(spy).toHaveBeenCalledWith(1);
+    });
+  });
+}`;
+
+function exerciseOf(code: string, setup: TestSetup): JobExercise {
+  return { entry: "", modules: { [PATH]: { code, trusted: true } }, data: {}, setup };
+}
+
+const exercises = [
+  exerciseOf(CODE, PLAIN_SETUP),
+  exerciseOf(JEST_CODE, { ...PLAIN_SETUP, framework: "jest" }),
+];
+
 /** A code cache holds only the functions that have run, so this runs the ones that most tests need. */
 export const WARM_UP_JOB: Job = {
   seed: 0,
-  exercises: [{ entry: "", modules: { [PATH]: { code: CODE, trusted: true } }, data: {} }],
-  suites: [{ exercise: 0, path: PATH, skip: [], cpuMs: 10_000, muted: [] }],
+  exercises,
+  suites: exercises.map((_each, exercise) => ({ exercise, path: PATH, skip: [], cpuMs: 10_000, muted: [] })),
 };

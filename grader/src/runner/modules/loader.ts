@@ -34,6 +34,8 @@ export class Loader {
   #running = new Map<string, Module>();
   readonly #allPaths: string[];
   readonly #answerPaths: string[];
+  /** Each name that a module imports asks again. */
+  readonly #resolved = new Map<string, string | undefined>();
 
   constructor(
     private readonly file: TestFile,
@@ -179,6 +181,12 @@ export class Loader {
   }
 
   #pathOf(from: string, specifier: string): string | undefined {
+    const key = `${from}\0${specifier}`;
+    if (!this.#resolved.has(key)) this.#resolved.set(key, this.#resolve(from, specifier));
+    return this.#resolved.get(key);
+  }
+
+  #resolve(from: string, specifier: string): string | undefined {
     const paths = this.#isTrusted(from) ? this.#allPaths : this.#answerPaths;
     const top = `${this.file.environment.metaOf("file").dirname}/`;
     const absolute = specifier.replace(/^file:\/\//, "");

@@ -12,7 +12,7 @@ import {
   JestExtend,
   setState,
 } from "@vitest/expect";
-import { getCurrentTest, type Test } from "@vitest/runner";
+import { getCurrentTest } from "@vitest/runner";
 import { describeError } from "../errors.js";
 import { step } from "../step.js";
 import { snapshotMatchers } from "./snapshots.js";
@@ -22,7 +22,6 @@ import { poll } from "./waiting.js";
 
 interface Assertion {
   withContext(flags: object): unknown;
-  withTest(test: Test): Assertion;
 }
 
 /** chai keeps no stack of what was thrown, and that has the line which the student needs. */
@@ -57,9 +56,10 @@ chai.config.truncateThreshold = 200;
 let assertions = { made: 0, wanted: undefined as number | "some" | undefined };
 
 function uncounted(value: unknown, message?: string): Assertion {
-  const test = getCurrentTest();
-  const assertion = chai.expect(value, message) as unknown as Assertion;
-  return test ? assertion.withTest(test) : assertion;
+  const assertion = chai.expect(value, message);
+  // As vitest's `withTest` does, at a fraction of the cost.
+  chai.util.flag(assertion, "vitest-test", getCurrentTest());
+  return assertion as unknown as Assertion;
 }
 
 function assertionOn(value: unknown, message?: string): Assertion {
