@@ -2,6 +2,8 @@ import type { ExerciseResult } from "../model/exercise-result.js";
 import { total } from "../model/points.js";
 import type { GradedSubmission } from "../model/result.js";
 import type { Submission } from "../model/submission.js";
+import type { TestSession } from "./behaviour/run-behaviour.js";
+import { host, type Runner, withRunner } from "./host.js";
 import { type Marked, markWork, prepareWork } from "./mark-answers.js";
 import type { LoadedExercise } from "./rubric/check.js";
 
@@ -22,9 +24,13 @@ export async function checkSubmission(
     handedIn: submission.answers.get(exercise.folder),
   }));
   const results: ExerciseResult[] = [];
-  for (const marked of await markWork(prepareWork(answers), seed)) {
-    results.push(findMends ? await withAnyMend(marked, seed) : marked.result);
+  async function markAll(runner?: Runner): Promise<void> {
+    for (const marked of await markWork(prepareWork(answers), seed, { runner })) {
+      results.push(findMends ? await withAnyMend(marked, { seed, runner }) : marked.result);
+    }
   }
+  // Mends are tried where the student's code has run already, if that place can stay open.
+  await (host().testsAtOnce > 1 ? withRunner(markAll) : markAll());
   return {
     score: total(results, "score"),
     maxScore: total(results, "maxScore"),
@@ -34,9 +40,9 @@ export async function checkSubmission(
 }
 
 /** For right answers and stubs, the search is not even loaded. */
-async function withAnyMend(marked: Marked, seed: number): Promise<ExerciseResult> {
+async function withAnyMend(marked: Marked, session: TestSession): Promise<ExerciseResult> {
   const { started, score, maxScore } = marked.result;
   if (!started || score === maxScore) return marked.result;
   const { findMend } = await import("./slips/find-mend.js");
-  return findMend(marked, seed);
+  return findMend(marked, session);
 }

@@ -18,7 +18,7 @@ export interface Host {
   openRunner(): Runner;
   /** Says that tests will soon be run, so that a place for them can be got ready meanwhile. */
   expectTests(): void;
-  /** How many jobs it is worth running side by side. */
+  /** How many jobs it is worth running side by side. With 1, a job may wait until the other runners are closed. */
   readonly testsAtOnce: number;
   /** True if students are checking their own work on their own machine, so that no mark goes on a record. */
   readonly isPractice?: boolean;
@@ -29,6 +29,8 @@ export interface Runner {
   /** Gives nothing if the job came to its end. The place is ended after `cpuMs()` of work with no message. */
   run(job: Job, onMessage: (message: Message) => void, cpuMs: () => number): Promise<Ending | undefined>;
   close(): void;
+  /** True if the next job will share its place with an earlier one. `withRunner` keeps track of it. */
+  readonly hasRun?: boolean;
 }
 
 /** `cpuMs` is the processor time that the work had had when it was stopped. */
@@ -64,10 +66,26 @@ export function host(): Host {
 }
 
 export async function withRunner<T>(use: (runner: Runner) => Promise<T>): Promise<T> {
-  const runner = host().openRunner();
+  const opened = host().openRunner();
+  let isOver = false;
+  const runner = {
+    hasRun: false,
+    async run(...job: Parameters<Runner["run"]>): Promise<Ending | undefined> {
+      // Tests can still be going when `use` throws, and must not open a place that nobody will close.
+      if (isOver) throw new Error("The runner is no longer open.");
+      const ending = await opened.run(...job);
+      runner.hasRun = ending === undefined;
+      return ending;
+    },
+    close(): void {
+      opened.close();
+      runner.hasRun = false;
+    },
+  };
   try {
     return await use(runner);
   } finally {
+    isOver = true;
     runner.close();
   }
 }

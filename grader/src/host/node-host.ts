@@ -1,12 +1,9 @@
 import { readFileSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import type { Host } from "../engine/host.js";
 import { compiledOnce } from "./compiled-once.js";
 import { compilerFile, loadCompiler } from "./load-compiler.js";
 import { runTimed } from "./run-timed.js";
 import type { Sandboxes } from "./sandbox/sandboxes.js";
-
-const MOST_TESTS_AT_ONCE = 4;
 
 export function nodeHost(sandboxes: Sandboxes): Host {
   return {
@@ -17,6 +14,6 @@ export function nodeHost(sandboxes: Sandboxes): Host {
     compiledOnce,
     openRunner: () => sandboxes.openRunner(),
     expectTests: () => sandboxes.prepare(),
-    testsAtOnce: Math.min(availableParallelism(), MOST_TESTS_AT_ONCE),
+    testsAtOnce: sandboxes.atOnce,
   };
 }

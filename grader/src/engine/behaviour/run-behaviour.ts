@@ -1,6 +1,6 @@
 import { type Exercise, isTestedByCourse } from "../../model/course.js";
 import type { PreparedAnswer } from "../answer/prepared-answer.js";
-import { withRunner } from "../host.js";
+import { type Runner, withRunner } from "../host.js";
 import { checkCourseIfInDoubt } from "./check-course.js";
 import { jobExercise, type Program, programOf, suitesOf } from "./program.js";
 import type { Interruption } from "./run-once.js";
@@ -22,13 +22,21 @@ export interface BehaviourOptions {
   /** In place of the usual limits. */
   outputCharacters?: number;
   testWaitMs?: number;
+  /** This student's own, which is left open. Without it, one is opened for these tests. */
+  runner?: Runner | undefined;
+}
+
+/** What all the runs of one student's code have in common. */
+export interface TestSession {
+  seed: number;
+  runner: Runner | undefined;
 }
 
 /** Runs one submission's behaviour tests, for all its exercises, in a process of its own. */
 export async function runBehaviour(
   answers: readonly PreparedAnswer[],
   seed: number,
-  { explain = true, outputCharacters, testWaitMs }: BehaviourOptions = {},
+  { explain = true, outputCharacters, testWaitMs, runner: lent }: BehaviourOptions = {},
 ): Promise<BehaviourRun[]> {
   const tested = answers.filter(({ exercise }) => exercise.checks.some(isTestedByCourse));
   const runs = tested.map((answer, index): BehaviourRun => {
@@ -39,7 +47,7 @@ export async function runBehaviour(
   const settings = { seed, outputCharacters, testWaitMs };
   const work = { ...settings, exercises: runs.map((run) => jobExercise(run)) };
 
-  await withRunner(async (runner) => {
+  async function runIn(runner: Runner): Promise<void> {
     const tracing = new Tracing(runner, settings, runs);
     async function onRunaway(runaway: Interruption): Promise<void> {
       await tracing.explainRunaway(runaway);
@@ -53,7 +61,8 @@ export async function runBehaviour(
     }
     await runSuites(runner, work, suites, onRunaway);
     if (explain) await tracing.explainFailures(suites);
-  });
+  }
+  await (lent ? runIn(lent) : withRunner(runIn));
   if (explain) for (const run of runs) await checkCourseIfInDoubt(run.exercise, run.suites, run, seed);
   return runs;
 }

@@ -38,7 +38,7 @@ export async function runOnce(
   runs: readonly SuiteRun[],
 ): Promise<Interruption | undefined> {
   for (let tries = 1; ; tries++) {
-    const progress = new Progress(work, runs);
+    const progress = new Progress(work, runs, !runner.hasRun);
     const job = { ...work, suites: runs.map(({ suite }) => suite) };
     const ending = await runner.run(
       job,
@@ -64,6 +64,7 @@ class Progress {
   constructor(
     private readonly work: Work,
     private readonly runs: readonly SuiteRun[],
+    private readonly isFirstJob: boolean,
   ) {}
 
   hear(message: Message): void {
@@ -125,7 +126,7 @@ class Progress {
       verdict: this.#stoppedVerdict ?? unheard,
       tests: this.#isLoaded ? (tests ?? next) : undefined,
       leftover,
-      isFirst: this.#suitesDone === 0 && this.#heard.size === 0,
+      isFirst: this.isFirstJob && this.#suitesDone === 0 && this.#heard.size === 0,
     };
   }
 }

@@ -2,6 +2,7 @@ import type { CheckResult } from "../../model/check-result.js";
 import { CourseError, messageOf } from "../../model/errors.js";
 import type { ExerciseResult } from "../../model/exercise-result.js";
 import * as say from "../../wording/slips.js";
+import type { TestSession } from "../behaviour/run-behaviour.js";
 import { isReadable, type Marked } from "../mark-answers.js";
 import { Draft } from "./draft.js";
 import { markAsMended, markWhatIsLeft } from "./mark-as-mended.js";
@@ -16,14 +17,14 @@ const SIZE_LIMIT = 60_000;
 const MERGE_MARKER = /^<{7} /m;
 
 /** The result, with the slip behind its failures named and mended if a small edit is found that helps. */
-export async function findMend(marked: Marked, seed: number): Promise<ExerciseResult> {
+export async function findMend(marked: Marked, session: TestSession): Promise<ExerciseResult> {
   const texts = Object.values(marked.result.sources);
   const isWorthTrying = texts.join("").length <= SIZE_LIMIT && !texts.some((text) => MERGE_MARKER.test(text));
   if (!isWorthTrying || !marked.handedIn) return withDoubt(marked, marked.result);
   const draft = new Draft(marked.handedIn.files);
   const mendIt = brokenFileOf(marked) === undefined ? mendMeaning : mendSyntax;
   try {
-    return withDoubt(marked, await mendIt(marked, draft, seed));
+    return withDoubt(marked, await mendIt(marked, draft, session));
   } catch (error) {
     if (!isCausedByADraft(error)) throw error;
     // Where the mark could have depended on the search, the teacher must know that it broke off.
@@ -45,27 +46,27 @@ function isCausedByADraft(error: unknown): boolean {
   );
 }
 
-async function mendSyntax(marked: Marked, draft: Draft, seed: number): Promise<ExerciseResult> {
+async function mendSyntax(marked: Marked, draft: Draft, session: TestSession): Promise<ExerciseResult> {
   const { result } = marked;
-  const { best, firstStep } = await searchSyntax(marked, draft, seed);
+  const { best, firstStep } = await searchSyntax(marked, draft, session);
   const broken = brokenFileOf(marked);
   const reporter = publicFailures(marked).find(({ location }) => location?.file === broken);
   if (best && losesNothing(best, marked)) {
-    return (await markAsMended(marked, best, seed)) ?? reported(marked, reporter, best);
+    return (await markAsMended(marked, best, session)) ?? reported(marked, reporter, best);
   }
   if (!reporter) return result;
   const [slip] = firstStep?.slips ?? [];
   const shown = slip ? asSlip(reporter, slip) : reporter;
   const rest = readablePart(marked, draft);
-  const ofTheRest = rest && (await markWhatIsLeft(marked, rest, shown, seed));
+  const ofTheRest = rest && (await markWhatIsLeft(marked, rest, shown, session));
   return (
     ofTheRest ?? { ...result, checks: result.checks.map((check) => (check === reporter ? shown : check)) }
   );
 }
 
-async function mendMeaning(marked: Marked, draft: Draft, seed: number): Promise<ExerciseResult> {
+async function mendMeaning(marked: Marked, draft: Draft, session: TestSession): Promise<ExerciseResult> {
   const { result, exercise, syntaxError, stopsWhileLoading } = marked;
-  const { best, hasFewerErrors, remarks } = await searchMeaning(marked, draft, seed);
+  const { best, hasFewerErrors, remarks } = await searchMeaning(marked, draft, session);
   // One type error less is progress too. But a check that is only waiting has had its cause put better already.
   const failures = publicFailures(marked);
   const reporter =
@@ -75,7 +76,7 @@ async function mendMeaning(marked: Marked, draft: Draft, seed: number): Promise<
   // A slip that the compiler finds, and that stops the file from loading, is as costly as one of syntax.
   const keptItFromRunning =
     syntaxError || (stopsWhileLoading && hasFewerErrors && !best.marked.stopsWhileLoading);
-  const asMended = keptItFromRunning ? await markAsMended(marked, best, seed) : undefined;
+  const asMended = keptItFromRunning ? await markAsMended(marked, best, session) : undefined;
   return asMended ?? reported(marked, reporter, best);
 }
 

@@ -6,6 +6,7 @@ import type { Location } from "../../model/location.js";
 import type { Notice } from "../../model/notice.js";
 import { total } from "../../model/points.js";
 import * as say from "../../wording/slips.js";
+import type { TestSession } from "../behaviour/run-behaviour.js";
 import { type Marked, markWork } from "../mark-answers.js";
 import type { Draft, NamedSlip } from "./draft.js";
 import { asSlip, mendOf, waitingFor } from "./report-mend.js";
@@ -15,13 +16,15 @@ import { type Trial, workOn } from "./trial.js";
 export async function markAsMended(
   original: Marked,
   trial: Trial,
-  seed: number,
+  session: TestSession,
 ): Promise<ExerciseResult | undefined> {
   const { exercise } = original;
   const { draft } = trial;
   const setting = exercise.syntaxSlips;
   if (!setting || draft.slips.length > setting.most || trial.marked.syntaxError) return undefined;
-  const [marked] = trial.isWhole ? [trial.marked] : await markWork([workOn(draft, exercise)], seed);
+  const [marked] = trial.isWhole
+    ? [trial.marked]
+    : await markWork([workOn(draft, exercise)], session.seed, { runner: session.runner });
   return lessTheSlips(original, draft, (marked as Marked).result, {
     onReporter: (check) => ({ ...asSlip(check, draft.slips[0] as NamedSlip), mend: mendOf(trial, exercise) }),
     onOtherFailure: (check) => check,
@@ -37,9 +40,12 @@ export async function markWhatIsLeft(
   original: Marked,
   draft: Draft,
   shown: CheckResult,
-  seed: number,
+  session: TestSession,
 ): Promise<ExerciseResult | undefined> {
-  const [marked] = await markWork([workOn(draft, original.exercise)], seed, { explain: false });
+  const [marked] = await markWork([workOn(draft, original.exercise)], session.seed, {
+    runner: session.runner,
+    explain: false,
+  });
   if (!marked || marked.syntaxError) return undefined;
   const { heading, message, location, detail } = shown;
   // Any other failure or note may come from the gap, and would send the student after a fault that is not theirs.

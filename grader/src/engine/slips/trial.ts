@@ -1,5 +1,6 @@
 import type { CheckResult } from "../../model/check-result.js";
 import { isHiddenFile } from "../../model/course.js";
+import type { TestSession } from "../behaviour/run-behaviour.js";
 
 import { type Marked, markWork, prepareWork, type Work } from "../mark-answers.js";
 import type { LoadedExercise } from "../rubric/check.js";
@@ -57,7 +58,7 @@ export function withFewestErrors<Each extends Candidate>(candidates: readonly Ea
  */
 export async function tryAll(
   candidates: readonly Candidate[],
-  seed: number,
+  session: TestSession,
   markedAs: LoadedExercise | undefined,
 ): Promise<Trial[]> {
   if (candidates.length === 0) return [];
@@ -66,7 +67,12 @@ export async function tryAll(
     index === 0 && markedAs && markedAs !== work.exercise ? workOn(draft, markedAs) : work,
   );
   // It runs last, so that its hidden tests can sway no public verdict.
-  const results = (await markWork(works.toReversed(), seed, { explain: markedAs !== undefined })).reverse();
+  const results = (
+    await markWork(works.toReversed(), session.seed, {
+      runner: session.runner,
+      explain: markedAs !== undefined,
+    })
+  ).reverse();
   const trials = candidates.map((candidate, index) => {
     const marked = results[index] as Marked;
     return {

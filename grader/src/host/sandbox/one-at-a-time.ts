@@ -3,6 +3,7 @@ import { Sandboxes } from "./sandboxes.js";
 
 /** Gradescope's 768 MB holds the grader and one test process at its memory limit, but not two. */
 export class OneAtATime extends Sandboxes {
+  override readonly atOnce = 1;
   #lastEnded: Promise<string> = Promise.resolve("");
 
   protected override take(): Runner & { ended: Promise<string> } {

@@ -1,9 +1,14 @@
+import { availableParallelism } from "node:os";
 import type { Runner } from "../../engine/host.js";
 import { cacheRunner } from "./sandbox-command.js";
 import { SandboxProcess } from "./sandbox-process.js";
 
+const MOST_AT_ONCE = 4;
+
 /** Hands out processes that each serve one student. A spare starts early, so that nobody waits for Node. */
 export class Sandboxes {
+  /** How many it is worth running side by side. */
+  readonly atOnce: number = Math.min(availableParallelism(), MOST_AT_ONCE);
   #spare: SandboxProcess | undefined;
 
   constructor() {

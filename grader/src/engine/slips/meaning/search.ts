@@ -1,4 +1,5 @@
 import type { Notice } from "../../../model/notice.js";
+import type { TestSession } from "../../behaviour/run-behaviour.js";
 import { host } from "../../host.js";
 import type { Marked } from "../../mark-answers.js";
 import type { Draft } from "../draft.js";
@@ -19,7 +20,11 @@ export interface MeaningFindings {
 }
 
 /** Looks for a slip in code that parses. */
-export async function searchMeaning(marked: Marked, start: Draft, seed: number): Promise<MeaningFindings> {
+export async function searchMeaning(
+  marked: Marked,
+  start: Draft,
+  session: TestSession,
+): Promise<MeaningFindings> {
   const scope = scopeOf(marked);
   const {
     guesses = [],
@@ -29,7 +34,7 @@ export async function searchMeaning(marked: Marked, start: Draft, seed: number):
   const drafts = guesses
     .map((guess) => ({ guess, draft: start.with(guess.file, guess) }))
     .filter(({ draft }) => mayEndRunaway(draft, marked));
-  if (drafts.length > 0) host().expectTests();
+  if (drafts.length > 0 && !session.runner?.hasRun) host().expectTests();
 
   const candidates: (Candidate & { guess: Guess })[] = [];
   for (const { guess, draft } of drafts.slice(0, MOST_TYPE_CHECKED)) {
@@ -43,7 +48,7 @@ export async function searchMeaning(marked: Marked, start: Draft, seed: number):
 
   const chosen = withFewestErrors(candidates).slice(0, MOST_TRIED);
   const markedAs = marked.syntaxError && marked.exercise.syntaxSlips && marked.exercise;
-  const harmless = (await tryAll(chosen, seed, markedAs)).filter((trial) => losesNothing(trial, marked));
+  const harmless = (await tryAll(chosen, session, markedAs)).filter((trial) => losesNothing(trial, marked));
   const sure = chosen.filter(
     ({ guess, draft }) => guess.ground === "sure" && harmless.some((each) => each.draft === draft),
   );

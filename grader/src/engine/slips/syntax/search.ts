@@ -1,3 +1,4 @@
+import type { TestSession } from "../../behaviour/run-behaviour.js";
 import { OVER_BUDGET, withinBudget } from "../../compiler/budget.js";
 import { isJson, resetParser } from "../../compiler/source-files.js";
 import { isReadable, type Marked, type Work } from "../../mark-answers.js";
@@ -30,15 +31,23 @@ export function brokenFileOf({ exercise, answer }: Work): string | undefined {
   return exercise.faults.size > 0 ? readOwnTests(answer).unreadable[0]?.location?.file : undefined;
 }
 
-export async function searchSyntax(marked: Marked, start: Draft, seed: number): Promise<SyntaxFindings> {
+export async function searchSyntax(
+  marked: Marked,
+  start: Draft,
+  session: TestSession,
+): Promise<SyntaxFindings> {
   const { whole, firstStep } = repairFiles(marked, start);
-  const best = await bestOf(whole, marked, seed);
+  const best = await bestOf(whole, marked, session);
   // If the first step was the whole repair, and that is not believed, it must not be shown either.
   const isDisproved = !best && firstStep?.slips.length === whole[0]?.draft.slips.length;
   return { best, firstStep: isDisproved ? undefined : firstStep };
 }
 
-async function bestOf(repairs: readonly Repair[], marked: Marked, seed: number): Promise<Trial | undefined> {
+async function bestOf(
+  repairs: readonly Repair[],
+  marked: Marked,
+  session: TestSession,
+): Promise<Trial | undefined> {
   const { exercise } = marked;
   const isInAnswer = !isReadable(marked.answer) || marked.answer.files.has(brokenFileOf(marked) ?? "");
   const scope = isInAnswer ? "answer" : "own tests";
@@ -55,7 +64,7 @@ async function bestOf(repairs: readonly Repair[], marked: Marked, seed: number):
   const [likeliest, ...others] = withFewestErrors([...checked, ...completed]);
   if (!likeliest) return undefined;
 
-  const [first] = (await tryAll([likeliest], seed, exercise.syntaxSlips && exercise)) as [Trial];
+  const [first] = (await tryAll([likeliest], session, exercise.syntaxSlips && exercise)) as [Trial];
   if (!failsBehaviour(first)) return first;
 
   // A bracket or a sign can fit in several places, and only the tests show which was meant.
@@ -65,7 +74,7 @@ async function bestOf(repairs: readonly Repair[], marked: Marked, seed: number):
     if (rivals.length === MOST_TRIED - 1) break;
     rivals.push(...believable(repair).filter(({ typeErrors }) => typeErrors === 0));
   }
-  const trials = [first, ...(await tryAll(rivals, seed, undefined))];
+  const trials = [first, ...(await tryAll(rivals, session, undefined))];
   return trials.filter((trial) => !isStillRefused(trial)).sort((a, b) => b.passes.size - a.passes.size)[0];
 }
 
