@@ -5,7 +5,15 @@ import { LIBRARY_PATCHES, patching } from "./patches.js";
 import { ROOT } from "./paths.js";
 
 const ENTRIES: Record<Library, string> = {
-  chai: 'export * from "chai";',
+  // As in chai 4, which most tests are written for, it is one object, and plugins can add to it.
+  chai: `const chai = { ...require("chai") };
+    const used = new Set();
+    chai.use = (plugin) => {
+      if (!used.has(plugin)) plugin(chai, chai.util);
+      used.add(plugin);
+      return chai;
+    };
+    module.exports = chai;`,
   sinon: 'module.exports = require("sinon");',
   dom: 'export { Window, PropertySymbol } from "happy-dom";',
 };

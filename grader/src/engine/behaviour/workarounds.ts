@@ -20,10 +20,14 @@ export function withoutCensoredText(code: string): string {
 
 /** A bundle's lines can be broken at any dot. */
 const ASSIGNS_CONSTRUCTOR = /(?<![\w$#]|\.\s*)([\w$]+(?:\s*\.\s*[\w$]+)*)\s*\.\s*constructor(?=\s*=[^=])/g;
+/** Packages have the tests' `expect` as a variable. As a global, the answer could reach it through them. */
+const GLOBAL_EXPECT = /(?<![\w$.])global(?:This)?\.expect\b/g;
 
 /** For bundled code, which is too large to compile. It gets the workarounds that its text alone can be given. */
 export function runnableAsItIs(code: string): string {
-  return withoutCensoredText(code).replace(ASSIGNS_CONSTRUCTOR, `${LOADER}.openConstructor($1).constructor`);
+  return withoutCensoredText(code)
+    .replace(GLOBAL_EXPECT, "expect")
+    .replace(ASSIGNS_CONSTRUCTOR, `${LOADER}.openConstructor($1).constructor`);
 }
 
 const isCensored = (text: string): boolean => withoutCensoredText(text) !== text;

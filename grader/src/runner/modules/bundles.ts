@@ -1,6 +1,7 @@
 import { LOADER } from "../../model/runner-protocol.js";
 import { schedule } from "../clock.js";
 import type { Home } from "../compartments.js";
+import { refusal } from "../errors.js";
 import { uncharged } from "../limits.js";
 import type { Namespace } from "../platform.js";
 import { step } from "../step.js";
@@ -32,6 +33,26 @@ export function loadingBundle<T>(load: () => T): T {
   } finally {
     step.refused = refused;
   }
+}
+
+/**
+ * A package reads all that it might need of Node's modules as it loads, such as `http.request`, even if the tests
+ * then mock it. So what the runner leaves out is refused only when it is called.
+ */
+export function refusingOnlyCalls(module: unknown): unknown {
+  return new Proxy(module as Namespace, {
+    get(target, name) {
+      const { refused } = step;
+      try {
+        return Reflect.get(target, name);
+      } catch (error) {
+        step.refused = refused;
+        return function refuse(): never {
+          throw refusal((error as Error).message);
+        };
+      }
+    },
+  });
 }
 
 /** `exports`, except that a function which is replaced through this view is replaced only in the view. */

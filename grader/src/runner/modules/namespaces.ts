@@ -45,6 +45,10 @@ export function unavailable(specifier: string): Namespace {
   };
   const get = (_target: object, name: string | symbol): undefined =>
     ASKED_OF_ANY.includes(name as string) ? undefined : refuse();
-  // What `require` gives may be called.
-  return new Proxy(class {}, { get, apply: refuse, construct: refuse }) as unknown as Namespace;
+  // What `require` gives may be called. A bound function has no `prototype`, which a proxy would have to show.
+  return new Proxy(class {}.bind(undefined), {
+    get,
+    apply: refuse,
+    construct: refuse,
+  }) as unknown as Namespace;
 }

@@ -4,7 +4,13 @@ import { areFaultsSecret } from "../fault-secrecy.js";
 import type { Namespace, Side } from "../platform.js";
 import { keepFromAnswers } from "../shared-globals.js";
 import type { TestFile } from "../test-file.js";
-import { createLocalChannel, keepingReplacements, loadingBundle, runBundle } from "./bundles.js";
+import {
+  createLocalChannel,
+  keepingReplacements,
+  loadingBundle,
+  refusingOnlyCalls,
+  runBundle,
+} from "./bundles.js";
 import { fromCommonJs, fromNamespace, type Imported } from "./module.js";
 import { unavailable } from "./namespaces.js";
 import { assetStandIn, COMPILER_STAND_IN } from "./stand-ins.js";
@@ -100,17 +106,13 @@ export class Outside {
 
   #runPackages(code: string): Record<string, () => unknown> {
     const tests = this.file.compartments.globalsOf("tests");
-    const offered = FOR_PACKAGES.filter((name) => Object.hasOwn(tests, name)).map((name) => [
-      name,
-      tests[name],
-    ]);
-    const require = (specifier: string): unknown => {
-      const side = EXTENDED_BY_PACKAGES.includes(specifier) ? "tests" : "answer";
-      const imported =
-        side === "tests" ? this.load(specifier, side, this.file.suite.path) : this.#builtIn(specifier, side);
-      return imported?.required ?? unavailable(specifier);
-    };
-    const locals = { ...Object.fromEntries(offered), require, MessageChannel: createLocalChannel() };
+    const offered = FOR_PACKAGES.map((name) => [name, Object.hasOwn(tests, name) ? tests[name] : undefined]);
+    const require = (specifier: string): unknown =>
+      EXTENDED_BY_PACKAGES.includes(specifier)
+        ? this.load(specifier, "tests", this.file.suite.path).required
+        : refusingOnlyCalls(this.#builtIn(specifier, "answer")?.required ?? unavailable(specifier));
+    const process = Object.create(require("node:process") as object, { binding: { value: () => ({}) } });
+    const locals = { ...Object.fromEntries(offered), require, process, MessageChannel: createLocalChannel() };
     return runBundle(this.file, "packages", "packages", code, locals) as Record<string, () => unknown>;
   }
 
