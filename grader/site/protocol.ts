@@ -54,7 +54,8 @@ export interface Services {
 }
 
 export type ToEngine =
-  | { kind: "start"; declarations: Record<string, string> }
+  /** With the declarations and libraries, by the names of their files. */
+  | { kind: "start"; texts: Record<string, string> }
   /** The tests that are running are of work that has changed since. */
   | { kind: "abandon" }
   | { kind: "call"; id: number; service: keyof Services; values: unknown[] }
@@ -75,5 +76,8 @@ export type RunnerOrder =
 
 /** A runner's messages, and the one that stands for an error of the runner's own. */
 export type FromRunner = Message | { kind: "fault"; message: string };
+
+/** The message with which a call fails when its tests are abandoned. */
+export const ABANDONED = "abandoned";
 
 export const ALIVE_EVERY_MS = 1000;

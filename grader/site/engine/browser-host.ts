@@ -4,7 +4,7 @@ import { RunnerWorker } from "./runner-worker.js";
 
 const MOST_TESTS_AT_ONCE = 3;
 
-export function browserHost(declarations: Record<string, string>): Host {
+export function browserHost(texts: Record<string, string>): Host {
   const compiled = new Map<string, unknown>();
   let spare: RunnerWorker | undefined;
 
@@ -37,7 +37,8 @@ export function browserHost(declarations: Record<string, string>): Host {
   }
 
   return {
-    readDeclarations: (name) => declarations[name] as string,
+    readDeclarations: (name) => texts[name] as string,
+    readLibrary: (name) => texts[`${name}.txt`] as string,
     runTsd,
     // A worker cannot stop its own code. The limit on types still holds, and the page ends a worker that is stuck.
     runTimed: (work) => ({ result: work() }),
@@ -47,6 +48,7 @@ export function browserHost(declarations: Record<string, string>): Host {
       return compiled.get(key) as Compiled;
     },
     openRunner,
+    isPractice: true,
     expectTests() {
       if (!spare || spare.isGone) spare = new RunnerWorker();
     },

@@ -42,7 +42,7 @@ const SERVICES: Services = {
 };
 
 addEventListener("message", async ({ data }: MessageEvent<ToEngine>) => {
-  if (data.kind === "start") return connectHost(browserHost(data.declarations));
+  if (data.kind === "start") return connectHost(browserHost(data.texts));
   if (data.kind === "abandon") return abandonTests();
   if (data.kind === "runner-failed") return failRunner(data.runner, data.fault);
   const { id, service, values } = data;

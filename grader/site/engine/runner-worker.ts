@@ -1,7 +1,7 @@
 import type { Runner } from "../../src/engine/host.js";
 import type { Ending, Job, Message } from "../../src/model/runner-protocol.js";
 import { RUNNER_DID_NOT_START } from "../../src/wording/site-page.js";
-import type { FromRunner } from "../protocol.js";
+import { ABANDONED, type FromRunner } from "../protocol.js";
 import { tellPage } from "./tell-page.js";
 
 const TICK_MS = 100;
@@ -79,7 +79,7 @@ export class RunnerWorker implements Runner {
     if (!this.#job) return;
     this.#fellSilent = true;
     this.close();
-    this.#job.reject(new Error("The tests were abandoned."));
+    this.#job.reject(new Error(ABANDONED));
   }
 
   close(): void {

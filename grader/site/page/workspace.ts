@@ -7,7 +7,7 @@ import { noHintNeeded } from "../../src/wording/loop.js";
 import * as say from "../../src/wording/site-page.js";
 import type { Checked, Work } from "../protocol.js";
 import { Editor } from "./editor/editor.js";
-import { asTrouble, Checker, type Trouble } from "./engine/checker.js";
+import { Checker, type Trouble } from "./engine/checker.js";
 import type { ExerciseState } from "./exercise-state.js";
 import { course } from "./parts.js";
 import { drawChecks, verdictInWords } from "./views/checks-view.js";
@@ -82,7 +82,7 @@ export class Workspace {
     if (state.run === "running") return;
     state.run = "running";
     drawOutput(state);
-    state.run = await this.#checker.engine.call("run", state.work, course.seed).catch(asTrouble);
+    state.run = await this.#checker.run(state.work);
     drawOutput(this.current);
     if (state === this.current) announce(find("#output").textContent.slice(0, MOST_READ_ALOUD));
   }

@@ -1,3 +1,4 @@
+import type { Library } from "./built-in-packages.js";
 import type { Exercise, ExerciseName } from "./course.js";
 import type { TextFiles } from "./text-files.js";
 
@@ -7,9 +8,9 @@ export const PARTS_GLOBAL = "typegradeParts";
 
 export const SITE_PAGE = "index.html";
 
-/** The parts that are the same for every course. The names of declarations are as in the engine's `Host`. */
+/** The parts that are the same for every course. The names of declarations and libraries are as in the engine's `Host`. */
 export type GraderPart =
-  "engine" | "runner" | "runner-frame" | `${"core" | "node" | "libs"}.json` | "vitest.txt";
+  "engine" | "runner" | "runner-frame" | `${"core" | "node" | "libs"}.json` | `${"vitest" | Library}.txt`;
 
 export interface SiteCourse {
   title: string;
@@ -44,10 +45,3 @@ export function decodePart<Part extends SiteCourse | SiteExercise>(text: string)
 export function rubricPath({ folder }: ExerciseName): string {
   return `exercises/${folder}/exercise.ts`;
 }
-
-/** Those of the runner's modules that the site has stand-ins for. */
-export const MODULES_IN_BROWSER = [
-  ...["assert", "assert/strict", "buffer", "console", "crypto", "events", "fs", "fs/promises", "os"],
-  ...["path", "path/posix", "perf_hooks", "process", "stream", "stream/promises", "string_decoder"],
-  ...["timers", "timers/promises", "url", "util", "util/types"],
-];

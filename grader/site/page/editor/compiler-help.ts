@@ -1,7 +1,7 @@
 import { autocompletion, type CompletionContext, type CompletionResult } from "@codemirror/autocomplete";
 import { type Diagnostic, linter, lintGutter } from "@codemirror/lint";
-import type { Extension } from "@codemirror/state";
-import { activateHover, EditorView, hoverTooltip, keymap, type Tooltip } from "@codemirror/view";
+import { type Extension, StateEffect, StateField } from "@codemirror/state";
+import { EditorView, hoverTooltip, keymap, showTooltip, type Tooltip } from "@codemirror/view";
 import { fill } from "../../../page/dom.js";
 import { html, type Markup } from "../../../src/report/markup.js";
 import { NOTHING_TO_DESCRIBE } from "../../../src/wording/site-page.js";
@@ -29,6 +29,19 @@ const ICONS: Record<string, string> = {
 // A second compiler, so that the editor never waits for tests. The results panel tells of any failure to load.
 const engine = new Engine("helps the editor");
 
+const showAtCursor = StateEffect.define<Tooltip | null>();
+
+/** It goes when the cursor moves. */
+const tooltipAtCursor = StateField.define<Tooltip | null>({
+  create: () => null,
+  update(tooltip, { effects, docChanged, selection }) {
+    const shown = effects.find((effect) => effect.is(showAtCursor));
+    if (shown) return shown.value;
+    return docChanged || selection ? null : tooltip;
+  },
+  provide: (field) => showTooltip.from(field),
+});
+
 export interface HelpedFile {
   path: string;
   work(): Work;
@@ -46,6 +59,7 @@ export function compilerHelp(file: HelpedFile): Extension {
       const found = await describe(file, side < 0 ? position - 1 : position);
       return found ? asTooltip(found) : null;
     }),
+    tooltipAtCursor,
     keymap.of([{ key: "Mod-i", run: (view) => Boolean(describeAtCursor(file, view)) }]),
   ];
 }
@@ -96,9 +110,8 @@ async function describeAtCursor(file: HelpedFile, view: EditorView): Promise<voi
   const found = await describe(file, position);
   if (view.state.doc !== state.doc) return;
   const words = found ? `${found.signature} ${found.comment}` : NOTHING_TO_DESCRIBE;
-  view.dispatch({ effects: EditorView.announce.of(words) });
-  activateHover(view, position, 1, {
-    until: ({ docChanged, selection }) => docChanged || Boolean(selection),
+  view.dispatch({
+    effects: [EditorView.announce.of(words), showAtCursor.of(found ? asTooltip(found) : null)],
   });
 }
 

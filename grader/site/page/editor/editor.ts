@@ -98,6 +98,7 @@ function extensionsFor(file: ShownFile): Extension {
     verdictMarks,
     EditorView.lineWrapping,
     hangingIndent,
+    EditorView.cursorScrollMargin.of({ x: 5, y: 28 }),
     EditorView.contentAttributes.of({
       "aria-label": say.editorOf(file.path),
       "aria-describedby": "about-file",

@@ -2,6 +2,7 @@ import { javascript } from "@codemirror/lang-javascript";
 import type { LanguageSupport } from "@codemirror/language";
 import { highlightCode, tagHighlighter, tags } from "@lezer/highlight";
 import { type Content, html, type Markup } from "../../../src/report/markup.js";
+import { hangingStyle } from "./hanging-indent.js";
 
 /** For the editor and the lesson alike. styles/code.css gives the colours. */
 export const highlighter = tagHighlighter([
@@ -30,13 +31,14 @@ export function languageFor(ending: string): LanguageSupport | undefined {
 export function highlighted(code: string, ending: string): Markup {
   const parser = languageFor(ending)?.language.parser;
   if (!parser) return html`${code}`;
-  const pieces: Content[] = [];
+  const lines: Content[][] = [[]];
   highlightCode(
     code,
     parser.parse(code),
     highlighter,
-    (text, kind) => pieces.push(kind ? html`<span class="${kind}">${text}</span>` : text),
-    () => pieces.push("\n"),
+    (text, kind) => lines.at(-1)?.push(kind ? html`<span class="${kind}">${text}</span>` : text),
+    () => lines.push([]),
   );
-  return html`${pieces}`;
+  const texts = code.trimEnd().split("\n");
+  return html`${texts.map((text, index) => html`<span class="code-line" style="${hangingStyle(text)}">${lines[index]}\n</span>`)}`;
 }

@@ -1,7 +1,8 @@
+import type { AnswerRun } from "../../../src/engine/run-answer.js";
 import { messageOf } from "../../../src/model/errors.js";
 import type { SiteExercise } from "../../../src/model/site.js";
 import { CHECKER_BUSY } from "../../../src/wording/answer.js";
-import type { Checked, Work } from "../../protocol.js";
+import { ABANDONED, type Checked, type Work } from "../../protocol.js";
 import { areSame } from "../own-files.js";
 import { course } from "../parts.js";
 import { Engine, EngineStuck } from "./engine.js";
@@ -26,16 +27,12 @@ interface Listeners {
   nextInBackground(): SiteExercise | undefined;
 }
 
-interface RunningCheck {
-  startedAt: number;
-  wasAbandoned: boolean;
-}
-
 /** Decides when to check. One check runs at a time, and a verdict is given only if the work is still as it was. */
 export class Checker {
-  readonly engine = new Engine("marks");
+  readonly #engine = new Engine("marks");
   #wanted: SiteExercise | undefined;
-  #running: RunningCheck | undefined;
+  /** Set while a check runs. */
+  #startedAt: number | undefined;
   /** Set from a keystroke until the check that follows it. */
   #pause: ReturnType<typeof setTimeout> | undefined;
   #patience: ReturnType<typeof setTimeout> | undefined;
@@ -46,7 +43,7 @@ export class Checker {
     this.#makeWay();
     const pause = setTimeout(async () => {
       const work = this.listeners.workOn(source);
-      const isReadable = await this.engine.call("isReadable", work).catch(() => true);
+      const isReadable = await this.#engine.call("isReadable", work).catch(() => true);
       if (this.#pause !== pause) return;
       if (isReadable) this.checkNow(source);
       else this.#pause = setTimeout(() => this.checkNow(source), LONG_PAUSE_MS - PAUSE_MS);
@@ -61,19 +58,24 @@ export class Checker {
   }
 
   async checkWhatIsLeft(): Promise<void> {
-    if (this.#running) return;
+    if (this.#startedAt !== undefined) return;
     for (let source = this.#takeNext(); source; source = this.#takeNext()) {
       const work = this.listeners.workOn(source);
-      const running = { startedAt: performance.now(), wasAbandoned: false };
-      this.#running = running;
-      const outcome = await this.engine.call("check", work, course.seed).catch(asTrouble);
-      this.#running = undefined;
+      this.#startedAt = performance.now();
+      const outcome = await this.#engine.call("check", work, course.seed).catch(asTrouble);
+      this.#startedAt = undefined;
       clearTimeout(this.#patience);
       const isAsItWas = areSame(work.files, this.listeners.workOn(source).files);
-      if (!isAsItWas || (running.wasAbandoned && "trouble" in outcome)) continue;
+      if (!isAsItWas || wasAbandoned(outcome)) continue;
       if (this.#wanted === source) this.#wanted = undefined;
       this.listeners.onChecked(work, outcome);
     }
+  }
+
+  /** Runs the student's own file. Abandoning a check's tests ends this too, so it is then begun again. */
+  async run(work: Work): Promise<AnswerRun | Trouble> {
+    const outcome = await this.#engine.call("run", work, course.seed).catch(asTrouble);
+    return wasAbandoned(outcome) ? this.run(work) : outcome;
   }
 
   /** For a newer check. */
@@ -82,15 +84,13 @@ export class Checker {
     clearTimeout(this.#patience);
     this.#pause = undefined;
     this.#wanted = undefined;
-    const running = this.#running;
-    if (!running) return;
+    if (this.#startedAt === undefined) return;
     const abandon = (): void => {
-      running.wasAbandoned = true;
-      this.engine.abandonTests();
+      this.#engine.abandonTests();
       // The engine may have been between two jobs.
       this.#patience = setTimeout(abandon, PATIENCE_MS);
     };
-    this.#patience = setTimeout(abandon, running.startedAt + PATIENCE_MS - performance.now());
+    this.#patience = setTimeout(abandon, this.#startedAt + PATIENCE_MS - performance.now());
   }
 
   #takeNext(): SiteExercise | undefined {
@@ -100,7 +100,11 @@ export class Checker {
   }
 }
 
-export function asTrouble(error: unknown): Trouble {
+function wasAbandoned(outcome: object): boolean {
+  return "trouble" in outcome && outcome.trouble === ABANDONED;
+}
+
+function asTrouble(error: unknown): Trouble {
   const isOwnCode = error instanceof EngineStuck;
   return { trouble: isOwnCode ? CHECKER_BUSY : messageOf(error), isOwnCode };
 }

@@ -51,16 +51,16 @@ export class Engine {
   }
 
   async #start(): Promise<Worker> {
-    const [script, declarations, runnerScripts] = await Promise.all([
+    const [script, texts, runnerScripts] = await Promise.all([
       loadPart("engine"),
-      loadDeclarations(),
+      loadTexts(),
       this.job === "marks" ? loadRunner() : undefined,
     ]);
     // From a Blob, since a page at a `file:` address may not start a worker from a file.
     engineAddress ??= URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
     const worker = new Worker(engineAddress);
     this.#connect(worker, runnerScripts);
-    tell(worker, { kind: "start", declarations });
+    tell(worker, { kind: "start", texts });
     return worker;
   }
 
@@ -104,7 +104,7 @@ function tell(worker: Worker, message: ToEngine): void {
   worker.postMessage(message);
 }
 
-async function loadDeclarations(): Promise<Record<string, string>> {
+async function loadTexts(): Promise<Record<string, string>> {
   const names = Object.keys(course.scripts).filter((name) => !BUNDLES.includes(name)) as GraderPart[];
   return Object.fromEntries(await Promise.all(names.map(async (name) => [name, await loadPart(name)])));
 }

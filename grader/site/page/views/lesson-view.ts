@@ -30,8 +30,8 @@ export function drawLesson(state: ExerciseState, all: readonly ExerciseState[]):
   for (const picture of each<HTMLImageElement>("img[src]")) {
     picture.src = besideLesson(picture.getAttribute("src") ?? "", state);
   }
-  // They may be wider than the pane, and the keyboard must be able to scroll them.
-  for (const wide of each("pre, table")) wide.tabIndex = 0;
+  // It may be wider than the pane, and the keyboard must be able to scroll it.
+  for (const table of each("table")) table.tabIndex = 0;
   const command = each("p > code").find((code) => COMMAND.test(code.textContent));
   command?.parentElement?.after(Object.assign(document.createElement("p"), ASIDE));
 

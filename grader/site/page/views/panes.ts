@@ -2,7 +2,7 @@ import { find } from "../../../page/dom.js";
 
 // Which parts of the page are shown, and how large.
 
-const SHARES = { least: 20, most: 80, step: 5, vertical: 42, horizontal: 58 };
+const SHARES = { least: 20, most: 80, step: 5, vertical: 40, horizontal: 60 };
 
 const all = (selector: string): HTMLElement[] => [...document.querySelectorAll<HTMLElement>(selector)];
 

@@ -1,16 +1,16 @@
-import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { ts } from "ts-morph";
+import { isCodeFile } from "../../model/code-files.js";
 import { type Exercise, isHiddenFile } from "../../model/course.js";
-import { isDataFile } from "../../model/data-files.js";
 import { isRelative } from "../../model/resolve-import.js";
-import { MODULES_IN_BROWSER } from "../../model/site.js";
 import type { TextFiles } from "../../model/text-files.js";
 import { readAnswerFiles } from "../../system/answer-files.js";
 import * as say from "../../wording/site.js";
 import { rubricFiles } from "../handout/course-files.js";
 
 const FOR_RUBRICS = ["typegrade", "ts-morph"];
+/** Modules that the runner offers in Node, and site/runner/node/modules.ts has no stand-in for. */
+const WITH_NO_PORT = ["path/win32", "querystring", "readline", "zlib"];
 /** What the runner offers of `node:crypto`, and a browser could do only by making the code wait. */
 const NEEDS_NODES_CRYPTO =
   /\b(createHash|createHmac|create(Dec|C)ipheriv|pbkdf2(Sync)?|scrypt(Sync)?|timingSafeEqual)\b/;
@@ -26,9 +26,9 @@ export function obstacleTo(exercise: Exercise, courseRoot: string): string | und
   const reference = readAnswerFiles(join(courseRoot, "solutions", folder), exercise);
   const publicTests = [...testFiles].filter(([path]) => !isHiddenFile(path));
   const code = new Map([...reference, ...given, ...publicTests]);
-  for (const { path, specifier } of importsIn(code).filter((each) => isBuiltin(each.specifier))) {
+  for (const { path, specifier } of importsIn(code)) {
     const name = specifier.replace(/^node:/, "");
-    if (!MODULES_IN_BROWSER.includes(name)) return say.needsModule(path, specifier);
+    if (WITH_NO_PORT.includes(name)) return say.needsModule(path, specifier);
     const [member] = (name === "crypto" && NEEDS_NODES_CRYPTO.exec(code.get(path) ?? "")) || [];
     if (member) return say.needsMember(path, member, specifier);
   }
@@ -38,7 +38,7 @@ export function obstacleTo(exercise: Exercise, courseRoot: string): string | und
 /** Those that are not of the course's own files. */
 function importsIn(files: TextFiles): { path: string; specifier: string }[] {
   return [...files]
-    .filter(([path]) => !isDataFile(path))
+    .filter(([path]) => isCodeFile(path))
     .flatMap(([path, text]) =>
       ts
         .preProcessFile(text, true, true)

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { librariesFor } from "../../engine/behaviour/libraries.js";
 import { hashOfFile } from "../../host/handout/record.js";
 import { compilerFile } from "../../host/load-compiler.js";
 import type { Course } from "../../model/course.js";
@@ -44,12 +45,14 @@ export function siteFiles({ title, seed }: Course, published: readonly SiteExerc
 
 function graderParts(published: readonly SiteExercise[]): Map<GraderPart, string> {
   const choosesLibraries = published.some(({ exercise }) => exercise.compilerOptions.lib);
-  const declarations: GraderPart[] = ["core.json", "node.json", "vitest.txt"];
-  if (choosesLibraries) declarations.push("libs.json");
+  const texts: GraderPart[] = ["core.json", "node.json", "vitest.txt"];
+  if (choosesLibraries) texts.push("libs.json");
+  const libraries = published.flatMap(({ exercise }) => Object.keys(librariesFor(exercise) ?? {}));
+  texts.push(...libraries.map((name) => `${name}.txt` as GraderPart));
   const bundles: GraderPart[] = ["engine", "runner", "runner-frame"];
   return new Map([
     ...bundles.map((name) => [name, builtFile(`${name}.js`)] as const),
-    ...declarations.map((name) => [name, readText(compilerFile(name))] as const),
+    ...texts.map((name) => [name, readText(compilerFile(name))] as const),
   ]);
 }
 
