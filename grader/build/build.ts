@@ -9,7 +9,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { buildCompiler, buildGrader, buildLibrary, buildSandbox } from "./bundles.js";
 import { writeLicences } from "./licences.js";
 import { buildPage } from "./page.js";
@@ -48,6 +48,10 @@ writeFileSync(
     compilerFolder,
   }),
 );
+
+// A package must come with the site's bundles, and npm runs no `prepack` when it installs one from git.
+const { INIT_CWD: startedIn = ROOT, npm_lifecycle_event: script } = process.env;
+if (script === "prepare" && !startedIn.startsWith(resolve(ROOT))) await import("../site/build.js");
 
 /** The same on every system, so that results can name the grader that made them. */
 function hashFolders(folders: readonly string[], salt: string): string {

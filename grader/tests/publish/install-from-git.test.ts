@@ -9,7 +9,7 @@ import { IS_WINDOWS, readJson } from "../support/platforms.js";
 // The dearest test: npm installs the development packages and builds the grader from nothing.
 
 describe.skipIf(IS_WINDOWS)("the installed package", () => {
-  test("from a git address, marks against the course that ships, and writes a handout", async () => {
+  test("from a git address, marks against the course that ships, and writes a handout and a site", async () => {
     const repository = await sourceCopy();
     await commitAll(repository);
     const { cwd, typegrade } = await installed(`git+${pathToFileURL(repository)}`);
@@ -21,5 +21,7 @@ describe.skipIf(IS_WINDOWS)("the installed package", () => {
     expect(exercises.map(({ id }) => id)).toContain("logging-levels");
     await typegrade("handout", "template", "--exercise", "shapes");
     expect(existsSync(join(cwd, "template/pnpm-lock.yaml"))).toBe(true);
+    await typegrade("site", "site", "--exercise", "shapes");
+    expect(existsSync(join(cwd, "site/grader/engine.js"))).toBe(true);
   });
 });
