@@ -43,3 +43,23 @@ test("a rubric can give a document, JavaScript to describe and packages, and tak
   expect([lost(lees.till), lost(lees.loud)]).toEqual([["No type errors"], []]);
   expect(byId.lee.notices.map(({ doubt }) => doubt?.id)).toEqual(["answer-in-javascript"]);
 });
+
+test("a package that the tests mock is no doubt, and any other unlisted one is", async () => {
+  const course = tempFolder(
+    under("exercises/post", {
+      "exercise.ts": `import { defineExercise, theTests } from "typegrade";
+        export default defineExercise({
+          title: "Made up", entry: "post.js", behaviour: [theTests("sends")],
+          tests: { framework: "jest", files: ["post.test.js"], helpers: ["__mocks__/mail.js"] },
+        });`,
+      "post.js": "",
+      "__mocks__/mail.js": "",
+      "post.test.js": `jest.mock("fax", () => ({}), { virtual: true });
+        test("sends", () => expect(require("./post").isSent).toBe(true));`,
+    }),
+  );
+  const answers = tempFolder({ "kim/post/post.js": 'require("mail"); require("fax"); require("pigeon");' });
+  const { byId } = await grade([answers, "--course", course, "--jobs", "1"]);
+  const doubts = byId.kim.exercises[0].notices.filter(({ doubt }) => doubt?.id === "unlisted-package");
+  expect(doubts).toMatchObject([{ message: expect.stringContaining('"pigeon"') }]);
+});

@@ -1,3 +1,4 @@
+import { withoutCodeExtension } from "../../model/code-files.js";
 import type { Notice } from "../../model/notice.js";
 import { isSameButForSpacing } from "../../model/project-files.js";
 import { isRelative } from "../../model/resolve-import.js";
@@ -6,6 +7,7 @@ import * as say from "../../wording/project.js";
 import { specifiersIn } from "./imports.js";
 import type { PreparedAnswer } from "./prepared-answer.js";
 
+const MOCKED = /\.(?:mock|doMock)\(\s*["']([^"']+)["']/g;
 const OF_NODE =
   /^(node:|(assert|async_hooks|buffer|child_process|cluster|console|constants|crypto|dgram|dns|events|fs|http[s2]?|module|net|os|path|perf_hooks|process|punycode|querystring|readline|stream|string_decoder|timers|tls|tty|url|util|v8|vm|worker_threads|zlib)(\/|$))/;
 
@@ -23,6 +25,12 @@ function changedGiven({ exercise }: PreparedAnswer, handedIn: HandedIn | undefin
 
 function unlistedPackages({ exercise, files }: PreparedAnswer): Notice[] {
   const { packages, aliases } = exercise.setup;
+  const isMocked = (specifier: string): boolean =>
+    [...exercise.testFiles].some(
+      ([path, text]) =>
+        withoutCodeExtension(path).endsWith(`__mocks__/${specifier}`) ||
+        [...text.matchAll(MOCKED)].some(([, name]) => name === specifier),
+    );
   const isAvailable = (specifier: string): boolean =>
     isRelative(specifier) ||
     OF_NODE.test(specifier) ||
@@ -33,6 +41,6 @@ function unlistedPackages({ exercise, files }: PreparedAnswer): Notice[] {
   );
   const imported = new Set([...files.values()].flatMap(({ text }) => specifiersIn(text)));
   return [...imported]
-    .filter((specifier) => !isAvailable(specifier) && !fromCourse.includes(specifier))
+    .filter((specifier) => !isAvailable(specifier) && !isMocked(specifier) && !fromCourse.includes(specifier))
     .map((specifier) => ({ message: say.unlistedPackage(specifier), doubt: say.UNLISTED_PACKAGE }));
 }

@@ -11,13 +11,16 @@ import { readSourceFiles, type Sources } from "./sources.js";
 
 const BUILT = /^(dist|build|out|coverage|bower_components)(\/|$)/i;
 
-/** True if one of the files that students write lies in its place below `folder`. */
+/** True if code that students write lies in its place below `folder`. A page is no sign: downloads have one too. */
 export function holdsProject(folder: Folder, project: Project): boolean {
   return [...new Set(project.editable.map((path) => posix.dirname(path)))].some((home) =>
     itemsAt(folder, home)
       .filter(isFolder)
       .flatMap((each) => each.list())
-      .some((item) => !isFolder(item) && isEditable(posix.join(home, item.name), project)),
+      .some(
+        (item) =>
+          !isFolder(item) && isCodeFile(item.name) && isEditable(posix.join(home, item.name), project),
+      ),
   );
 }
 
