@@ -4,7 +4,7 @@ export const CANNOT_BE_READ = "TypeScript cannot read this line";
 export const MERGE_CONFLICT = "A merge was left unfinished";
 
 export const syntaxError = (advice: string): string =>
-  `TypeScript cannot read the code here, so nothing else can be checked yet. ${advice}`;
+  `TypeScript cannot read the code here, so it cannot run yet. ${advice}`;
 
 export const LOOK_AT_THE_LINE =
   "Look at this line and the one before it for a missing bracket, quote or comma.";
@@ -14,8 +14,11 @@ export const UNCLOSED_BRACE =
 
 export const PLAIN_SYNTAX_ERRORS: Readonly<Record<number, string>> = {
   1002: "A string starts on this line and never ends. Add its closing quote.",
+  1003: "A name should stand here. Write it, or look for a sign too many just before it.",
   1010: "A /* comment never ends. Close it with */.",
   1068: "This cannot stand directly in a class. A method is written without function, and a field without const or let. If this line belongs in a method, a { is missing above it; if it comes after the class, a } is.",
+  1109: "A value should stand here. Write it, or look for a sign too many just before it.",
+  1110: "A type should stand here. Write it, or look for a sign too many just before it.",
   1127: "This line has a character that is not part of the language, such as a curly quote from a word processor. Type it again.",
   1128: "Look for one } too many, here or above, or for a method that has ended up outside its class.",
   1160: "A `template string` never ends. Add its closing backtick.",

@@ -3,7 +3,7 @@ import { counted } from "./phrases.js";
 /** For failures that the rubric has little or nothing to say about. They hold for any exercise. */
 export const GENERAL_HINTS = {
   syntax: [
-    "Nothing can be checked until the file can be read. The slip is often a little before the line shown.",
+    "Your code cannot run until the file can be read. The slip is often a little before the line shown.",
     "Look for a bracket or a quote that is opened and never closed, or a missing comma. Your editor underlines the place.",
     "A method has no `function` and no `=>`: class Cheese { getPrice(): number { return 4; } }",
   ],

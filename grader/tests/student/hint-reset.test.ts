@@ -23,7 +23,7 @@ describe("hint", () => {
     writeFiles(cwd, { [INDEX]: edited(PETS, " implements IPet", "") });
     expect(await hint(cwd)).toMatch(/✗ Cat implements IPet[\s\S]*Hint 1 of 3: This check reads how/);
     writeFiles(cwd, { [INDEX]: `${PETS}class {` });
-    expect(await hint(cwd)).toContain("Hint 1 of 3: Nothing can be checked until");
+    expect(await hint(cwd)).toContain("Hint 1 of 3: Your code cannot run until");
     writeFiles(cwd, { [INDEX]: PETS });
     expect(await hint(cwd)).toContain("you need no hint");
     expect(readFiles(join(cwd, ".typegrade"))[".gitignore"]).toBe("*\n");

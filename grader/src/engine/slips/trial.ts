@@ -56,11 +56,11 @@ export function withFewestErrors<Each extends Candidate>(candidates: readonly Ea
  * Tries them in one process. The one that passes most comes first, and equals keep their order.
  * `markedAs` is the whole exercise, if the winner is to be marked as mended.
  */
-export async function tryAll(
-  candidates: readonly Candidate[],
+export async function tryAll<Each extends Candidate>(
+  candidates: readonly Each[],
   session: TestSession,
   markedAs: LoadedExercise | undefined,
-): Promise<Trial[]> {
+): Promise<(Each & Trial)[]> {
   if (candidates.length === 0) return [];
   // The first mostly wins, so its one run serves for its marks too.
   const works = candidates.map(({ draft, work }, index) =>

@@ -28,6 +28,7 @@ const ANSWERS = {
   "a stub with a slip": "export interface IPet {}\nexport class Cat {\nexport function chorus() {}\n",
   "an unreadable line": inChorus("if there are no pets then say nothing"),
   "an unreadable method": edited(PETS, "speak(): string {", "speak gives us a string {"),
+  "a gap is not mended away": inChorus('if ( === 1) return "one";'),
   "a label is no mend": inChorus("total of pets: 1;"),
   "stops while loading": edited(PETS, "  speak(): string {", "  @override\n  speak(): string {"),
   "a note without //": `${PETS}\nI could not finish the rest, sorry about that!\n`,
@@ -63,6 +64,7 @@ describe("a course that marks slips as mended", () => {
   test.each([
     ["an unreadable line", 14],
     ["a label is no mend", 14],
+    ["a gap is not mended away", 14],
     ["a note without //", 17],
   ])("%s has no mend, so the rest is marked and the teacher is told", (name, line) => {
     const result = lenient[name];

@@ -8,10 +8,29 @@ import { COST } from "./syntax-edit.js";
 
 // Some edit makes almost any line parse. These tell such an edit from the one that the student meant.
 
-/** An edit that throws a word away is believed only if the code then compiles. */
+/** "Identifier expected", "Expression expected" and "Type expected". */
+const GAP_ERRORS = [1003, 1109, 1110];
+
+/** A mere guess is believed only if its line then compiles, and one that throws a word away only if all the code does. */
 export function isFarFetched({ draft, work, typeErrors }: Candidate, cost: number, scope: Scope): boolean {
   if (typeErrors > 0 && cost >= COST.unlikely * draft.slips.length) return true;
-  return inspect(work, scope, (code) => makesALabel(code, draft)) ?? false;
+  const leavesErrors = ({ errors }: Inspected): boolean =>
+    isAGuess(draft, cost) && onMendedLines(errors, draft).length > 0;
+  return inspect(work, scope, (code) => leavesErrors(code) || makesALabel(code, draft)) ?? false;
+}
+
+/** `this.size = ;` parses without its `=`. But it is unfinished, and only the student can fill the gap. */
+export function hidesAGap(
+  { draft, marked, passes }: Trial,
+  cost: number,
+  error: ts.Diagnostic | undefined,
+): boolean {
+  const passesAll = marked.result.checks.every(({ id, hidden }) => hidden || passes.has(id));
+  return GAP_ERRORS.includes(error?.code ?? 0) && isAGuess(draft, cost) && !passesAll;
+}
+
+function isAGuess({ slips }: Draft, cost: number): boolean {
+  return cost >= COST.possible * slips.length;
 }
 
 /** `size: 1` parses as a statement, with a label that no beginner means. */

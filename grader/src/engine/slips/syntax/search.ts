@@ -7,8 +7,8 @@ import type { Draft } from "../draft.js";
 import { brokenPartOf, inspect, type Scope } from "../inspect.js";
 import { translations } from "../meaning/guesses.js";
 import { type Candidate, type Trial, tryAll, typeChecked, withFewestErrors, workOn } from "../trial.js";
-import { isFarFetched, isStillRefused, onMendedLines } from "./far-fetched.js";
-import { type Repair, type Repairs, SyntaxRepairer } from "./repair.js";
+import { hidesAGap, isFarFetched, isStillRefused, onMendedLines } from "./far-fetched.js";
+import { parseErrorsIn, type Repair, type Repairs, SyntaxRepairer } from "./repair.js";
 
 export const PARSING_CPU_MS = 10_000;
 const MOST_FILES = 3;
@@ -37,17 +37,21 @@ export async function searchSyntax(
   session: TestSession,
 ): Promise<SyntaxFindings> {
   const { whole, firstStep } = repairFiles(marked, start);
-  const best = await bestOf(whole, marked, session);
+  const path = brokenFileOf(marked) ?? "";
+  const [error] = whole.length > 0 ? parseErrorsIn(path, start.textOf(path)) : [];
+  const trials = await bestFirst(whole, marked, session);
+  const best = trials.find((trial) => !isStillRefused(trial) && !hidesAGap(trial, trial.cost, error));
   // If the first step was the whole repair, and that is not believed, it must not be shown either.
   const isDisproved = !best && firstStep?.slips.length === whole[0]?.draft.slips.length;
   return { best, firstStep: isDisproved ? undefined : firstStep };
 }
 
-async function bestOf(
+/** Tries the likeliest repairs. The one that passes most comes first. */
+async function bestFirst(
   repairs: readonly Repair[],
   marked: Marked,
   session: TestSession,
-): Promise<Trial | undefined> {
+): Promise<(Costed & Trial)[]> {
   const { exercise } = marked;
   const isInAnswer = !isReadable(marked.answer) || marked.answer.files.has(brokenFileOf(marked) ?? "");
   const scope = isInAnswer ? "answer" : "own tests";
@@ -62,10 +66,10 @@ async function bestOf(
   }
   const completed = completions(withFewestErrors(checked)[0], marked, scope);
   const [likeliest, ...others] = withFewestErrors([...checked, ...completed]);
-  if (!likeliest) return undefined;
+  if (!likeliest) return [];
 
-  const [first] = (await tryAll([likeliest], session, exercise.syntaxSlips && exercise)) as [Trial];
-  if (!failsBehaviour(first)) return first;
+  const first = await tryAll([likeliest], session, exercise.syntaxSlips && exercise);
+  if (!first.some(failsBehaviour)) return first;
 
   // A bracket or a sign can fit in several places, and only the tests show which was meant.
   const isClose = ({ cost }: Repair): boolean => cost < likeliest.cost + COST_MARGIN;
@@ -74,8 +78,9 @@ async function bestOf(
     if (rivals.length === MOST_TRIED - 1) break;
     rivals.push(...believable(repair).filter(({ typeErrors }) => typeErrors === 0));
   }
-  const trials = [first, ...(await tryAll(rivals, session, undefined))];
-  return trials.filter((trial) => !isStillRefused(trial)).sort((a, b) => b.passes.size - a.passes.size)[0];
+  return [...first, ...(await tryAll(rivals, session, undefined))].sort(
+    (a, b) => b.passes.size - a.passes.size,
+  );
 }
 
 function failsBehaviour({ marked }: Trial): boolean {
