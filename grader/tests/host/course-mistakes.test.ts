@@ -14,7 +14,7 @@ test.each([
   [RUBRIC, "theClass, ", "", 7, 'Add: import { theClass } from "typegrade"'],
   [RUBRIC, ".implements(", ".implement(", 7, "Did you mean implements?"],
   [RUBRIC, '.neverNames("Cat")', '.satisfies("x", (s) => s.no.such)', 8, 'The rule of "x" threw'],
-  [...option('entry: "../main.ts"'), "entry must be a .ts file inside"],
+  [...option('entry: "../main.ts"'), "entry must be a TypeScript or JavaScript file inside"],
   [...option('keptIn: "/labs"'), "keptIn must be a folder inside"],
   [...option('exportsOptional: "yes"'), "must be true or false"],
   [...option("compilerOptions: { strict: false }"), 'cannot set "strict"'],
