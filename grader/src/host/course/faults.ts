@@ -7,6 +7,7 @@ import { type CourseCheck, FAULTS_FILES, type Fault, isHiddenFile } from "../../
 import { CourseError } from "../../model/errors.js";
 import type { TextFiles } from "../../model/text-files.js";
 import * as say from "../../wording/course.js";
+import { compiledOnce } from "../compiled-once.js";
 import { applyEdits } from "./edits.js";
 import { runCourseFile } from "./run-course-file.js";
 
@@ -49,10 +50,12 @@ function plant(title: string, { about, edits }: FaultDefinition, right: TextFile
   const given = applyEdits(right, edits, first, { file, owner: "the given" });
   const changed = [...given].filter(([path, text]) => right.get(path) !== text);
   if (changed.length === 0) throw new CourseError(file, say.faultChangesNothing(title));
-  const [error] = changed.flatMap(([path, text]) => syntaxErrors(parse("fault", path, text)));
-  if (error) {
-    const problem = ts.flattenDiagnosticMessageText(error.messageText, " ");
-    throw new CourseError(file, say.faultBreaksSyntax(title, problem));
-  }
+  const [problem] = compiledOnce(["fault", changed], () => changed.flatMap(syntaxProblemsIn));
+  if (problem) throw new CourseError(file, say.faultBreaksSyntax(title, problem));
   return { about, given };
+}
+
+function syntaxProblemsIn([path, text]: [string, string]): string[] {
+  const errors = syntaxErrors(parse("fault", path, text));
+  return errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, " "));
 }
