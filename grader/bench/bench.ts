@@ -29,7 +29,7 @@ const options = new Command("bench")
     "Measures typegrade beside stock vitest, tsd and ts-morph. docs/performance.md has the method.",
   )
   .option("--class <n>", "submissions in the class", wholeNumber(1), 200)
-  .option("--stock-sample <n>", "how many of them the stock tools mark too", wholeNumber(1), 6)
+  .option("--stock-sample <n>", "how many of them the stock tools mark too", wholeNumber(1), 4)
   .option("--jobs <n>", "submissions at a time, on both sides", wholeNumber(1), availableParallelism())
   .option("--repeats <n>", "how often a short case is timed", wholeNumber(1), 5)
   .option("--large", "also mark a class ten times the size")

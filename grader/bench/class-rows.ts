@@ -17,7 +17,7 @@ import { runStock, type StockRun, stockWorkspace } from "./stock.js";
 
 const LARGE_CLASS_FACTOR = 10;
 /** The class that answers every exercise is this much smaller. */
-const WHOLE_COURSE_DIVISOR = 8;
+const WHOLE_COURSE_DIVISOR = 10;
 const ENDLESS_LOOPS = 4;
 const BARE_PROCESSES = 50;
 

@@ -33,7 +33,7 @@ const COMPUTATIONS = {
     return length;`,
 };
 
-const MOST_ROUNDS = 3;
+const MOST_ROUNDS = 2;
 
 /** Each function is timed around its call, so neither side's start counts. The best round is taken. */
 const TIMING = `const times = {};

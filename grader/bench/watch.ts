@@ -7,7 +7,7 @@ import { WATCHING } from "../src/wording/loop.js";
 import { medianOf, TYPEGRADE } from "./measure.js";
 
 /** Nobody saves twice without typing in between. */
-const TYPING_MS = 500;
+const TYPING_MS = 400;
 /** Not timed: a tool that has been open for a while is past them. */
 const FIRST_SAVES = 2;
 const LONGEST_MS = 300_000;
