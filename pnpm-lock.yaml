@@ -213,86 +213,86 @@ importers:
   exercises/01-shapes:
     devDependencies:
       typegrade:
-        specifier: workspace:*
-        version: link:../..
+        specifier: link:../../grader/for-exercises
+        version: link:../../grader/for-exercises
 
   exercises/02-media-files:
     devDependencies:
       typegrade:
-        specifier: workspace:*
-        version: link:../..
+        specifier: link:../../grader/for-exercises
+        version: link:../../grader/for-exercises
 
   exercises/03-notifications:
     devDependencies:
       typegrade:
-        specifier: workspace:*
-        version: link:../..
+        specifier: link:../../grader/for-exercises
+        version: link:../../grader/for-exercises
 
   exercises/04-storage-di:
     devDependencies:
       typegrade:
-        specifier: workspace:*
-        version: link:../..
+        specifier: link:../../grader/for-exercises
+        version: link:../../grader/for-exercises
 
   exercises/05-logging-levels:
     devDependencies:
       typegrade:
-        specifier: workspace:*
-        version: link:../..
+        specifier: link:../../grader/for-exercises
+        version: link:../../grader/for-exercises
 
   exercises/06-capabilities:
     devDependencies:
       typegrade:
-        specifier: workspace:*
-        version: link:../..
+        specifier: link:../../grader/for-exercises
+        version: link:../../grader/for-exercises
 
   exercises/07-name-collisions:
     devDependencies:
       typegrade:
-        specifier: workspace:*
-        version: link:../..
+        specifier: link:../../grader/for-exercises
+        version: link:../../grader/for-exercises
 
   exercises/08-default-methods:
     devDependencies:
       typegrade:
-        specifier: workspace:*
-        version: link:../..
+        specifier: link:../../grader/for-exercises
+        version: link:../../grader/for-exercises
 
   exercises/09-standard-contracts:
     devDependencies:
       typegrade:
-        specifier: workspace:*
-        version: link:../..
+        specifier: link:../../grader/for-exercises
+        version: link:../../grader/for-exercises
 
   exercises/10-observable:
     devDependencies:
       typegrade:
-        specifier: workspace:*
-        version: link:../..
+        specifier: link:../../grader/for-exercises
+        version: link:../../grader/for-exercises
 
   exercises/11-disposables:
     devDependencies:
       typegrade:
-        specifier: workspace:*
-        version: link:../..
+        specifier: link:../../grader/for-exercises
+        version: link:../../grader/for-exercises
 
   exercises/12-test-doubles:
     devDependencies:
       typegrade:
-        specifier: workspace:*
-        version: link:../..
+        specifier: link:../../grader/for-exercises
+        version: link:../../grader/for-exercises
 
   exercises/13-structural-typing:
     devDependencies:
       typegrade:
-        specifier: workspace:*
-        version: link:../..
+        specifier: link:../../grader/for-exercises
+        version: link:../../grader/for-exercises
 
   exercises/14-iterables:
     devDependencies:
       typegrade:
-        specifier: workspace:*
-        version: link:../..
+        specifier: link:../../grader/for-exercises
+        version: link:../../grader/for-exercises
 
 packages:
 

@@ -31,7 +31,7 @@ test("in a pnpm workspace, the lockfile gains the exercise and nothing else", as
   const files = readFiles(cwd);
   expect(parse(files["pnpm-lock.yaml"])).toEqual(expected);
   expect(JSON.parse(files["exercises/90-extra/package.json"]).devDependencies).toEqual({
-    typegrade: "workspace:*",
+    typegrade: "link:../../grader/for-exercises",
   });
 });
 

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { createLinter } from "actionlint";
 import { build } from "esbuild";
@@ -64,4 +64,12 @@ test.skipIf(IS_WINDOWS).each([
 test("the project's own workflow passes actionlint", async () => {
   const workflow = readFileSync(join(ROOT, ".github/workflows/check.yml"), "utf8");
   expect((await createLinter())(workflow, "check.yml")).toEqual([]);
+});
+
+test("no installed package of an exercise leads back to the top, where a zip would never end", () => {
+  const exercises = readdirSync(join(ROOT, "exercises")).filter((name) => /^\d/.test(name));
+  const targets = exercises.map((name) =>
+    realpathSync(join(ROOT, "exercises", name, "node_modules", "typegrade")),
+  );
+  expect(new Set(targets)).toEqual(new Set([realpathSync(join(ROOT, "grader", "for-exercises"))]));
 });
