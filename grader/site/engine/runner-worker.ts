@@ -5,6 +5,8 @@ import { ABANDONED, type FromRunner } from "../protocol.js";
 import { tellPage } from "./tell-page.js";
 
 const TICK_MS = 100;
+/** So that what its jobs leave in memory cannot pile up. */
+const MOST_JOBS = 100;
 
 const living = new Map<number, RunnerWorker>();
 let lastId = 0;
@@ -18,11 +20,12 @@ export function abandonTests(): void {
   for (const worker of living.values()) worker.abandon();
 }
 
-/** A fresh worker with the runner in it. The page starts and ends it, so that it starts while the compiler is busy. */
+/** A worker with the runner in it. The page starts and ends it, so that it starts while the compiler is busy. */
 export class RunnerWorker implements Runner {
   readonly #id = ++lastId;
   readonly #port: MessagePort;
   #fellSilent = false;
+  #jobsLeft = MOST_JOBS;
   /** Set while a job is running. */
   #job: { resolve(ending: Ending | undefined): void; reject(error: Error): void } | undefined;
 
@@ -37,11 +40,17 @@ export class RunnerWorker implements Runner {
     return !living.has(this.#id);
   }
 
+  /** False once it has met a runaway, or has been made to keep faults secret, which cannot be undone. */
+  get isReusable(): boolean {
+    return !this.isGone && !this.#job && this.#jobsLeft > 0;
+  }
+
   async run(
     job: Job,
     onMessage: (message: Message) => void,
     cpuMs: () => number,
   ): Promise<Ending | undefined> {
+    this.#jobsLeft = job.secretFiles ? 0 : this.#jobsLeft - 1;
     // Ticks are counted, so time in which this thread was busy or the laptop was asleep is not held against the code.
     let silentTicks = 0;
     let hasStarted = false;
@@ -55,6 +64,7 @@ export class RunnerWorker implements Runner {
       silentTicks = 0;
       hasStarted = true;
       if (data.kind === "fault") return this.end({ fault: data.message });
+      if ("verdict" in data && data.verdict.stopped) this.#jobsLeft = 0;
       onMessage(data);
       if (data.kind === "stopped") this.end({ limit: data.verdict.stopped ?? "crash" });
       if (data.kind === "job-done") this.#job?.resolve(undefined);

@@ -8,6 +8,7 @@ import * as say from "../../src/wording/site-page.js";
 import type { Checked, Work } from "../protocol.js";
 import { Editor } from "./editor/editor.js";
 import { Checker, type Trouble } from "./engine/checker.js";
+import { didCrash } from "./engine/crashes.js";
 import type { ExerciseState } from "./exercise-state.js";
 import { course } from "./parts.js";
 import { drawChecks, verdictInWords } from "./views/checks-view.js";
@@ -28,8 +29,10 @@ export class Workspace {
   readonly #checker = new Checker({
     workOn: (source) => this.#stateOf(source).work,
     onChecked: (work, outcome) => this.#onChecked(work, outcome),
-    nextInBackground: () => this.all.find(({ needsCheck }) => needsCheck)?.source,
+    nextInBackground: () => (didCrash ? undefined : this.all.find(({ needsCheck }) => needsCheck)?.source),
   });
+  /** After a crash, nothing is checked until the student types or asks. */
+  #isHoldingBack = didCrash;
   #onFirstVerdict: () => void = () => undefined;
   readonly #firstVerdict = new Promise<void>((resolve) => {
     this.#onFirstVerdict = resolve;
@@ -50,15 +53,18 @@ export class Workspace {
 
   /** After any change to the files that was not typed here. */
   workChanged(): void {
+    const { current } = this;
+    if (this.#isHoldingBack) current.record(current.work, { trouble: say.PAGE_CRASHED, isOwnCode: true });
     this.#showFile();
     this.#drawResults();
-    if (this.current.currentVerdict) {
+    if (current.currentVerdict || this.#isHoldingBack) {
       find("#checks").ariaBusy = "false";
       void this.#checker.checkWhatIsLeft();
     } else this.check();
   }
 
   check(): void {
+    this.#isHoldingBack = false;
     find("#checks").ariaBusy = "true";
     this.#checker.checkNow(this.current.source);
   }
@@ -129,6 +135,7 @@ export class Workspace {
   }
 
   #onEdit(state: ExerciseState, path: string, text: string): void {
+    this.#isHoldingBack = false;
     const wasBehind = state.saved.edit(path, text);
     if (wasBehind) drawFiles(state);
     closeMessage();

@@ -92,6 +92,8 @@ export const HOW_TO_HAND_IN = "To hand in your work, download it and give your t
 
 export const TRY_AGAIN = "Try again";
 export const GRADER_FAILED = "typegrade itself failed. This is not a mark.";
+export const PAGE_CRASHED =
+  "The page stopped while it was checking your work, so it has not tried again. Your work is safe. Look for a type or a loop that grows without end.";
 export const RUNNER_DID_NOT_START = "it did not start";
 export const didNotLoad = (address: string): string =>
   `${address} could not be loaded. Check your connection, or that you have the site's whole folder.`;

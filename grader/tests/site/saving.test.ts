@@ -199,6 +199,21 @@ describeInBrowser("a student's work in the page", () => {
     expect((await downloaded(page))[WORK]).toBe("// unsaved");
   });
 
+  test("is not checked again by itself after its check has crashed the tab", async () => {
+    const page = await open();
+    await write(page, "// heavy");
+    await page.waitForFunction(() => sessionStorage.length > 0);
+    await page.reload();
+    expect(await page.textContent("#checks")).toContain("Loading");
+
+    // A tab that crashes is never told that it is being left.
+    await page.waitForFunction(() => sessionStorage.length > 0);
+    await page.evaluate("Storage.prototype.removeItem = () => {}");
+    await page.reload();
+    expect(await page.textContent("#checks")).toContain("has not tried again");
+    expect(await code(page)).toBe("// heavy");
+  });
+
   test.each([
     ["a later version's record", '{"formatVersion":2,"other":"form"}', "#warning", "newer version"],
     ["a damaged record", '{"formatVersion":1,"files":', "#message", "could not be read"],

@@ -1,6 +1,7 @@
 import type { GraderPart } from "../../../src/model/site.js";
 import { ALIVE_EVERY_MS, type FromEngine, type Services, type ToEngine } from "../../protocol.js";
 import { course, loadPart } from "../parts.js";
+import { markedAsWorking } from "./crashes.js";
 import { RunnerFrames } from "./runner-frames.js";
 
 /** A worker cannot stop its own compiler. One that misses this many signs of life in a row is ended. */
@@ -39,7 +40,7 @@ export class Engine {
     const id = ++this.#lastId;
     const answer = new Promise((resolve, reject) => this.#calls.set(id, { resolve, reject }));
     tell(worker, { kind: "call", id, service, values });
-    return answer as Answer<Name>;
+    return markedAsWorking(answer) as Answer<Name>;
   }
 
   /** Ends the tests that are running. The call that wanted them fails. */
