@@ -1,5 +1,6 @@
 import type { Host } from "../../src/engine/host.js";
 import { runTsd } from "./compiler.cjs";
+import { runTimed } from "./run-timed.js";
 import { RunnerPool } from "./runner-pool.js";
 
 const MOST_TESTS_AT_ONCE = 3;
@@ -12,8 +13,7 @@ export function browserHost(texts: Record<string, string>): Host {
     readDeclarations: (name) => texts[name] as string,
     readLibrary: (name) => texts[`${name}.txt`] as string,
     runTsd,
-    // A worker cannot stop its own code. The limit on types still holds, and the page ends a worker that is stuck.
-    runTimed: (work) => ({ result: work() }),
+    runTimed,
     compiledOnce<Compiled>(inputs: unknown, compile: () => Compiled): Compiled {
       const key = JSON.stringify(inputs, (_key, each) => (each instanceof Map ? [...each] : each));
       if (!compiled.has(key)) compiled.set(key, compile());
