@@ -1,5 +1,6 @@
 import { NothingFound, type Submission, Unmarkable } from "../model/submission.js";
 import * as say from "../wording/intake.js";
+import { misplacedAnswers } from "./answers/misplaced.js";
 import { workAmong } from "./answers/read-work.js";
 import { search } from "./answers/search.js";
 import { newVersions } from "./answers/versions.js";
@@ -20,9 +21,10 @@ export async function readHandedIn(id: string, top: Folder, known: KnownExercise
 
   try {
     const work = await workAmong(findings, id, top, known);
+    const versions = [...(work.otherVersions ?? []), ...onBranches, ...misplacedAnswers(work.answers, known)];
     return {
       ...work,
-      otherVersions: newVersions([...(work.otherVersions ?? []), ...onBranches], work.answers, known),
+      otherVersions: newVersions(versions, work.answers, known),
       unsearched: [...(work.unsearched ?? []), ...unsearched],
     };
   } catch (error) {

@@ -9,3 +9,6 @@ export const fileIsLockedOrReadOnly = (path: string): string =>
 
 export const courseIsBeingMarked = (root: string): string =>
   `The course in ${root} is part of what is being marked, so the course that ships is used. --course picks another.`;
+
+export const noTemporaryFolder = (path: string, code = "no reason given"): string =>
+  `The temporary folder ${path} cannot be written (${code}).\nMake room there, or set TMPDIR (TEMP on Windows) to another folder, and try again.`;

@@ -83,6 +83,14 @@ describe("it writes nothing when", () => {
   });
 });
 
+test("a temporary folder that is missing is named, with the way to choose another", async () => {
+  const [out, missing] = ["handout", "missing"].map((name) => join(tempFolder(), name));
+  const env = { TMPDIR: missing, TEMP: missing };
+  const { code, stderr } = await typegrade(["handout", out, "--course", petsCourse()], { env });
+  expect(stderr).toMatch(/temporary folder .*missing.*TMPDIR/s);
+  expect([code, existsSync(out)]).toEqual([2, false]);
+});
+
 test("a lesson that shows the solution goes out only with --allow", async () => {
   const course = petsCourse({ "README.md": `# Pets\n\n\`\`\`ts\n${PETS}\`\`\`\n` });
   expect((await handout(course)).stderr).toContain("add --allow exercises/01-pets/README.md");

@@ -1,5 +1,4 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { LoadedExercise } from "../../engine/rubric/check.js";
 import { loadExercise } from "../../host/course/load-exercise.js";
@@ -8,6 +7,7 @@ import type { Course, Exercise } from "../../model/course.js";
 import { InputError, messageOf } from "../../model/errors.js";
 import { readAnswerFiles } from "../../system/answer-files.js";
 import { writeWhole } from "../../system/files.js";
+import { makeTemporaryFolder } from "../../system/temporary-folder.js";
 import * as say from "../../wording/handout.js";
 import type { FileSet } from "./file-set.js";
 import { findLeaks, hiddenTestsOf, solutionsOf } from "./leaks.js";
@@ -45,7 +45,7 @@ export async function refuseSecrets(
 
 /** A rubric can read files that were not copied. Better to learn that now than from a student. */
 export function refuseBrokenCopy(files: FileSet, exercises: readonly Exercise[]): LoadedExercise[] {
-  const root = mkdtempSync(join(tmpdir(), "typegrade-copy-"));
+  const root = makeTemporaryFolder("copy");
   try {
     for (const [path, content] of files) writeWhole(join(root, path), content);
     return exercises.map((exercise) => loadExercise(root, exercise));
