@@ -1,5 +1,5 @@
 import type { ExerciseResult } from "../model/exercise-result.js";
-import { causes, type Failure } from "../model/failure.js";
+import { type Failure, isLoadFailure, isUnreadable } from "../model/failure.js";
 import { isUntouchedProject } from "../model/project-files.js";
 import type { HandedIn } from "../model/submission.js";
 import { letterCaseNotices } from "./answer/imports.js";
@@ -90,33 +90,39 @@ function scored(work: Work, answer: PreparedAnswer, { statics, run, ownTests }: 
   const notices = [
     ...answer.notices,
     ...letterCaseNotices(answer),
-    ...(hasFailures ? projectDoubts(answer, work.handedIn) : []),
+    ...(hasFailures ? projectDoubts(work.exercise, work.handedIn, answer) : []),
     ...(run ? behaviourNotices(run) : []),
     ...(ownTests?.notices ?? []),
   ];
-  const sources = ownFiles(work).filter(([path]) => answer.files.has(path) || ownTests?.paths.includes(path));
+  const { project } = work.exercise;
+  const isMarked = (path: string): boolean =>
+    answer.files.has(path) || Boolean(ownTests?.paths.includes(path) || project?.editable.includes(path));
+  const sources = ownFiles(work).filter(([path]) => isMarked(path));
   const [, syntaxError] =
     [...outcomes].find(([check, failure]) => !check.hidden && isSyntaxError(failure)) ?? [];
   const result = { ...scoreAnswer(answer, outcomes, notices), sources: Object.fromEntries(sources) };
-  if (result.score === 0 && isUntouchedProject(work.exercise.project, work.handedIn?.files))
-    result.started = false;
-  const stopsWhileLoading = [...outcomes].some(
-    ([check, failure]) => !check.hidden && failure?.cause === causes.load,
-  );
+  result.started = isStarted(work, result);
+  const stopsWhileLoading = [...outcomes].some(([check, failure]) => !check.hidden && isLoadFailure(failure));
   return { ...work, result, syntaxError, stopsWhileLoading };
 }
 
 function unreadable(work: Work, failure: Failure): Marked {
   const blocked = new Map(work.exercise.checks.map((check) => [check, failure]));
   const result = {
-    ...scoreExercise(work.exercise, blocked, []),
+    ...scoreExercise(work.exercise, blocked, projectDoubts(work.exercise, work.handedIn)),
     sources: Object.fromEntries(ownFiles(work)),
   };
+  if (isSyntaxError(failure)) result.started = isStarted(work, result);
   return { ...work, result, syntaxError: isSyntaxError(failure) ? failure : undefined };
 }
 
+/** A teacher's own starter may hold anything, even a syntax error, so only a change to it shows that work has begun. */
+function isStarted({ exercise: { project }, handedIn }: Work, { started, score }: ExerciseResult): boolean {
+  return project && handedIn && score === 0 ? !isUntouchedProject(project, handedIn.files) : started;
+}
+
 function isSyntaxError(failure: Failure | undefined): boolean {
-  return failure?.cause === causes.answer && failure.location !== undefined;
+  return isUnreadable(failure) && failure?.location !== undefined;
 }
 
 function ownFiles({ exercise, handedIn }: Work): [path: string, text: string][] {

@@ -29,16 +29,16 @@ export interface Failure extends Evidence {
 const lineOf = ({ file, line }: Location): string => `${file}:${line}`;
 
 export const causes = {
-  /** The answer cannot be read at all. */
-  answer: "answer",
+  /** This file of the answer cannot be read at all. */
+  unreadable: (file: string): string => `unreadable:${file}`,
   /** Some `any`, `Function`, `String` or `Number`, wherever it is. */
   any: "any",
   /** The `any` in one declaration. */
   anyAt: (place: Location): string => `any:${lineOf(place)}:${place.column}`,
   /** The type checker ran past its limit. */
   busy: "busy",
-  /** The answer throws as it is loaded. */
-  load: "load",
+  /** The answer stops as it is loaded, at this place or for this reason. */
+  load: (fault: string): string => `load:${fault}`,
   /** Some type error, wherever it is. */
   typeError: "type-error",
   /** Work that has not been started. */
@@ -67,4 +67,12 @@ export const causes = {
 
 export function isAbsence(failure: Failure | undefined): boolean {
   return failure?.cause?.startsWith(causes.absent("")) ?? false;
+}
+
+export function isUnreadable(failure: Failure | undefined): boolean {
+  return failure?.cause?.startsWith(causes.unreadable("")) ?? false;
+}
+
+export function isLoadFailure(failure: Failure | undefined): boolean {
+  return failure?.cause?.startsWith(causes.load("")) ?? false;
 }

@@ -15,9 +15,10 @@ export function isToolSetting(path: string): boolean {
   return TOOL_SETTINGS.test(path);
 }
 
-/** True of a file that students write, in any letter case. `bank.ts` may stand for `bank.js`. */
+/** True of a file that students write, in any letter case. `bank.ts` or `bank/index.js` may stand for `bank.js`. */
 export function isEditable(path: string, { editable }: Project): boolean {
-  return editable.some((each) => keyOf(each) === keyOf(path));
+  const key = keyOf(path);
+  return editable.some((each) => [key, key.replace(/\/index\.js$/, ".js")].includes(keyOf(each)));
 }
 
 /** The one editable file whose path ends in `path`. */

@@ -39,6 +39,10 @@ export function isRelative(specifier: string): boolean {
   return /^\.\.?(\/|$)/.test(specifier);
 }
 
+export function isAliased(specifier: string, aliases: Aliases): boolean {
+  return aliased(specifier, aliases).length > 0;
+}
+
 /** A hidden test may keep the imports that it had before it was moved below `hidden/`. */
 function placesMeant(from: string, specifier: string, aliases: Aliases): string[] {
   if (!isRelative(specifier)) return aliased(specifier, aliases);
@@ -70,7 +74,10 @@ function resolve(
 
 function candidatesFor(place: string, endings: readonly string[]): string[] {
   if (/\.(json|[cm]ts|d\.ts)$/i.test(place)) return [place, `${place}.ts`];
-  if (/\.[cm]js$/i.test(place)) return [place, `${place}.ts`, place.replace(/js$/i, "ts")];
+  if (/\.[cm]js$/i.test(place)) {
+    const plain = place.replace(/[cm]js$/i, "js");
+    return [place, `${place}.ts`, place.replace(/js$/i, "ts"), ...candidatesFor(plain, endings)];
+  }
   const stem = place.replace(/\.[jt]sx?$/i, "");
   return [...endings, ...LAST_RESORTS].map((ending) => joinPath(stem + ending));
 }

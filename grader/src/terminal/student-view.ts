@@ -37,6 +37,15 @@ export function studentView(
   ];
 }
 
+/** The same with no next step, for a reader who has no command to run. */
+export function failuresOnlyView(exercises: readonly ExerciseResult[], invocation: Invocation): string[] {
+  const unfinished = exercises.filter((exercise) => !isFinished(exercise));
+  return [
+    ...overview(exercises),
+    ...unfinished.flatMap((exercise) => ["", ...failuresView(exercise, invocation, FAILURES_SHOWN)]),
+  ];
+}
+
 export function overview(exercises: readonly ExerciseResult[], current?: ExerciseResult): string[] {
   const width = Math.max(...exercises.map(({ folder }) => widthOf(folder)));
   return exercises.map((exercise) => {

@@ -90,6 +90,17 @@ export const longerLimit = (seconds: number): string =>
 export const proposed = (count: number): string =>
   `exercise.ts offers ${counted(count, "structure check")}, as comments.`;
 
+export const SETTINGS_UNREAD =
+  "These files have a mistake, so settings in them may be missed. Mend them, and adopt again:";
+export const mistakeInSettings = ({
+  message,
+  location,
+}: {
+  message: string;
+  location: Location | undefined;
+}): string => `${location?.file}:${location?.line}: ${shortened(message, 240)}`;
+export const withUnreadSettings = (refusal: string, mistakes: readonly string[]): string =>
+  `${refusal}\n${withReasons(SETTINGS_UNREAD, mistakes)}`;
 export const CANNOT_WORK = "These cannot work here:";
 export const FILES_LEFT_OUT = "These files of tests are left out:";
 export const IS_TYPE_TEST = "adopt does not use tests of types. The rubric's manual says how to add them.";

@@ -184,8 +184,8 @@ export const STRAY_ERROR =
   "An error came from a timer or a promise that nothing was waiting for. Await it, or catch the error.";
 export const STRAY_RUNAWAY = "A timer that nothing was waiting for ran without end, and was stopped.";
 
-export const whileLoading = (problem: string): string =>
-  `No test could run, because your file stopped while it was being loaded. ${problem}`;
+export const whileLoading = (problem: string, hasOtherParts: boolean): string =>
+  `${hasOtherParts ? "This test could not" : "No test could"} run, because your file stopped while it was being loaded. ${problem}`;
 export const setOffAt = (file: string, line: number): string =>
   `It was set off by line ${line} of ${file}, which runs on loading. If that line only tries your code out, mend or remove it.`;
 

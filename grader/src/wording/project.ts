@@ -52,6 +52,18 @@ export const exportsNothing = (name: string): string =>
 export const notInExports = (names: readonly string[]): string =>
   `The tests cannot use ${listed(names)} until this file exports ${names.length > 1 ? "them" : "it"}. Its last line should be module.exports = { ${names.join(", ")} }; with any other exports in the same braces.`;
 
+export const noSuchExport = (name: string, file: string): string =>
+  `The tests import ${name} from ${file}, which does not export it yet. Write it, with export in front.`;
+
+export const noDefaultExport = (file: string): string =>
+  `The tests import the default export of ${file}, which has none yet. Write it, with export default in front.`;
+
+export const notTheDefault = (name: string, file: string): string =>
+  `The tests import the default export of ${file}, which has none. If that is ${name}, add this as the last line: export default ${name};`;
+
+export const notThisCopy = (folder: string, command: string): string =>
+  `That was exercises/${folder} of the course, and not the folder that you are in. To check this folder, run: ${command}`;
+
 export const givenWasChanged = (path: string): string =>
   `${path} came with the assignment, so the checks use the original and not your changed copy.`;
 

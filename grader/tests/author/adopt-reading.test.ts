@@ -123,3 +123,13 @@ test.each([
     aliases: { "~/": "src/" },
   });
 });
+
+test.each([
+  ["tsconfig.json", '{ "compilerOptions": { "baseUrl": "src" } }', "a", { a: "src/a.js" }],
+  ["jest.config.js", 'module.exports = { modulePaths: ["<rootDir>/src"] };', "a", { a: "src/a.js" }],
+  ["package.json", '{ "main": "src/a" }', ".", { ".": "src/a.js" }],
+  ["tsconfig.json", '{ "compilerOptions": { "paths": { "@/*": ["src/*"] } } }', "./src/a", { "@/": "src/" }],
+])("%s says where imports lead: %s", (path, text, specifier, aliases) => {
+  const plan = planFor({ ...STUB, [path]: text, "a.test.js": testOf(specifier) }, SOLVED);
+  expect([plan.editable, plan.packages, plan.aliases]).toEqual([["src/a.js"], [], aliases]);
+});

@@ -203,11 +203,83 @@ test("a solution in TypeScript brings structure checks, which work once they are
   expect(lost(byId.untyped.exercises[0])).toEqual(["Cat implements Pet"]);
 });
 
+describe("a Mocha monorepo whose tsconfig.json has a mistake", () => {
+  const ADD = "function add(a, b) { return a + b; }\nmodule.exports = { add };";
+  const HALVE = "export default function halve(n) { return n / 2; }";
+  const starter = {
+    "package.json": '{ "name": "sums", "main": "lib/index.js", "scripts": { "test": "mocha" } }',
+    "tsconfig.json": '{\n"compilerOptions": { "strict" true } }',
+    "lib/index.js": 'module.exports = require("./add");',
+    "lib/add.js": "function ___ fill this in (",
+    "parts/halve/package.json": '{ "name": "@sums/halve", "main": "halve.mjs" }',
+    "parts/halve/halve.mjs": "",
+    "test/add.js": `const { add } = require("..");
+      const assert = require("assert");
+      it("adds", () => assert.equal(add(1, 2), 3));`,
+    "test/halve.js": `import halve from "@sums/halve";
+      import assert from "assert";
+      for (const n of [2, 4, 6]) it(\`halves \${n}\`, () => assert.equal(halve(n), n / 2));`,
+  };
+  const solution = { "lib/add.js": ADD, "parts/halve/halve.mjs": HALVE };
+  const adopted = { cwd: "", code: 0, output: "" };
+  beforeAll(async () => {
+    Object.assign(adopted, await adopt(starter, solution));
+    expect(adopted.code, adopted.output).toBe(0);
+  });
+
+  test("has the mistake named", () => {
+    expect(adopted.output).toMatch(/settings in them may be missed.* tsconfig\.json:2: ':' expected/);
+  });
+
+  test("marks each part by itself, wherever Node would find it", async () => {
+    const { "lib/add.js": _add, "parts/halve/halve.mjs": _halve, ...rest } = starter;
+    const copy = (add, halve) => ({ ...rest, "lib/add.js": add, "parts/halve/halve.mjs": halve });
+    const copies = {
+      untouched: starter,
+      throws: copy(`${ADD}\nthrow new Error("one");`, `${HALVE}\nthrow new Error("two");`),
+      unreadable: copy("((((( => ] ;; {", "((((( => ] ;; {"),
+      unexported: copy(ADD.split("\n")[0], edited(HALVE, "default ", "")),
+      "other-endings": { ...rest, "lib/add/index.js": ADD, "parts/halve/halve.js": HALVE },
+      "beside-stub": { ...starter, ...solution, "lib/add.js": starter["lib/add.js"], "lib/add.ts": ADD },
+      moved: { "test/add.js": starter["test/add.js"], "source/add.js": ADD },
+    };
+    const top = tempFolder(
+      Object.assign({}, ...Object.entries(copies).map(([name, files]) => under(name, files))),
+    );
+    const { byId } = await grade([top, "--jobs", "1"], { cwd: adopted.cwd });
+    const work = (id) => byId[id].exercises[0];
+    const shown = (id) => work(id).checks.filter(({ status }) => status === "failed");
+
+    expect(["other-endings", "beside-stub", "moved"].map((id) => byId[id].score)).toEqual([100, 100, 25]);
+    expect(work("untouched")).toMatchObject({ started: false, score: 0, notices: [] });
+    for (const id of ["throws", "unreadable"])
+      expect(shown(id).map(({ location }) => location.file)).toEqual(Object.keys(solution));
+    expect(work("unexported").started).toBe(true);
+    expect(JSON.stringify(work("unexported"))).toMatch(/module\.exports = \{ add \};/);
+    expect(JSON.stringify(work("unexported"))).toMatch(/export default halve;/);
+  });
+
+  test("tells a student in their own copy how to check it, and names no grader that the copy lacks", async () => {
+    const cwd = tempFolder({ ...starter, "lib/add.js": ADD });
+    const tested = await typegrade(["test", "--course", adopted.cwd], { cwd });
+    expect(tested.stdout).toMatch(/not the folder that you are in.* autograde --platform junit/);
+    const { stdout } = await typegrade(["autograde", "--platform", "junit", "--course", adopted.cwd], {
+      cwd,
+    });
+    expect(stdout).toContain("Points 25/100");
+    expect(stdout).not.toContain("grader/bin");
+  });
+});
+
 test("with the two projects swapped, nothing is written", async () => {
-  const tests = { "a.test.js": 'test("one", () => expect(require("./a")).toBe(1));' };
+  const tests = {
+    "a.test.js": 'test("one", () => expect(require("./a")).toBe(1));',
+    "package.json": "name: a",
+  };
   const { code, output, cwd } = await adopt({ ...tests, "a.js": "module.exports = 1;" }, { "a.js": "" });
   expect([code, existsSync(join(cwd, "exercises"))]).toEqual([2, false]);
   expect(output).toMatch(/passes no test here.* one \(a\.test\.js:1\).*starter comes first/);
+  expect(output).toMatch(/may be missed.* package\.json:1/);
 });
 
 test("a course is never written inside the starter", async () => {

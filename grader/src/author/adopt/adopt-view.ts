@@ -25,6 +25,7 @@ export function adoptView(adoption: Adoption): string[] {
     ...plan.typeTests.map((path) => say.failure(path, { message: say.IS_TYPE_TEST, location: undefined })),
   ];
   const lists: [string, string[]][] = [
+    [say.SETTINGS_UNREAD, adoption.mistakesInSettings.map(say.mistakeInSettings)],
     [say.CANNOT_WORK, plan.obstacles.map(say.obstacle)],
     [say.FILES_LEFT_OUT, unusedFiles],
     [say.SOLUTION_FAILS, leftOut.map((test) => say.failure(fullTitleOf(test), test.problem))],

@@ -41,18 +41,31 @@ export interface Adoption extends Choice {
   unbundled: string[];
   /** Files of tests that the solution has in another form. */
   differingSuites: string[];
+  mistakesInSettings: Problem[];
 }
 
 /** Writes an exercise for an assignment, or nothing. The engine must have its host. */
-export async function adopt({ root, id, onSlow, ...folders }: AdoptRequest): Promise<Adoption> {
-  const projects = [
-    new TeachersProject(folders.starter, folders.solution),
-    new TeachersProject(folders.solution, folders.starter),
-  ] as const;
+export async function adopt(request: AdoptRequest): Promise<Adoption> {
+  const { root, starter, solution } = request;
+  const projects = [new TeachersProject(starter, solution), new TeachersProject(solution, starter)] as const;
   refuseInstalledPackage(root);
   refuseToWriteIn(projects, root);
-  const assignment = new Assignment(...projects);
   const settings = new ProjectSettings(projects);
+  try {
+    return await writeExercise(new Assignment(...projects), settings, request);
+  } catch (error) {
+    // A setting that was missed may be why nothing works.
+    const mistakes = [...settings.mistakes.values()].map(say.mistakeInSettings);
+    if (!(error instanceof InputError) || mistakes.length === 0) throw error;
+    throw new InputError(say.withUnreadSettings(error.message, mistakes));
+  }
+}
+
+async function writeExercise(
+  assignment: Assignment,
+  settings: ProjectSettings,
+  { root, id, onSlow }: AdoptRequest,
+): Promise<Adoption> {
   const name = freeName(root, id ?? idOf(assignment, settings));
   const title = titleOf(assignment, name.id);
 
@@ -104,6 +117,7 @@ export async function adopt({ root, id, onSlow, ...folders }: AdoptRequest): Pro
     trials,
     unusedSuites,
     unbundled: bundle.unbundled,
+    mistakesInSettings: [...settings.mistakes.values()],
     untestedChanges: untestedChanges(assignment, plan),
     differingSuites: plan.suites.filter((path) => assignment.starter.has(path) && assignment.isChanged(path)),
   };

@@ -1,6 +1,9 @@
-import { joinPath } from "../../model/paths.js";
-import type { Aliases } from "../../model/resolve-import.js";
+import { posix } from "node:path";
+import { isCodeFile, withoutCodeExtension } from "../../model/code-files.js";
+import { folderOfPath, joinPath } from "../../model/paths.js";
+import { type Aliases, resolveImport } from "../../model/resolve-import.js";
 import { type Settings, settingsIn, textsIn } from "./literal-settings.js";
+import type { ProjectSettings } from "./project-settings.js";
 
 type Alias = [name: string, path: string];
 
@@ -19,6 +22,35 @@ export function aliasesOf(tsconfig: Settings, ofFramework: Settings): Aliases {
   // Tests that import the compiled files get the source.
   if (compiled) all.push([`${joinPath(compiled)}/`, joinPath(textsIn(tsconfig.rootDir)[0] ?? "src")]);
   return Object.fromEntries(all.map(([name, path]) => [name, name.endsWith("/") ? `${path}/` : path]));
+}
+
+/** `require("..")` and a package's own name lead to its `main`. A monorepo has several. */
+export function packageAliases(paths: readonly string[], settings: ProjectSettings, known: Aliases): Aliases {
+  const manifests = paths.filter((path) => posix.basename(path) === "package.json");
+  return Object.fromEntries(
+    manifests.flatMap((path): Alias[] => {
+      const { name, main } = settings.read([path]);
+      const entry = resolveImport(path, `./${textsIn(main)[0] ?? "index"}`, paths, known);
+      return entry ? [folderOfPath(path), ...textsIn(name)].map((each) => [each, entry]) : [];
+    }),
+  );
+}
+
+/** What lies in tsconfig's `baseUrl` or Jest's `modulePaths` can be imported with no `./`. */
+export function baseAliases(paths: readonly string[], tsconfig: Settings, ofFramework: Settings): Aliases {
+  const bases = [tsconfig.baseUrl, ofFramework.modulePaths, ofFramework.moduleDirectories].flatMap(textsIn);
+  const aliasesBelow = (base: string): Alias[] =>
+    paths.filter(isCodeFile).flatMap((path): Alias[] => {
+      const [top = "", ...deeper] = posix.relative(base, path).split("/");
+      if (top === "..") return [];
+      const place = joinPath(base, top);
+      if (deeper.length === 0) return [[withoutCodeExtension(top), place]];
+      return [
+        [top, place],
+        [`${top}/`, `${place}/`],
+      ];
+    });
+  return Object.fromEntries(bases.flatMap((base) => aliasesBelow(joinPath(withoutRootDir(base)))));
 }
 
 export function withoutRootDir(path: string): string {

@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { type CompilerOptions, CompilerOptionsSchema } from "../../model/compiler-options.js";
 import { folderOfPath, joinPath } from "../../model/paths.js";
 import { isRelative } from "../../model/resolve-import.js";
-import { literalSettings, type Settings, settingsIn, textsIn } from "./literal-settings.js";
+import { type Settings, settingsIn, textsIn } from "./literal-settings.js";
 import type { ProjectSettings } from "./project-settings.js";
 
 const MOST_EXTENDED = 10;
@@ -10,8 +10,7 @@ const OLDEST_TARGET = "es2015";
 
 /** The `compilerOptions` of the project's tsconfig.json, over those of the files that it extends. */
 export function tsconfigOf(settings: ProjectSettings, path = "tsconfig.json", depth = 0): Settings {
-  const text = settings.text(path) ?? settings.text(depth === 0 ? "jsconfig.json" : `${path}.json`);
-  const file = literalSettings(text);
+  const file = settings.read([path, depth === 0 ? "jsconfig.json" : `${path}.json`]);
   const bases = depth < MOST_EXTENDED ? textsIn(file.extends).filter(isRelative) : [];
   const inherited = bases.map((base) => tsconfigOf(settings, joinPath(folderOfPath(path), base), depth + 1));
   return Object.assign({}, ...inherited, settingsIn(file.compilerOptions));

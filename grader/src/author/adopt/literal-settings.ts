@@ -1,5 +1,9 @@
 import { ts } from "ts-morph";
-import { descendants } from "../../engine/compiler/source-files.js";
+import { syntaxErrors } from "../../engine/compiler/internals.js";
+import { descendants, parse } from "../../engine/compiler/source-files.js";
+import { textOf } from "../../engine/diagnostics/explain-diagnostic.js";
+import { isCodeFile } from "../../model/code-files.js";
+import type { Problem } from "./try-tests.js";
 
 export type Settings = Record<string, unknown>;
 
@@ -13,6 +17,16 @@ export function literalSettings(text = ""): Settings {
   const entries = descendants(file, ts.isPropertyAssignment).flatMap(entryOf);
   // The first of a name wins.
   return Object.fromEntries(entries.reverse());
+}
+
+/** The first mistake in a file of settings. JSON may have comments and commas to spare. */
+export function mistakeInSettings(path: string, text: string): Problem | undefined {
+  const error = isCodeFile(path)
+    ? syntaxErrors(parse("adopted", path, text))[0]
+    : ts.parseConfigFileTextToJson(path, text).error;
+  if (!error) return undefined;
+  const line = text.slice(0, error.start ?? 0).split("\n").length;
+  return { message: textOf(error), location: { file: path, line } };
 }
 
 export function textsIn(value: unknown): string[] {

@@ -1,3 +1,4 @@
+import { isBuiltin } from "node:module";
 import { BUILT_IN_PACKAGES } from "../../model/built-in-packages.js";
 import { isCodeFile, isDeclarationFile } from "../../model/code-files.js";
 import type { CompilerOptions } from "../../model/compiler-options.js";
@@ -7,7 +8,7 @@ import { isToolSetting, liesAmongTests } from "../../model/project-files.js";
 import type { Aliases } from "../../model/resolve-import.js";
 import type { Framework } from "../../model/test-setup.js";
 import * as say from "../../wording/adopt.js";
-import { aliasesOf } from "./aliases.js";
+import { aliasesOf, baseAliases, packageAliases } from "./aliases.js";
 import type { Assignment } from "./assignment.js";
 import { optionsThatMatter, tsconfigOf } from "./compiler-settings.js";
 import { findPackages, offeredPackages } from "./find-packages.js";
@@ -55,7 +56,14 @@ export function planOf(assignment: Assignment, settings: ProjectSettings): Plan 
   if (suites.length === 0) throw new InputError(say.noTests(assignment.starter.folder));
 
   const tsconfig = tsconfigOf(settings);
-  const allAliases = aliasesOf(tsconfig, ofFramework);
+  const declared = aliasesOf(tsconfig, ofFramework);
+  const implied = {
+    ...baseAliases(assignment.paths, tsconfig, ofFramework),
+    ...packageAliases(assignment.paths, settings, declared),
+  };
+  // A package that the project depends on keeps its name.
+  const free = Object.entries(implied).filter(([name]) => !isBuiltin(name) && !settings.dependsOn(name));
+  const allAliases = { ...Object.fromEntries(free), ...declared };
   const setup = setupOf(framework, assignment, settings);
   const tests = [...suites, ...setup.files];
   const testCode = [...tests, ...sortFiles(assignment, tests, [], allAliases).helpers];
@@ -117,11 +125,16 @@ function entryAmong(
   return entry;
 }
 
+/** A prefix such as `@/` is kept even if the solution does without it, since students may use it. */
 function aliasesInUse(aliases: Aliases, paths: readonly string[], assignment: Assignment): Aliases {
   const countWith = (some: Aliases): number =>
     paths.flatMap((path) => assignment.importedBy(path, some)).length;
   const withNone = countWith({});
+  const isUsable = (name: string, path: string): boolean =>
+    /^[@~#].*\/$/.test(name) && paths.some((each) => path === "./" || each.startsWith(path));
   return Object.fromEntries(
-    Object.entries(aliases).filter(([name, path]) => countWith({ [name]: path }) > withNone),
+    Object.entries(aliases).filter(
+      ([name, path]) => isUsable(name, path) || countWith({ [name]: path }) > withNone,
+    ),
   );
 }

@@ -1,6 +1,13 @@
 import type { Framework } from "../../model/test-setup.js";
-import { literalSettings, type Settings, settingsIn, textsIn } from "./literal-settings.js";
+import {
+  literalSettings,
+  mistakeInSettings,
+  type Settings,
+  settingsIn,
+  textsIn,
+} from "./literal-settings.js";
 import type { TeachersProject } from "./teachers-project.js";
+import type { Problem } from "./try-tests.js";
 
 const withEndings = (stem: string): string[] =>
   ["js", "cjs", "mjs", "ts", "mts", "json"].map((ending) => `${stem}.${ending}`);
@@ -15,10 +22,12 @@ const SETTINGS_FILES: Record<Framework, string[]> = {
 
 /** What `package.json` and the tools' own files say. The solution's stand in for any that the starter lacks. */
 export class ProjectSettings {
+  /** By path, of the files that have been read so far. Some or all of their settings are missed. */
+  readonly mistakes = new Map<string, Problem>();
   readonly #manifest: Settings;
 
   constructor(private readonly projects: readonly TeachersProject[]) {
-    this.#manifest = literalSettings(this.text("package.json"));
+    this.#manifest = this.read(["package.json"]);
   }
 
   get name(): string | undefined {
@@ -54,8 +63,17 @@ export class ProjectSettings {
   }
 
   of(framework: Framework): Settings {
-    const text = SETTINGS_FILES[framework].map((path) => this.text(path)).find(Boolean);
-    return { ...settingsIn(this.#manifest[framework]), ...literalSettings(text) };
+    return { ...settingsIn(this.#manifest[framework]), ...this.read(SETTINGS_FILES[framework]) };
+  }
+
+  /** The settings in the first of these files that is there. */
+  read(paths: readonly string[]): Settings {
+    const path = paths.find((each) => this.text(each));
+    if (!path) return {};
+    const text = this.text(path) ?? "";
+    const mistake = mistakeInSettings(path, text);
+    if (mistake) this.mistakes.set(path, mistake);
+    return literalSettings(text);
   }
 
   text(path: string): string | undefined {

@@ -9,16 +9,19 @@ import { locationOf } from "../compiler/source-files.js";
 /** `const add = require("./add")`, or `const { add, sum: total } = require("./add")`. */
 const REQUIRED =
   /\b(?:const|let|var)\s+(?:([\w$]+)|\{([^{}]*)\})\s*=\s*require\(["']([^"']+)["']\)(?![.([])/g;
+const PASSES_ON = /\bmodule\.exports\s*=\s*require\(["']([^"']+)["']\)(?![.([])/;
 const EXPORTS = /\bexports?\b/;
 
-/** What the public tests `require`, and the answer declares and never exports. The tests would only see `undefined`. */
+/** What the public tests or the given files `require`, and the answer declares and never exports. The tests would only see `undefined`. */
 export function forgottenExports(exercise: Exercise, files: ReadonlyMap<string, ts.SourceFile>): Notice[] {
   const own = [...files.keys()].filter((path) => isJavaScriptFile(path) && !exercise.given.has(path));
-  const tests = [...exercise.testFiles].filter(([path]) => isCodeFile(path) && !isHiddenFile(path));
+  const tests = [...exercise.testFiles, ...exercise.given].filter(
+    ([path]) => isCodeFile(path) && !isHiddenFile(path),
+  );
   const notices = new Map<string, Notice>();
   for (const [test, text] of own.length > 0 ? tests : []) {
     for (const [, whole, members = "", specifier = ""] of text.matchAll(REQUIRED)) {
-      const file = files.get(resolveImport(test, specifier, own, exercise.setup.aliases) ?? "");
+      const file = files.get(fileRequired(test, specifier, own, exercise) ?? "");
       if (!file) continue;
       const exporting = file.statements.map((each) => each.getText()).filter((each) => EXPORTS.test(each));
       const exported = new Set(exporting.flatMap((each) => each.match(/[\w$]+/g) ?? []));
@@ -32,6 +35,19 @@ export function forgottenExports(exercise: Exercise, files: ReadonlyMap<string, 
     }
   }
   return [...notices.values()];
+}
+
+/** One of `own`. A given `index.js` often only passes on what the student's file exports. */
+function fileRequired(
+  from: string,
+  specifier: string,
+  own: string[],
+  { given, setup }: Exercise,
+): string | undefined {
+  const path = resolveImport(from, specifier, [...own, ...given.keys()], setup.aliases);
+  if (!path || !given.has(path)) return path;
+  const [, passedOn] = PASSES_ON.exec(given.get(path) ?? "") ?? [];
+  return passedOn && resolveImport(path, passedOn, own, setup.aliases);
 }
 
 function declaredNames({ statements }: ts.SourceFile): ts.Identifier[] {

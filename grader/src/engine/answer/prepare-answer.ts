@@ -30,7 +30,7 @@ export function prepareAnswer(exercise: Exercise, handedIn: HandedIn | undefined
   const paths = [...texts.keys()];
   const entryPath = fileAt(entry, paths);
   if (!entryPath)
-    return { message: say.noEntryFile(entry, [...handedIn.files.keys()]), cause: causes.answer };
+    return { message: say.noEntryFile(entry, [...handedIn.files.keys()]), cause: causes.unreadable(entry) };
 
   const editable = editableFiles(exercise).flatMap((path) => filesImported("", `./${path}`, paths));
   const tested = filesImportedByTests(exercise, paths);
@@ -91,7 +91,7 @@ function readFrom(
       ? explainSyntaxErrors(syntaxErrorsOf(parsed.file))
       : { message: say.tooInvolved(path) };
     if (!parsed || problem) {
-      reading.broken.set(path, { ...(problem as Failure), cause: causes.answer });
+      reading.broken.set(path, { ...(problem as Failure), cause: causes.unreadable(path) });
       if (!isJson(path)) reading.files.set(path, parse(folder, path, FAILS_TO_LOAD));
       continue;
     }

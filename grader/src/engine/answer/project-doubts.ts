@@ -1,7 +1,8 @@
 import { withoutCodeExtension } from "../../model/code-files.js";
+import type { Exercise } from "../../model/course.js";
 import type { Notice } from "../../model/notice.js";
 import { isSameButForSpacing } from "../../model/project-files.js";
-import { isRelative } from "../../model/resolve-import.js";
+import { isAliased, isRelative } from "../../model/resolve-import.js";
 import type { HandedIn } from "../../model/submission.js";
 import * as say from "../../wording/project.js";
 import { specifiersIn } from "./imports.js";
@@ -12,12 +13,17 @@ const OF_NODE =
   /^(node:|(assert|async_hooks|buffer|child_process|cluster|console|constants|crypto|dgram|dns|events|fs|http[s2]?|module|net|os|path|perf_hooks|process|punycode|querystring|readline|stream|string_decoder|timers|tls|tty|url|util|v8|vm|worker_threads|zlib)(\/|$))/;
 
 /** For an answer to a project that lost points: why it may have passed in the student's own copy. */
-export function projectDoubts(answer: PreparedAnswer, handedIn: HandedIn | undefined): Notice[] {
-  return answer.exercise.project ? [...changedGiven(answer, handedIn), ...unlistedPackages(answer)] : [];
+export function projectDoubts(
+  exercise: Exercise,
+  handedIn: HandedIn | undefined,
+  answer?: PreparedAnswer,
+): Notice[] {
+  if (!exercise.project) return [];
+  return [...changedGiven(exercise, handedIn), ...(answer ? unlistedPackages(answer) : [])];
 }
 
 /** Nothing in a starter marks a file as given, so a student may well have put some of their work in one. */
-function changedGiven({ exercise }: PreparedAnswer, handedIn: HandedIn | undefined): Notice[] {
+function changedGiven(exercise: Exercise, handedIn: HandedIn | undefined): Notice[] {
   return [...exercise.given]
     .filter(([path, text]) => !isSameButForSpacing(handedIn?.files.get(path) ?? text, text))
     .map(([path]) => ({ message: say.givenWasChanged(path), doubt: say.GIVEN_CHANGED }));
@@ -35,7 +41,7 @@ function unlistedPackages({ exercise, files }: PreparedAnswer): Notice[] {
     isRelative(specifier) ||
     OF_NODE.test(specifier) ||
     packages?.specifiers.includes(specifier) ||
-    Object.keys(aliases).some((alias) => specifier.startsWith(alias));
+    isAliased(specifier, aliases);
   const fromCourse = [...exercise.given.values(), ...Object.values(exercise.project?.stub ?? {})].flatMap(
     specifiersIn,
   );

@@ -142,7 +142,13 @@ export function explainSyntaxError(error: TestError, modules: ReadonlyMap<string
     ? say.AWAIT_NEEDS_ASYNC
     : say.NOT_JAVASCRIPT;
   const message = firstFit(IN_THE_SYNTAX, error.message) ?? otherwise;
-  return { heading: say.CANNOT_RUN, message, detail: error.message, location, cause: causes.answer };
+  return {
+    heading: say.CANNOT_RUN,
+    message,
+    detail: error.message,
+    location,
+    cause: causes.unreadable(location.file),
+  };
 }
 
 function firstFit(rules: readonly Rule[], words: string): string | undefined {

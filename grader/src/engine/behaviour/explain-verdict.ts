@@ -1,10 +1,13 @@
+import { isJavaScriptFile } from "../../model/code-files.js";
 import { causes, type Failure } from "../../model/failure.js";
 import type { Location } from "../../model/location.js";
 import type { Notice } from "../../model/notice.js";
 import { LIMITS, type StopReason, type TestError, type Verdict } from "../../model/runner-protocol.js";
 import * as say from "../../wording/behaviour.js";
 import { scriptStopped } from "../../wording/frameworks.js";
+import { noDefaultExport, noSuchExport } from "../../wording/project.js";
 import { declaredNames } from "../answer/implicit-exports.js";
+import { hasSeparateParts } from "../answer/separate-parts.js";
 import { locationOf } from "../compiler/source-files.js";
 import { answerLine, answerLines, shownOutput, testLine, textAt } from "./evidence.js";
 import { explainError, explainSyntaxError } from "./explain-error.js";
@@ -25,7 +28,7 @@ export function explainVerdict(
   const unusable = [...verdict.missing, ...used].map(problemWith).find(Boolean);
   if (unusable) return unusable;
   const [missing] = verdict.missing;
-  if (missing) return { message: say.notAValue(missing), cause: causes.export(missing) };
+  if (missing) return { message: aboutMissing(missing, run.exercise.entry), cause: causes.export(missing) };
 
   const thrownAt = error && answerLine(error, modules);
   const testAt = error && testLine(error, modules, run.exercise.setup.suites);
@@ -46,6 +49,11 @@ export function explainVerdict(
   });
   failure.cause ??= sharedAssertion(error, run);
   return { ...evidence, ...failure, ...(verdict.isStray && { message: say.unawaited(failure.message) }) };
+}
+
+function aboutMissing(name: string, entry: string): string {
+  if (name === "default") return noDefaultExport(entry);
+  return isJavaScriptFile(entry) ? noSuchExport(name, entry) : say.notAValue(name);
 }
 
 /** Tests that begin with the same helper, and fail in it in the same way, have one fault between them. */
@@ -92,9 +100,15 @@ export function explainLoadFailure(
   return {
     ...failure,
     heading: say.STOPS_WHILE_LOADING,
-    message: say.whileLoading(failure.message) + origin,
-    cause: "load",
+    message: say.whileLoading(failure.message, hasSeparateParts(run.exercise)) + origin,
+    cause: causes.load(whatStoppedLoading(failure)),
   };
+}
+
+/** The same for all the suites that one fault stopped. Code that never ends is caught at any of its lines. */
+function whatStoppedLoading({ location, timeout, detail, message }: Failure): string {
+  if (!location) return detail ?? message;
+  return timeout ? location.file : causes.at(location);
 }
 
 /** What the student is told of a classic script that stopped as it loaded, if one did. */

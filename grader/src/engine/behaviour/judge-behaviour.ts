@@ -12,7 +12,7 @@ import {
   scriptErrorIn,
 } from "./explain-verdict.js";
 import type { BehaviourRun } from "./run-behaviour.js";
-import { joinTitles, ownerOf, splitTitles } from "./test-owners.js";
+import { fitOfTitle, joinTitles, ownerOf, splitTitles } from "./test-owners.js";
 
 interface OwnedTest {
   verdict: Verdict;
@@ -71,7 +71,8 @@ function judge(
   const mayHoldIt = unloaded.find(({ suite }) =>
     hasTitle(run.exercise.testFiles.get(suite.path) ?? "", check.title),
   );
-  const loadFailure = (mayHoldIt ?? (tests.length === 0 ? unloaded[0] : undefined))?.loadFailure;
+  const loadFailure = (mayHoldIt ?? (tests.length === 0 ? likeliestToMake(check, unloaded, run) : undefined))
+    ?.loadFailure;
   if (loadFailure) return explainLoadFailure(loadFailure, run, problemWith);
   if (tests.length === 0)
     return {
@@ -79,6 +80,16 @@ function judge(
       notice: { message: doubts.noTestsFor(check.title), doubt: doubts.COURSE_TESTS },
     };
   return tests.every(({ verdict }) => verdict.isSkipped) ? { message: say.ALL_TESTS_SKIPPED } : undefined;
+}
+
+/** For a title that is put together as the tests load: the suite that has a pattern for the most of it. */
+function likeliestToMake(
+  { title }: CourseCheck,
+  suites: BehaviourRun["suites"],
+  { exercise }: BehaviourRun,
+): BehaviourRun["suites"][number] | undefined {
+  const fits = suites.map(({ suite }) => fitOfTitle(exercise.testFiles.get(suite.path) ?? "", title));
+  return suites[fits.indexOf(Math.max(...fits))];
 }
 
 function hasTitle(source: string, title: string): boolean {

@@ -1,8 +1,10 @@
+import { sumOf } from "../../model/apportion.js";
 import { type CourseCheck, type Exercise, isHiddenFile, isTestedByCourse } from "../../model/course.js";
 
 const SEPARATOR = " > ";
 /** What `each` fills in: `%i`, `$name`, `$user.name` and their kind. */
 const PLACEHOLDER = /%[sdifjoOcp#$]|\$[\w.]*\w/;
+const FIRST_ARGUMENT = /\(\s*(["'`])(.*?)\1\s*[,+]/g;
 
 export interface Owner {
   check: CourseCheck;
@@ -35,6 +37,18 @@ export function joinTitles(titles: readonly string[]): string {
 
 export function splitTitles(joined: string): string[] {
   return joined.split(SEPARATOR);
+}
+
+/** How many characters of a check's title are written out in this file of tests, alone or in a pattern. */
+export function fitOfTitle(source: string, title: string): number {
+  const patterns = [...source.matchAll(FIRST_ARGUMENT)].map(
+    ([, , text = ""]) => `${text.replace(/\$\{[^}]*\}/g, "%s")}%s`,
+  );
+  const fitOf = (part: string): number =>
+    patterns
+      .filter((pattern) => isMadeByEach(pattern, part))
+      .reduce((best, pattern) => Math.max(best, pattern.split(PLACEHOLDER).join("").length), 0);
+  return sumOf(splitTitles(title).map(fitOf));
 }
 
 function isSpeltOut(title: string, named: string): boolean {

@@ -1,7 +1,7 @@
 import type { CheckResult } from "../../model/check-result.js";
 import type { CourseCheck, Exercise } from "../../model/course.js";
 import type { ExerciseResult } from "../../model/exercise-result.js";
-import { causes, type Failure, isAbsence } from "../../model/failure.js";
+import { type Failure, isAbsence, isUnreadable } from "../../model/failure.js";
 import type { Notice } from "../../model/notice.js";
 import { total } from "../../model/points.js";
 import { waitingOn } from "../../wording/answer.js";
@@ -70,7 +70,7 @@ function skipped(check: CourseCheck, awaited: CourseCheck): CheckResult {
 function failed(check: CourseCheck, failure: Failure): CheckResult {
   const {
     timeout,
-    cause,
+    cause: _cause,
     notice: _notice,
     alsoCovers: _alsoCovers,
     mayFollowFrom: _mayFollowFrom,
@@ -78,7 +78,7 @@ function failed(check: CourseCheck, failure: Failure): CheckResult {
     ...forTheStudent
   } = failure;
   // An answer that cannot be read is reported on the first check, whose hint is about something else.
-  const wouldHintMislead = cause === causes.answer || failure.isMisnamed;
+  const wouldHintMislead = isUnreadable(failure) || failure.isMisnamed;
   return {
     ...resultOf(check, timeout ? "timeout" : "failed", 0),
     ...forTheStudent,

@@ -2,6 +2,7 @@ import { ts } from "ts-morph";
 import { causes, type Failure } from "../../model/failure.js";
 import { nearest } from "../../model/nearest.js";
 import { resolveImport } from "../../model/resolve-import.js";
+import { noDefaultExport, notTheDefault } from "../../wording/project.js";
 import * as say from "../../wording/structure.js";
 import { declaredNames, hasModifier } from "../answer/implicit-exports.js";
 import { descendants, locationOf, placeOf } from "../compiler/source-files.js";
@@ -14,6 +15,7 @@ export function explainMissingExport(name: string, answer: CheckedCode): Failure
   const { entry, exportsOptional } = answer.exercise;
   const unread = answer.prepared.unread.find(({ names }) => names.includes(name));
   if (unread) return { ...unread.failure, alsoCovers: [causes.export(name)] };
+  if (name === "default") return explainMissingDefault(answer);
   const failure =
     notExported(name, answer) ??
     misplaced(name, answer) ??
@@ -25,6 +27,23 @@ export function explainMissingExport(name: string, answer: CheckedCode): Failure
     message: say.missingExport(name, entry, !exportsOptional),
     location: { file: entry, line: 1 },
     cause: causes.absent(name),
+  };
+}
+
+/** What was meant is likeliest the last thing that is exported, or else the last that is written. */
+function explainMissingDefault({ entry, exercise }: CheckedCode): Failure {
+  const written = entry.statements.filter((each) => declaredNames(each).length > 0 && hasContent(each));
+  const meant = written.findLast((each) => hasModifier(each, "ExportKeyword")) ?? written.at(-1);
+  const [name] = meant ? declaredNames(meant) : [];
+  if (!meant || !name) {
+    const location = { file: exercise.entry, line: 1 };
+    return { message: noDefaultExport(exercise.entry), location, cause: causes.absent("default") };
+  }
+  return {
+    message: notTheDefault(name, exercise.entry),
+    location: locationOf(meant),
+    cause: causes.export("default"),
+    isMisnamed: true,
   };
 }
 

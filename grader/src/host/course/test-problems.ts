@@ -6,7 +6,7 @@ import { descendants, locationAt, parse } from "../../engine/compiler/source-fil
 import { isCodeFile } from "../../model/code-files.js";
 import { type Exercise, isFaultsFile, isHiddenFile } from "../../model/course.js";
 import { CourseError } from "../../model/errors.js";
-import { isRelative, resolveImport } from "../../model/resolve-import.js";
+import { isAliased, isRelative, resolveImport } from "../../model/resolve-import.js";
 import { cannotSpyOn } from "../../wording/behaviour.js";
 import * as say from "../../wording/course.js";
 import { hasWord, KnownAnswers } from "./known-answers.js";
@@ -54,7 +54,8 @@ export function checkTestFiles(courseRoot: string, exercise: Exercise): void {
 function checkImport(statement: ts.ImportDeclaration, file: TestFile): void {
   const specifier = (statement.moduleSpecifier as ts.StringLiteral).text;
   const { packages, aliases } = file.exercise.setup;
-  const isAlias = Object.keys(aliases).some((alias) => specifier.startsWith(alias));
+  const place = isRelative(specifier) ? posix.join(posix.dirname(file.path), specifier) : specifier;
+  const isAlias = isAliased(place.replace(/\/$/, ""), aliases);
   if (isBuiltin(specifier) || isAlias || packages?.specifiers.includes(specifier)) return;
   const problemWith = isRelative(specifier)
     ? checkOwnImport(statement, specifier, file)

@@ -20,9 +20,12 @@ interface LooseFile {
 }
 
 /** False of JavaScript for an exercise in TypeScript, and of a project's own tests and given files. */
-export function hasPlaceIn(file: string, exercise: ExercisePlace | undefined): boolean {
+export function hasPlaceIn(file: string, folder: string, exercise: ExercisePlace | undefined): boolean {
   if (!exercise?.project) return isSourceName(file);
   const { project, given } = exercise;
+  // Mocha's `test/bank.js` has the name of the file that it tests.
+  const shown = `/${below(folder, file)}`.toLowerCase();
+  if (project.testPaths.some((path) => shown.endsWith(`/${path.toLowerCase()}`))) return false;
   const isNamesake = (path: string): boolean => isSameName(posix.basename(path), file);
   return (
     editableNamed(file, project) !== undefined || ![...given.keys(), ...project.testPaths].some(isNamesake)

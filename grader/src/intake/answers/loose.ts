@@ -98,7 +98,7 @@ export async function claimsIn(
         !claim.reached.has(other.file),
     );
   const isPossible = ({ file, exercise }: (typeof claims)[number]): boolean =>
-    hasPlaceIn(file, known.asMarked(exercise));
+    hasPlaceIn(file, path, known.asMarked(exercise));
   return {
     claims: claims.filter((claim) => isPossible(claim) && !isPart(claim)),
     unread,

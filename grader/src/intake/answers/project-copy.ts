@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { isCodeFile, isDeclarationFile, withoutCodeExtension } from "../../model/code-files.js";
 import { COURSE_ONLY, type Project } from "../../model/course.js";
 import { PACKAGES_FILE } from "../../model/package-bundle.js";
-import { isEditable, isToolSetting, liesAmongTests } from "../../model/project-files.js";
+import { isEditable, isSameButForSpacing, isToolSetting, liesAmongTests } from "../../model/project-files.js";
 import type { ExercisePlace } from "../../model/submission.js";
 import { below, type Folder, type Item, isFolder, isSameName, itemsAt } from "../tree/tree.js";
 import { readSourceFiles, type Sources } from "./sources.js";
@@ -13,7 +13,9 @@ const BUILT = /^(dist|build|out|coverage|bower_components)(\/|$)/i;
 
 /** True if code that students write lies in its place below `folder`. A page is no sign: downloads have one too. */
 export function holdsProject(folder: Folder, project: Project): boolean {
-  return [...new Set(project.editable.map((path) => posix.dirname(path)))].some((home) =>
+  // `bank.js` may have grown into `bank/index.js`.
+  const homes = project.editable.flatMap((path) => [posix.dirname(path), withoutCodeExtension(path)]);
+  return [...new Set(homes)].some((home) =>
     itemsAt(folder, home)
       .filter(isFolder)
       .flatMap((each) => each.list())
@@ -45,6 +47,7 @@ export async function readProjectSources(
 ): Promise<Sources> {
   const expected = [...project.editable, ...given.keys()];
   const isExpected = (path: string): boolean =>
+    isEditable(`${path}/index.js`, project) ||
     expected.some((each) => isSameName(each, path) || liesIn(each, path));
   const items = pruned(top.list(), "", (path) => isExpected(path) || couldBeStudents(path, project));
   const isSource = (path: string): boolean => isCodeFile(path) || isEditable(path, project);
@@ -83,9 +86,15 @@ function namesInPaths(code: string): string[] {
   return code.toLowerCase().match(/(?<=["'`/])[^"'`/\n]{1,100}(?=["'`/])/g) ?? [];
 }
 
-/** Of `bank.ts` and `bank.js`, one was compiled from the other. The one that the starter has counts, or else the TypeScript. */
-function withoutTwins(sources: Sources, { editable }: Project): Sources {
-  const rankOf = (path: string): number => (editable.includes(path) ? 2 : Number(/\.tsx?$/.test(path)));
+/**
+ * Of `bank.ts` and `bank.js`, one was most likely compiled from the other. The one that the starter has counts, or
+ * else the TypeScript. But if the starter's is untouched, any work is in the other.
+ */
+function withoutTwins(sources: Sources, { editable, stub }: Project): Sources {
+  const rankOf = (path: string): number => {
+    if (!editable.includes(path)) return Number(/\.tsx?$/.test(path));
+    return isSameButForSpacing(sources.texts.get(path) ?? "", stub[path] ?? "") ? -1 : 2;
+  };
   const code = [...sources.texts.keys()].filter(
     (path) => /\.[jt]sx?$/i.test(path) && !isDeclarationFile(path),
   );

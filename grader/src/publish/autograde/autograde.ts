@@ -52,6 +52,7 @@ function mark({ course, invocation }: FoundCourse, path: string, choices: Choice
     return {
       title: course.title,
       result: { ...result, notices: [...damageNotices(course.root, damage, invocation), ...result.notices] },
+      lacksGrader: exercises.every(({ project }) => project) && !existsSync(join(path, "grader", "bin")),
       pathTo: filePlaces(path, submission, exercises),
     };
   };

@@ -4,7 +4,7 @@ import type { ExerciseResult } from "../../model/exercise-result.js";
 import { withoutHiddenDetail } from "../../model/redact.js";
 import type { GradedSubmission } from "../../model/result.js";
 import { explanationLines } from "../../terminal/failure.js";
-import { studentView } from "../../terminal/student-view.js";
+import { failuresOnlyView, studentView } from "../../terminal/student-view.js";
 import { inert, wrapped } from "../../terminal/text.js";
 import { waitingOn } from "../../wording/answer.js";
 import * as say from "../../wording/autograde.js";
@@ -41,14 +41,15 @@ export function explanation(check: CheckResult, exercise: ExerciseResult, { path
 }
 
 /** For a log that students read. */
-export function logLines({ result, title, pathTo }: Marked): string[] {
+export function logLines({ result, title, pathTo, lacksGrader }: Marked): string[] {
   const invocation = {
     pathTo: (folder: string, file: string) => pathTo({ folder }, file),
     command: (...words: string[]) => ["node grader/bin/typegrade.js", ...words].join(" "),
   };
+  const { exercises } = forStudents(result);
   return [
     ...result.notices.flatMap(({ message }) => [...wrapped(inert(message)), ""]),
-    ...studentView(forStudents(result).exercises, invocation, title),
+    ...(lacksGrader ? failuresOnlyView(exercises, invocation) : studentView(exercises, invocation, title)),
     "",
     say.points(result),
     ...wrapped(say.whatTheScoreIs(result)),

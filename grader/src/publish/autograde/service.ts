@@ -15,6 +15,8 @@ export interface Marked {
   title: string;
   /** In full. Show students `forStudents(result)`. */
   result: GradedSubmission;
+  /** True of a copy of a teacher's own starter, which has no grader for the student to run. */
+  lacksGrader?: boolean;
   /** A file of the student's, by its path from the top of their repository. */
   pathTo(exercise: Pick<ExerciseResult, "folder">, file: string): string;
 }
