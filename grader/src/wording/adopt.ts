@@ -107,6 +107,8 @@ export const IS_TYPE_TEST = "adopt does not use tests of types. The rubric's man
 export const UNBUNDLED =
   "Answers cannot import these dependencies of the starter, which are not installed or are too large:";
 export const SOLUTION_FAILS = "The solution fails these tests, so they are left out:";
+export const UNTITLED =
+  "These files have a test with no title, which is left out. Give it one, and adopt again:";
 export const STARTER_PASSES =
   "These tests pass with no work done, so they earn points only once another test passes:";
 export const SUITES_DIFFER = "The solution has other versions of these tests. The starter's are used:";

@@ -1,6 +1,6 @@
 import type { DoubtKind } from "../model/doubt.js";
 import { ENVIRONMENTS, FRAMEWORKS } from "../model/test-setup.js";
-import { listed } from "./phrases.js";
+import { listed, listedBriefly } from "./phrases.js";
 
 const oneOf = (name: string, choices: readonly string[]): string =>
   `${name} must be one of ${choices.map((each) => `"${each}"`).join(", ")}.`;
@@ -72,6 +72,15 @@ export const GIVEN_CHANGED: DoubtKind = {
   heading: "Changed a given file, and lost points",
   nextStep:
     "If students may change that file, move it from given to editable in the rubric, and grade again.",
+};
+
+export const perhapsRenamed = (path: string, unused: readonly string[]): string =>
+  `${path} is missing, and no test loads ${listedBriefly(unused)}. If that work belongs in ${path}, give its file that name.`;
+
+export const FILE_RENAMED: DoubtKind = {
+  id: "file-renamed",
+  heading: "A file to write is missing, and another may hold its work",
+  nextStep: "Open that file. If it is the work, rename it and grade again, or set the mark in decisions.csv.",
 };
 
 export const unlistedPackage = (specifier: string): string =>

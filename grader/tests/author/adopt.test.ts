@@ -215,10 +215,12 @@ describe("a Mocha monorepo whose tsconfig.json has a mistake", () => {
     "parts/halve/halve.mjs": "",
     "test/add.js": `const { add } = require("..");
       const assert = require("assert");
-      it("adds", () => assert.equal(add(1, 2), 3));`,
+      it("works", () => assert.equal(add(1, 2), 3));
+      it("", () => {});`,
     "test/halve.js": `import halve from "@sums/halve";
       import assert from "assert";
-      for (const n of [2, 4, 6]) it(\`halves \${n}\`, () => assert.equal(halve(n), n / 2));`,
+      for (const n of [2, 4]) it(\`halves \${n}\`, () => assert.equal(halve(n), n / 2));
+      describe("of zero", () => it("works", () => assert.equal(halve(0), 0)));`,
   };
   const solution = { "lib/add.js": ADD, "parts/halve/halve.mjs": HALVE };
   const adopted = { cwd: "", code: 0, output: "" };
@@ -227,7 +229,8 @@ describe("a Mocha monorepo whose tsconfig.json has a mistake", () => {
     expect(adopted.code, adopted.output).toBe(0);
   });
 
-  test("has the mistake named", () => {
+  test("has the mistake named, and the test with no title", () => {
+    expect(adopted.output).toMatch(/test with no title.* test\/add\.js/);
     expect(adopted.output).toMatch(/settings in them may be missed.* tsconfig\.json:2: ':' expected/);
   });
 
@@ -237,6 +240,8 @@ describe("a Mocha monorepo whose tsconfig.json has a mistake", () => {
     const copies = {
       untouched: starter,
       throws: copy(`${ADD}\nthrow new Error("one");`, `${HALVE}\nthrow new Error("two");`),
+      "one-throws": copy(ADD, `${HALVE}\nthrow new Error("two");`),
+      renamed: { ...rest, "lib/add.js": ADD, "lib/half.js": HALVE },
       unreadable: copy("((((( => ] ;; {", "((((( => ] ;; {"),
       unexported: copy(ADD.split("\n")[0], edited(HALVE, "default ", "")),
       "other-endings": { ...rest, "lib/add/index.js": ADD, "parts/halve/halve.js": HALVE },
@@ -251,6 +256,8 @@ describe("a Mocha monorepo whose tsconfig.json has a mistake", () => {
     const shown = (id) => work(id).checks.filter(({ status }) => status === "failed");
 
     expect(["other-endings", "beside-stub", "moved"].map((id) => byId[id].score)).toEqual([100, 100, 25]);
+    expect(byId["one-throws"].score).toBe(25);
+    expect(work("renamed").notices).toMatchObject([{ doubt: { id: "file-renamed" } }]);
     expect(work("untouched")).toMatchObject({ started: false, score: 0, notices: [] });
     for (const id of ["throws", "unreadable"])
       expect(shown(id).map(({ location }) => location.file)).toEqual(Object.keys(solution));

@@ -29,6 +29,7 @@ export function adoptView(adoption: Adoption): string[] {
     [say.CANNOT_WORK, plan.obstacles.map(say.obstacle)],
     [say.FILES_LEFT_OUT, unusedFiles],
     [say.SOLUTION_FAILS, leftOut.map((test) => say.failure(fullTitleOf(test), test.problem))],
+    [say.UNTITLED, [...new Set(adoption.untitled.map(({ file }) => file))]],
     [say.STARTER_PASSES, checks.filter(({ isFree }) => isFree).map(({ title }) => title)],
     [say.UNBUNDLED, adoption.unbundled],
     [say.SUITES_DIFFER, adoption.differingSuites],

@@ -97,7 +97,10 @@ async function writeExercise(
   const definition = {
     title,
     ...options,
-    tests: { ...options.tests, leftOut: choice.leftOut.map(fullTitleOf) },
+    tests: {
+      ...options.tests,
+      leftOut: [...new Set([...choice.leftOut, ...choice.untitled].map(fullTitleOf))],
+    },
     ...(trials.timeLimit && { timeLimit: trials.timeLimit }),
     // Every test must be worth a whole point.
     ...(testCount > totalWeight(readSettings(root).weights) && { weights: { behaviour: testCount } }),

@@ -15,9 +15,12 @@ export interface Choice {
   checks: ChosenCheck[];
   /** Those that the solution fails. */
   leftOut: TriedTest[];
+  /** No check can name these. */
+  untitled: TriedTest[];
 }
 
 export const fullTitleOf = ({ titles }: TriedTest): string => joinTitles(titles);
+const isUntitled = (test: TriedTest): boolean => fullTitleOf(test).trim() === "";
 
 /** A check for each test that the solution passes. `withoutWork` are the trials of the starter and of empty files. */
 export function chooseChecks(
@@ -25,7 +28,7 @@ export function chooseChecks(
   withoutWork: readonly (readonly TriedTest[])[],
 ): Choice {
   const groups = [...byFullTitle(ofSolution).values()];
-  const passing = groups.filter(allPass);
+  const passing = groups.filter((group) => allPass(group) && !group.some(isUntitled));
   const shared = sharedDepth(ofSolution);
   const others = withoutWork.map(byFullTitle);
 
@@ -39,7 +42,12 @@ export function chooseChecks(
       isFree: others.some((trial) => allPass(trial.get(fullTitleOf(test)))),
     };
   });
-  return { checks, leftOut: groups.flatMap((group) => group.find(({ problem }) => problem) ?? []) };
+  const titled = groups.filter((group) => !group.some(isUntitled));
+  return {
+    checks,
+    leftOut: titled.flatMap((group) => group.find(({ problem }) => problem) ?? []),
+    untitled: ofSolution.filter(isUntitled),
+  };
 }
 
 /** Hidden files that repeat a public test's title. One title cannot be both. */

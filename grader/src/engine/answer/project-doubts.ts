@@ -1,8 +1,8 @@
-import { withoutCodeExtension } from "../../model/code-files.js";
+import { isCodeFile, withoutCodeExtension } from "../../model/code-files.js";
 import type { Exercise } from "../../model/course.js";
 import type { Notice } from "../../model/notice.js";
-import { isSameButForSpacing } from "../../model/project-files.js";
-import { isAliased, isRelative } from "../../model/resolve-import.js";
+import { isSameButForSpacing, isUntouchedProject } from "../../model/project-files.js";
+import { fileAt, isAliased, isRelative } from "../../model/resolve-import.js";
 import type { HandedIn } from "../../model/submission.js";
 import * as say from "../../wording/project.js";
 import { specifiersIn } from "./imports.js";
@@ -19,7 +19,21 @@ export function projectDoubts(
   answer?: PreparedAnswer,
 ): Notice[] {
   if (!exercise.project) return [];
-  return [...changedGiven(exercise, handedIn), ...(answer ? unlistedPackages(answer) : [])];
+  const ofCode = answer ? [...unlistedPackages(answer), ...renamedFiles(answer, handedIn)] : [];
+  return [...changedGiven(exercise, handedIn), ...ofCode];
+}
+
+/** A file that students write is gone, and one of their own lies unused. Intake tells of it if no other has work in it. */
+function renamedFiles(
+  { exercise: { project }, spare }: PreparedAnswer,
+  handedIn: HandedIn | undefined,
+): Notice[] {
+  if (!project || !handedIn || isUntouchedProject(project, handedIn.files)) return [];
+  const unused = [...spare.keys()].filter((path) => isCodeFile(path) && !Object.hasOwn(project.stub, path));
+  const paths = [...handedIn.files.keys()];
+  return project.editable
+    .filter((path) => unused.length > 0 && isCodeFile(path) && !fileAt(path, paths))
+    .map((path) => ({ message: say.perhapsRenamed(path, unused), doubt: say.FILE_RENAMED }));
 }
 
 /** Nothing in a starter marks a file as given, so a student may well have put some of their work in one. */

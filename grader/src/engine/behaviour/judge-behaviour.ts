@@ -29,9 +29,7 @@ export function judgeBehaviour(
 ): Map<CourseCheck, Failure | undefined> {
   const tests = testsByCheck(run);
   const checks = run.exercise.checks.filter(isTestedByCourse);
-  const outcomes = new Map(
-    checks.map((check) => [check, judge(check, tests.get(check) ?? [], run, problemWith)]),
-  );
+  const outcomes = new Map(checks.map((check) => [check, judge(check, tests, run, problemWith)]));
 
   const scriptError = scriptErrorIn(run);
   if (scriptError)
@@ -47,10 +45,11 @@ export function judgeBehaviour(
 
 function judge(
   check: CourseCheck,
-  tests: readonly OwnedTest[],
+  byCheck: ReadonlyMap<CourseCheck, OwnedTest[]>,
   run: BehaviourRun,
   problemWith: ExportProblems,
 ): Failure | undefined {
+  const tests = byCheck.get(check) ?? [];
   const failed = tests.find(({ verdict }) => !verdict.passed);
   if (failed) {
     const isShared = tests.some(({ outer }) => outer !== failed.outer);
@@ -68,9 +67,14 @@ function judge(
   const unloaded = run.suites.filter(
     ({ suite, tests }) => !tests && isHiddenFile(suite.path) === check.hidden,
   );
-  const mayHoldIt = unloaded.find(({ suite }) =>
-    hasTitle(run.exercise.testFiles.get(suite.path) ?? "", check.title),
-  );
+  // `"works"` in a file that did not load is no test of this check, if it is there for `"a stack > works"`.
+  const suitesOfLongerTitles = run.exercise.checks
+    .filter((other) => tests.length > 0 && isTestedByCourse(other) && !byCheck.has(other))
+    .filter((other) => other.hidden === check.hidden && splitTitles(other.title).includes(check.title))
+    .map((other) => likeliestToMake(other, unloaded, run));
+  const mayHoldIt = unloaded
+    .filter((each) => !suitesOfLongerTitles.includes(each))
+    .find(({ suite }) => hasTitle(run.exercise.testFiles.get(suite.path) ?? "", check.title));
   const loadFailure = (mayHoldIt ?? (tests.length === 0 ? likeliestToMake(check, unloaded, run) : undefined))
     ?.loadFailure;
   if (loadFailure) return explainLoadFailure(loadFailure, run, problemWith);
