@@ -2,7 +2,7 @@ import { fill, find } from "../../page/dom.js";
 import * as say from "../../src/wording/site-page.js";
 import { ExerciseState } from "./exercise-state.js";
 import { askForNewFile, bringBack, deleteFile, download, loadZip, reset } from "./file-actions.js";
-import { course, exercises } from "./parts.js";
+import { course, exercises, startLoadingParts } from "./parts.js";
 import { addressOf } from "./views/course-view.js";
 import { layout } from "./views/layout.js";
 import { goToSection } from "./views/lesson-view.js";
@@ -12,6 +12,7 @@ import { Workspace } from "./workspace.js";
 
 // Starts the page, and turns what the student does into calls.
 
+startLoadingParts();
 fill(document.body, layout(course.title));
 preparePanes();
 

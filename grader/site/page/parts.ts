@@ -19,6 +19,11 @@ export const exercises: readonly SiteExercise[] = course.exercises.map(({ folder
 
 const loading = new Map<GraderPart, Promise<string>>();
 
+/** Whoever needs a part hears of any failure. */
+export function startLoadingParts(): void {
+  for (const name of Object.keys(course.scripts)) loadPart(name as GraderPart).catch(() => undefined);
+}
+
 /** A part that fails to load is tried again the next time. */
 export function loadPart(name: GraderPart): Promise<string> {
   const part = loading.get(name) ?? addScript(name);

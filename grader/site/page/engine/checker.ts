@@ -7,8 +7,8 @@ import { areSame } from "../own-files.js";
 import { course } from "../parts.js";
 import { Engine, EngineStuck } from "./engine.js";
 
-/** A check starts once typing has paused for this long. */
-const PAUSE_MS = 80;
+/** A check starts once typing has paused for this long. A key that is held down repeats sooner. */
+const PAUSE_MS = 40;
 /** A syntax error is most often a line that is half typed, so it waits for a longer pause. */
 const LONG_PAUSE_MS = 900;
 /** Tests that have run for this long are ended when there is newer work. Quicker ones are not worth a new worker. */
