@@ -16,7 +16,10 @@ const FOLDER = "01-shapes";
 const ANSWER = readFileSync(join(ROOT, "solutions", FOLDER, "src", "index.ts"), "utf8");
 const COLD_RUNS = 5;
 const EDITS = 15;
+/** Not timed, as in watch mode. */
+const FIRST_EDITS = 2;
 const TYPING_MS = 500;
+const BROWSER_START_MS = 5000;
 const TARGETS = { megabytes: 3, first: 2, later: 3 };
 
 /** Runs in the page. It notes, by the page's own clock, when things are typed and shown. */
@@ -113,7 +116,7 @@ async function inNewBrowser<Found>(script: string, use: (page: Page) => Promise<
     const page = await browser.newPage();
     await page.addInitScript(script + STOPWATCH);
     // A student's browser has finished starting by the time that they follow the link.
-    await pause(1000);
+    await pause(BROWSER_START_MS);
     await page.goto(address);
     return await use(page);
   } finally {
@@ -132,14 +135,19 @@ function timeEdits(): Promise<{ laterMs: number; stored: string }> {
   return inNewBrowser("", async (page) => {
     await timesAfterVerdict(page);
     await page.focus(".cm-content");
-    const laterMs = await medianOf(EDITS, async (round) => {
+    await page.keyboard.press("ControlOrMeta+a");
+    await page.keyboard.insertText(`${ANSWER}\nconst attempt = 1`);
+
+    /** One more digit makes it a different answer. */
+    async function edit(): Promise<number> {
       await pause(TYPING_MS);
-      await page.keyboard.press("ControlOrMeta+a");
-      await page.keyboard.insertText(`${ANSWER}\nfunction attempt() { return ${round}; }\n`);
+      await page.keyboard.type("1");
       const { typed, verdicts } = await timesAfterVerdict(page);
       await page.waitForSelector(".finished");
       return (verdicts.at(-1) as number) - typed;
-    });
+    }
+    await medianOf(FIRST_EDITS, edit);
+    const laterMs = await medianOf(EDITS, edit);
     return { laterMs, stored: await page.evaluate<string>("JSON.stringify(localStorage)") };
   });
 }
