@@ -317,7 +317,9 @@ export const PROGRAMS = [
   ),
   T(
     "wrong-done",
-    `test("t", (done: any) => { m.f((n: number) => { expect(n).toBe(4); done(); }); });`,
+    // Without the wait, stock vitest may end before the timer fires.
+    `test("t", (done: any) => { m.f((n: number) => { expect(n).toBe(4); done(); }); });
+    afterAll(() => new Promise((resolve) => setTimeout(resolve, 20)));`,
     "export const f = (cb: (n: number) => void) => { setTimeout(cb, 10, 99); };",
   ),
   T(

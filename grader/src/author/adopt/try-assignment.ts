@@ -1,5 +1,4 @@
-import { copyFileSync, existsSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { copyFileSync, existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { ExerciseDefinition } from "../../engine/rubric/definitions.js";
 import { loadExercise } from "../../host/course/load-exercise.js";
@@ -9,6 +8,7 @@ import { CourseError, InputError } from "../../model/errors.js";
 import type { TextFiles } from "../../model/text-files.js";
 import { readAnswerFiles } from "../../system/answer-files.js";
 import { writeWhole } from "../../system/files.js";
+import { makeTemporaryFolder } from "../../system/temporary-folder.js";
 import * as say from "../../wording/adopt.js";
 import type { Files } from "./exercise-files.js";
 import { proposeStructure } from "./propose-structure.js";
@@ -69,7 +69,7 @@ function loadDraft(
   options: ExerciseDefinition,
   files: Files,
 ): { exercise: Exercise; starter: TextFiles } {
-  const draftRoot = mkdtempSync(join(tmpdir(), "typegrade-adopt-"));
+  const draftRoot = makeTemporaryFolder("adopt");
   const directory = join(draftRoot, "exercises", DRAFT.folder);
   try {
     const anyCheck = { title: DRAFT.id, file: "", testCount: 1, isFree: false };
