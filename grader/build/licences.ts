@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { ROOT } from "./paths.js";
 
 const PACKAGE_FOLDER = /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 
-/** Bundling copies libraries, so their licences travel with the bundle. */
+/** Bundling copies our code and our libraries, so the licences of both travel with the bundle. */
 export function writeLicences(target: string, bundledFiles: readonly string[]): void {
   const folders = new Set(bundledFiles.flatMap((file) => PACKAGE_FOLDER.exec(file) ?? []));
   const notices = [...folders].map((folder) => {
@@ -11,5 +12,6 @@ export function writeLicences(target: string, bundledFiles: readonly string[]): 
     const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
     return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), "utf8") : ""}`;
   });
-  writeFileSync(target, notices.sort().join(`\n${"=".repeat(80)}\n`));
+  const own = `typegrade (MIT)\n\n${readFileSync(join(ROOT, "LICENSE"), "utf8")}`;
+  writeFileSync(target, [own, ...notices.sort()].join(`\n${"=".repeat(80)}\n`));
 }
