@@ -2,7 +2,7 @@ import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT, tempFolder } from "./files.js";
 import { git, PATH, succeeding } from "./platforms.js";
-import { run } from "./run.js";
+import { FOR_INSTALLING, run } from "./run.js";
 
 // These install packages, so they need the network or a warm cache.
 
@@ -27,7 +27,7 @@ export async function installed(specifier) {
   const cwd = tempFolder({ "package.json": "{}" });
   const options = { cwd, env: { PATH } };
   await succeeding(
-    run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", specifier], options),
+    run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", specifier], { cwd, env: { PATH, ...FOR_INSTALLING } }),
   );
   const typegrade = (...args) => succeeding(run(join(cwd, "node_modules/.bin/typegrade"), args, options));
   return { cwd, typegrade };

@@ -3,7 +3,7 @@ import { delimiter, dirname, join } from "node:path";
 import { parse } from "yaml";
 import { edited, ROOT, tempFolder, writeFiles } from "./files.js";
 import { PETS } from "./pets-course.js";
-import { run } from "./run.js";
+import { FOR_INSTALLING, run } from "./run.js";
 
 /** The entry points are for Linux machines, and need bash and python3. */
 export const IS_WINDOWS = process.platform === "win32";
@@ -70,7 +70,7 @@ export function git(cwd, ...args) {
 
 /** pnpm as a user with only Node gets it. */
 export function pnpm(cwd, ...args) {
-  return run("npx", ["--yes", "--prefer-offline", "pnpm@10", ...args], { cwd, env: { PATH, NO_COLOR: "1" } });
+  return run("npx", ["--yes", "--prefer-offline", "pnpm@10", ...args], { cwd, env: { PATH, NO_COLOR: "1", ...FOR_INSTALLING } });
 }
 
 export function withValues(text, values) {

@@ -5,10 +5,13 @@ import { ROOT, tempFolder, under } from "./files.js";
 
 export const BIN = join(ROOT, "grader", "bin", "typegrade.js");
 
+/** Node reads extra certificates each time that it starts, so only commands that install packages get them. */
+export const FOR_INSTALLING = { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS };
+
 /** This process's environment, less what the package manager, vitest and CI put there. */
 export function plainEnvironment() {
   const noise =
-    /^(npm_|pnpm_|INIT_CWD$|VITEST|NODE_OPTIONS$|NODE_PATH$|FORCE_COLOR$|NO_COLOR$|GITHUB_|GITLAB_|CI$)/i;
+    /^(npm_|pnpm_|INIT_CWD$|VITEST|NODE_OPTIONS$|NODE_EXTRA_CA_CERTS$|NODE_PATH$|FORCE_COLOR$|NO_COLOR$|GITHUB_|GITLAB_|CI$)/i;
   return Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !noise.test(name) || /^npm_config_registry$/i.test(name)),
   );
