@@ -101,7 +101,7 @@ export function handoutReadme(title: string, exercises: readonly Exercise[], has
   ];
   return `# ${markdownText(title)}
 
-You need only [Node](https://nodejs.org) 20.19 or later. Open a terminal in this folder, run this, and do
+You need only [Node](https://nodejs.org) 20.19 or later (not 21). Open a terminal in this folder, run this, and do
 what it says. The first run takes a little longer, as it installs what your editor needs.
 
 \`\`\`sh
