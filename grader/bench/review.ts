@@ -95,7 +95,7 @@ async function timeOpening(browser: Browser): Promise<number> {
   return time;
 }
 
-/** The changes follow each other at once, so each is made while the files of the last are being written. */
+/** The changes follow each other at once, so the files of the last are still due or being written. */
 async function timeChanges(browser: Browser): Promise<Record<string, number>> {
   const review = spawn(process.execPath, [TYPEGRADE, "review"], {
     cwd: folder,

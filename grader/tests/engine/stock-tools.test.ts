@@ -42,13 +42,16 @@ async function tsdFailures(cwd) {
   return new Set(inTests.map(groupOf));
 }
 
-test.each(Object.entries(SLIPS))("%s, partly right, fails the same checks in stock tsd", async (folder, slip) => {
-  const answer = edited(reference(folder), ...slip);
-  const { checks } = (await gradeAnswers(folder, { answer })).answer;
-  const ofTypes = checks.filter(({ layer }) => layer === "types");
-  const lostTitles = lost({ checks: ofTypes });
+test.each(Object.entries(SLIPS))(
+  "%s, partly right, fails the same checks in stock tsd",
+  async (folder, slip) => {
+    const answer = edited(reference(folder), ...slip);
+    const { checks } = (await gradeAnswers(folder, { answer })).answer;
+    const ofTypes = checks.filter(({ layer }) => layer === "types");
+    const lostTitles = lost({ checks: ofTypes });
 
-  expect(lostTitles.length).toBeGreaterThan(0);
-  expect(lostTitles.length).toBeLessThan(ofTypes.length);
-  expect(await tsdFailures(exerciseWith(folder, answer))).toEqual(new Set(lostTitles));
-});
+    expect(lostTitles.length).toBeGreaterThan(0);
+    expect(lostTitles.length).toBeLessThan(ofTypes.length);
+    expect(await tsdFailures(exerciseWith(folder, answer))).toEqual(new Set(lostTitles));
+  },
+);

@@ -27,7 +27,10 @@ export async function installed(specifier) {
   const cwd = tempFolder({ "package.json": "{}" });
   const options = { cwd, env: { PATH } };
   await succeeding(
-    run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", specifier], { cwd, env: { PATH, ...FOR_INSTALLING } }),
+    run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", specifier], {
+      cwd,
+      env: { PATH, ...FOR_INSTALLING },
+    }),
   );
   const typegrade = (...args) => succeeding(run(join(cwd, "node_modules/.bin/typegrade"), args, options));
   return { cwd, typegrade };

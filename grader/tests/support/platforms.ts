@@ -70,7 +70,10 @@ export function git(cwd, ...args) {
 
 /** pnpm as a user with only Node gets it. */
 export function pnpm(cwd, ...args) {
-  return run("npx", ["--yes", "--prefer-offline", "pnpm@10", ...args], { cwd, env: { PATH, NO_COLOR: "1", ...FOR_INSTALLING } });
+  return run("npx", ["--yes", "--prefer-offline", "pnpm@10", ...args], {
+    cwd,
+    env: { PATH, NO_COLOR: "1", ...FOR_INSTALLING },
+  });
 }
 
 export function withValues(text, values) {

@@ -53,14 +53,23 @@ export function lookupBy(
   valuesOf: (student: Student) => (string | undefined)[],
   keyOf: (value: string) => string,
 ): Lookup {
-  const byKey = new Map<string, Set<Student>>();
-  for (const student of students) {
-    for (const value of valuesOf(student)) {
-      const key = keyOf(value ?? "");
-      if (key) byKey.set(key, (byKey.get(key) ?? new Set()).add(student));
+  function makeIndex(): Map<string, Set<Student>> {
+    const byKey = new Map<string, Set<Student>>();
+    for (const student of students) {
+      for (const value of valuesOf(student)) {
+        const key = value ? keyOf(value) : "";
+        if (key) byKey.set(key, (byKey.get(key) ?? new Set()).add(student));
+      }
     }
+    return byKey;
   }
-  return (value) => [...(byKey.get(keyOf(value ?? "")) ?? [])];
+
+  // Many lookups are never used, and `review` makes them all again for each change.
+  let index: Map<string, Set<Student>> | undefined;
+  return (value) => {
+    index ??= makeIndex();
+    return [...(index.get(keyOf(value ?? "")) ?? [])];
+  };
 }
 
 function orElse(exact: Lookup, loose: Lookup): Lookup {

@@ -54,10 +54,17 @@ function isAboutNoCode(
   return doubt?.id === KEPT_FROM_RUNNING.id && ofFiles.some(isThatFile);
 }
 
+/** `review` gathers the doubts after each change, and the work stays the same. */
+const stubVerdicts = new WeakMap<ExerciseResult, boolean>();
+
 /** A starter that earns points is a fault of the course, and every mark in that exercise is too high. */
 export function stubDoubts({ course, submissions }: Results): Doubt[] {
-  const isPaidStub = (work?: ExerciseResult): boolean =>
-    work !== undefined && work.score > 0 && isUntouched(work, course);
+  function isPaidStub(work?: ExerciseResult): boolean {
+    if (!work || work.score === 0) return false;
+    const isStub = stubVerdicts.get(work) ?? isUntouched(work, course);
+    stubVerdicts.set(work, isStub);
+    return isStub;
+  }
   return course.exercises.flatMap(({ id, folder }, position): Doubt[] => {
     const paid = submissions.filter(({ exercises }) => isPaidStub(exercises[position]));
     const points = paid[0]?.exercises[position]?.score;

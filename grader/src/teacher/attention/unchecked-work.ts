@@ -13,7 +13,7 @@ export function uncheckedWorkDoubts({ course, submissions }: Results): Doubt[] {
     .filter((each) => each.status === "graded")
     .flatMap(({ id, notices, exercises }) =>
       exercises.flatMap((work): Doubt[] => {
-        if (!work.started || isNamedAlready(work, notices)) return [];
+        if (!work.started || work.score === work.maxScore || isNamedAlready(work, notices)) return [];
         const stub = course.exercises.find((each) => each.id === work.id)?.stub ?? {};
         const finding = missingFile(work, Object.keys(stub)) ?? outOfReach(work) ?? stoppedWhileLoading(work);
         return finding ? [{ ...finding, submissions: [id], exercise: work.id }] : [];

@@ -70,13 +70,18 @@ function canBeOutdated(decision: Decision): boolean {
     : changesMark || comment !== undefined;
 }
 
+/** By the exercise's id, or by none for all of them. `review` asks again for every row after each change. */
+const hashesOfWork = new WeakMap<object, Map<string | undefined, string>>();
+
 function basisOf(decision: Decision, { course }: Results, submission: SubmissionResult | undefined): Basis {
   if (isForAll(decision)) return { work: course.hash };
   if (submission?.status !== "graded") return {};
   const { exercise, check } = decision.subject;
   const work = submission.exercises.filter(({ id }) => exercise === undefined || id === exercise);
   const part = check === undefined ? work[0] : work[0]?.checks.find(({ id }) => id === check);
-  const hash = hashOf(work.map(({ sources }) => sources));
+  const hashes = hashesOfWork.get(submission.exercises) ?? new Map<string | undefined, string>();
+  const hash = hashes.get(exercise) ?? hashOf(work.map(({ sources }) => sources));
+  hashesOfWork.set(submission.exercises, hashes.set(exercise, hash));
   return { work: hash, score: exercise === undefined ? submission.score : part?.score };
 }
 

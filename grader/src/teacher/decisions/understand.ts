@@ -1,4 +1,4 @@
-import { type Assignment, withRoster } from "../../lms/matching/match.js";
+import type { Assignment } from "../../lms/matching/match.js";
 import type { DecisionRow } from "../../model/decision-row.js";
 import { InputError } from "../../model/errors.js";
 import { groupedBy } from "../../model/grouped.js";
@@ -8,6 +8,7 @@ import { rowProblems } from "../../wording/decisions.js";
 import type { Decision, Whom } from "./decision.js";
 import { subjectFinder } from "./find-subject.js";
 import { assignmentFinder, whomFinder } from "./find-whom.js";
+import { matchedClass } from "./matched-class.js";
 import { isOnlyANote, refuseStrays, valuesIn } from "./row-values.js";
 
 /** A row that is not followed. */
@@ -36,10 +37,9 @@ export function understand(
   const rows = allRows.filter((row) => !isOnlyANote(row));
   const { assigned, refusals } = assignmentsIn(rows, marked, roster);
   const refused = new Set(refusals.map(({ row }) => row));
-  const results = roster ? withRoster(marked, roster, assigned) : marked;
+  const { results, findWhom } = matchedClass(marked, roster, assigned);
   if (rows.length === 0) return { results, decisions: [], refusals };
 
-  const findWhom = whomFinder(results);
   const findOwner = assigned.length > 0 ? whomFinder({ ...results, submissions: [] }) : findWhom;
   const findSubject = subjectFinder(results);
   const decisions: Decision[] = [];

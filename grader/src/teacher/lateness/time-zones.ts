@@ -34,9 +34,16 @@ export function instantOf(wallTime: number, zone: string): number {
   return Math.max(...(exact.length > 0 ? exact : readings));
 }
 
+/** Asking for a zone's offset is slow, and `review` reads the same times after each change. */
+const instants = new Map<string, number>();
+
 /** Reads ISO 8601. `zone` counts only if the text names none. */
 export function instantOfIso(iso: string, zone: string): number {
-  return /(Z|[+-]\d\d:\d\d)$/.test(iso) ? Date.parse(iso) : instantOf(Date.parse(`${iso}Z`), zone);
+  if (/(Z|[+-]\d\d:\d\d)$/.test(iso)) return Date.parse(iso);
+  const key = `${iso} ${zone}`;
+  const instant = instants.get(key) ?? instantOf(Date.parse(`${iso}Z`), zone);
+  instants.set(key, instant);
+  return instant;
 }
 
 /** `2026-03-01T23:59:00+01:00`. */

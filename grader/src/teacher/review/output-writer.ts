@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { InputError, messageOf } from "../../model/errors.js";
 import { refusals } from "../../wording/review.js";
 import { keepEarlierResults } from "../results/earlier-results.js";
@@ -6,6 +7,9 @@ import { explainingWriteFailures, OUT_FILES } from "../results/out-folder.js";
 import { writeResults } from "../results/write-results.js";
 import { type MarkedClass, writePages, writeSheets } from "../write-outputs.js";
 import { signatureOf } from "./opened-results.js";
+
+/** Lets the page get its reply and draw it before the writing takes the processor. */
+const PAUSE_MS = 250;
 
 /** Brings the `--out` folder up to date in the background. Of changes that come quickly, it writes the last. */
 export class OutputWriter {
@@ -42,6 +46,7 @@ export class OutputWriter {
 
   async #writeUntilCurrent(): Promise<void> {
     while (this.#next) {
+      await sleep(PAUSE_MS);
       const marked = this.#next;
       this.#next = undefined;
       try {
