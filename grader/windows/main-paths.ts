@@ -21,7 +21,7 @@ const COURSE_PARTS = [
     "solutions",
     "examples",
   ],
-  ...["grader/bin", "grader/dist", "grader/templates", "grader/src/testing.ts"],
+  ...["grader/bin", "grader/dist", "grader/templates", "grader/src"],
 ];
 
 /** V8's code is for one system, and gzip writes the system into what `grade` keeps for its next run. */
