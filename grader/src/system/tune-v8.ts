@@ -7,12 +7,10 @@ export function optimisingAfter(bytecodeBytes: number): string[] {
 
 /** For a process that runs the compiler. V8 accepts a code cache only under the flags that it was made with. */
 export function tuneV8(): void {
+  // No limit on inlining is lowered here: V8 aborts if one changes under a function that it is optimising.
   const flags = [
     // Nearly all that the compiler allocates as it starts stays alive, so collecting it early is wasted work.
     "--semi-space-growth-factor=16",
-    // In the compiler, inlining any but the smallest functions costs the optimiser more time than it saves.
-    "--max-inlined-bytecode-size=60",
-    "--max-inlined-bytecode-size-cumulative=200",
     // One answer is marked before optimising most functions could pay.
     ...optimisingAfter(400_000),
   ];
